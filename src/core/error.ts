@@ -1,0 +1,18 @@
+/** A refusal of the input. Its message is for the analyst: the cause, the place and the remedy. */
+export class LwaeError extends Error {
+  override readonly name = "LwaeError";
+}
+
+/** Refuses at once what would otherwise keep Excel waiting. */
+export function requireAtMost(limit: number, items: number, what: string): void {
+  if (items <= limit) return;
+  const [most, given] = [limit, items].map((count) => count.toLocaleString("en-US"));
+  throw new LwaeError(`${what} takes at most ${most} items, and this matrix has ${given}. Split it into smaller ones.`);
+}
+
+export function weightsOutOfRange(): LwaeError {
+  return new LwaeError(
+    "The judgments multiply along a chain of items to a ratio too large to calculate with (about 1E+280). " +
+      "Use smaller judgments, or compare the ends of the chain directly.",
+  );
+}

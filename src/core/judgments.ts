@@ -1,0 +1,70 @@
+/**
+ * A reciprocal matrix, row by row: `values[i * size + j]` says how many times item i is better than item j.
+ * Both cells of a missing pair hold MISSING. The pairs given link all items.
+ */
+export interface Judgments {
+  readonly size: number;
+  readonly values: Float64Array;
+}
+
+export type Weights = readonly number[];
+
+/** The judgment in `row` and `column`: the row's item over the column's. */
+export interface Pair {
+  readonly row: number;
+  readonly column: number;
+}
+
+export const MISSING = 0;
+export const MAX_ITEMS = 1000;
+export const MAX_JUDGMENT = 1e6;
+
+export function judgmentAt({ size, values }: Judgments, row: number, column: number): number {
+  return values[row * size + column];
+}
+
+/** Judgments with no pair given yet. */
+export function blankJudgments(size: number): Judgments {
+  const values = new Float64Array(size * size);
+  for (let item = 0; item < size; item++) values[item * size + item] = 1;
+  return { size, values };
+}
+
+export function setJudgment({ size, values }: Judgments, row: number, column: number, judgment: number): void {
+  values[row * size + column] = judgment;
+  values[column * size + row] = judgment === MISSING ? MISSING : reciprocal(judgment);
+}
+
+export function withJudgment(judgments: Judgments, { row, column }: Pair, judgment: number): Judgments {
+  const edited = { size: judgments.size, values: judgments.values.slice() };
+  setJudgment(edited, row, column, judgment);
+  return edited;
+}
+
+/** Calls `visit` for both cells of every pair given. */
+export function forEachJudgment(
+  { size, values }: Judgments,
+  visit: (judgment: number, row: number, column: number) => void,
+): void {
+  for (let row = 0; row < size; row++) {
+    for (let column = 0; column < size; column++) {
+      const judgment = values[row * size + column];
+      if (row !== column && judgment !== MISSING) visit(judgment, row, column);
+    }
+  }
+}
+
+export function tabulate<T>(size: number, cell: (row: number, column: number) => T): T[][] {
+  const items = indices(size);
+  return items.map((row) => items.map((column) => cell(row, column)));
+}
+
+export function indices(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index);
+}
+
+/** 1 / (1 / 49) is not 49 in floating point, yet either cell of a pair should give the same matrix. */
+function reciprocal(judgment: number): number {
+  const whole = Math.round(1 / judgment);
+  return 1 / whole === judgment ? whole : 1 / judgment;
+}

@@ -1,0 +1,73 @@
+import { weightsOutOfRange } from "../error";
+import { forEachJudgment, indices, judgmentAt, type Judgments } from "../judgments";
+import { leastRatio } from "../solver/arcs";
+import { groupsAt, membership, type Solution } from "../solver/solution";
+import { ratioTolerance } from "../solver/tolerance";
+import { largest, type Scale, sum } from "../weights";
+
+export interface Interval {
+  readonly lowest: number;
+  readonly highest: number;
+}
+
+/** All weights whose worst error is z, described by the least ratio that each two items take among them. */
+export class OptimalSet {
+  private readonly groupOf: number[];
+  /** For groups g and h, the least share of its fitted ratio that g over h can fall to. */
+  private readonly slack: Float64Array[];
+
+  constructor(
+    judgments: Judgments,
+    private readonly solution: Solution,
+  ) {
+    const { z, weights } = solution;
+    const groups = groupsAt(solution, 0);
+    const groupOf = (this.groupOf = membership(groups));
+    const slack = (this.slack = groups.map(() => new Float64Array(groups.length)));
+    slack.forEach((row, group) => (row[group] = 1));
+    forEachJudgment(judgments, (judgment, row, column) => {
+      const least = leastRatio(judgment, judgmentAt(judgments, column, row), z, 0);
+      const share = Math.min(1, (least * weights[column]) / weights[row]);
+      if (share > slack[groupOf[row]][groupOf[column]]) slack[groupOf[row]][groupOf[column]] = share;
+    });
+    closeUnderProducts(slack);
+  }
+
+  /** The least ratio of `item` to `other` over all optima: R in the method's description. */
+  leastRatio(item: number, other: number): number {
+    const { weights } = this.solution;
+    return (this.slack[this.groupOf[item]][this.groupOf[other]] * weights[item]) / weights[other];
+  }
+
+  /** Whether one item is ahead in some optima and the other in others. */
+  canSwap(item: number, other: number): boolean {
+    const below = 1 - ratioTolerance(this.groupOf.length);
+    return this.leastRatio(item, other) < below && this.leastRatio(other, item) < below;
+  }
+
+  bounds(scale: Scale = "sum"): Interval[] {
+    const items = indices(this.groupOf.length);
+    const unit = { sum, max: largest, first: (weights: number[]): number => weights[0] }[scale];
+    // An item is at its lowest when all others are at their highest beside it, and one optimum has them all there.
+    return items.map((item) => {
+      const lowest = 1 / unit(items.map((other) => 1 / this.leastRatio(item, other)));
+      const highest = 1 / unit(items.map((other) => this.leastRatio(other, item)));
+      if (highest === Infinity) throw weightsOutOfRange();
+      return { lowest, highest };
+    });
+  }
+}
+
+/** Floyd–Warshall for the largest product along a path. */
+function closeUnderProducts(rows: Float64Array[]): void {
+  rows.forEach((onward, via) => {
+    for (const row of rows) {
+      const toVia = row[via];
+      if (toVia === 0) continue;
+      for (let target = 0; target < row.length; target++) {
+        const product = toVia * onward[target];
+        if (product > row[target]) row[target] = product;
+      }
+    }
+  });
+}

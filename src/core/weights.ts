@@ -1,0 +1,30 @@
+import { weightsOutOfRange } from "./error";
+import type { Weights } from "./judgments";
+
+export const SCALES = ["sum", "first", "max"] as const;
+export type Scale = (typeof SCALES)[number];
+
+/** The least weight beside a total of 1 whose ratios to the others all stay finite. */
+const SMALLEST_SHARE = 1e-300;
+
+export function sum(values: readonly number[]): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+export function largest(values: readonly number[]): number {
+  return values.reduce((most, value) => Math.max(most, value), -Infinity);
+}
+
+export function scaled(weights: Weights, scale: Scale = "sum"): number[] {
+  const unit = scale === "sum" ? sum(weights) : scale === "first" ? weights[0] : largest(weights);
+  return weights.map((weight) => weight / unit);
+}
+
+/** Calculated weights as shares of 1, refused if overflow or underflow has spoilt them. */
+export function checkedShares(weights: Weights): number[] {
+  const shares = scaled(weights);
+  for (const share of shares) if (!(share >= SMALLEST_SHARE)) throw weightsOutOfRange();
+  return shares;
+}
