@@ -1,0 +1,76 @@
+/** Numbers and fractions typed as text, in any script. */
+
+export interface ParsedNumber {
+  readonly number: number;
+  /** Whether its comma could also be a thousands separator. */
+  readonly ambiguous: boolean;
+}
+
+/** No number is longer, and the patterns below never see more. */
+const LONGEST_NUMBER = 60;
+const ANY_DIGIT = /\p{Nd}/u;
+const DECIMAL = /^(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** Text with ASCII digits and signs, single spaces, and nothing invisible. */
+export function plainText(text: string): string {
+  // A space first keeps 1½ and 2² from becoming 11/2 and 22.
+  return text
+    .replace(/(?<=\p{Nd})(?=\p{No})/gu, " ")
+    .normalize("NFKC")
+    .replace(/\p{Cf}/gu, "")
+    .replace(/(?![0-9])\p{Nd}/gu, asciiDigit)
+    .replace(/[⁄∕÷]/g, "/")
+    .replace(/∶/g, ":")
+    .replace(/٫/g, ".")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+/** Reads `plainText` such as 3, 0,33, 1/3, 1:3 or 2 1/2. */
+export function parseNumber(text: string): ParsedNumber | undefined {
+  if (text.length > LONGEST_NUMBER) return undefined;
+  const [, minus, unsigned] = /^'?=? ?(?:\+|([\p{Pd}−]))? ?(.*)$/u.exec(text) ?? [];
+  const parsed = parseFraction(unsigned) ?? parseDecimal(unsigned);
+  if (!parsed || !Number.isFinite(parsed.number)) return undefined;
+  return minus ? { ...parsed, number: -parsed.number } : parsed;
+}
+
+/** How many decimals a number, or a decimal typed as text, shows. A fraction is exact, and shows them all. */
+export function decimalsShown(content: unknown): number {
+  const text = typeof content === "string" ? plainText(content) : String(content);
+  const match = /^\d*(?:[.,](\d*))?(?:e([+-]?\d+))?$/i.exec(text);
+  return match ? (match[1]?.length ?? 0) - Number(match[2] ?? 0) : Infinity;
+}
+
+function parseFraction(text: string): ParsedNumber | undefined {
+  const mixed = /^(\d+) (\d+) ?\/ ?(\d+)$/.exec(text);
+  if (mixed) {
+    const [whole, top, bottom] = mixed.slice(1).map(Number);
+    return top < bottom ? { number: (whole * bottom + top) / bottom, ambiguous: false } : undefined;
+  }
+  const parts = text.split(/ ?[/:] ?/);
+  if (parts.length !== 2) return undefined;
+  const [top, bottom] = parts.map(parseDecimal);
+  if (!top || !bottom || top.ambiguous || bottom.ambiguous || top.number === 0) return undefined;
+  return { number: top.number / bottom.number, ambiguous: false };
+}
+
+function parseDecimal(text: string): ParsedNumber | undefined {
+  const ambiguous = /^[1-9]\d{0,2},\d{3}$/.test(text);
+  const ungrouped = ambiguous || DECIMAL.test(text) ? text : withoutThousandsSeparators(text);
+  const decimal = ungrouped.replace(",", ".");
+  return DECIMAL.test(decimal) ? { number: Number(decimal), ambiguous } : undefined;
+}
+
+function withoutThousandsSeparators(text: string): string {
+  const match = /^[1-9]\d{0,2}([ ,.'’٬])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/.exec(text);
+  return match ? text.split(match[1]).join("") : text;
+}
+
+/** Unicode keeps each script's digits in a run from 0 to 9, and runs may touch. */
+function asciiDigit(digit: string): string {
+  const code = digit.codePointAt(0) ?? 0;
+  let start = code;
+  while (ANY_DIGIT.test(String.fromCodePoint(start - 1))) start--;
+  return String((code - start) % 10);
+}

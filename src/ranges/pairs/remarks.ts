@@ -1,0 +1,130 @@
+/** What the reader says about cells and pairs. */
+import { MAX_JUDGMENT } from "../../core/judgments";
+import type { Fraction } from "../cells/dates";
+import type { Position } from "../cells/grid";
+import type { Fix, Remark } from "../findings";
+import { countWords, itemWords, judgmentWords, type Label, listWords, numberWords, quoted } from "../words";
+
+/** A cell of the matrix, ready to be spoken of. */
+export interface Subject {
+  readonly cell: Position;
+  /** "Cost over Style" */
+  readonly pair: string;
+  /** "row 2, column 4", or "D2" */
+  readonly place: string;
+  readonly text: string;
+}
+
+const EXAMPLE = "such as 3 or =1/3";
+
+function about({ cell, pair, place }: Subject, rest: string, ...judgments: number[]): Remark {
+  const fixes = judgments.map((judgment): Fix => ({ cell, judgment }));
+  return { message: `${pair} (${place}) ${rest}`, cells: [cell], fixes };
+}
+
+const slashed = ({ top, bottom }: Fraction): string => `${top}/${bottom}`;
+const ratio = ({ top, bottom }: Fraction): number => top / bottom;
+
+export function notANumber(subject: Subject): Remark {
+  return about(subject, `holds ${quoted(subject.text)}, which is not a number. Type a positive number, ${EXAMPLE}.`);
+}
+
+export function errorCell(subject: Subject): Remark {
+  return about(subject, `holds the error ${quoted(subject.text)}. Mend its formula, or clear the cell.`);
+}
+
+export function negative(subject: Subject, number: number): Remark {
+  const times = judgmentWords(Math.max(-number, -1 / number));
+  return about(subject, `is negative. Judgments are positive: for ${times} times less, type =1/${times}.`);
+}
+
+export function outOfRange(subject: Subject, number: number): Remark {
+  const limits = `between ${1 / MAX_JUDGMENT} and ${MAX_JUDGMENT.toLocaleString("en-US")}`;
+  return about(subject, `is ${numberWords(number)}, past the limit. Type a judgment ${limits}.`);
+}
+
+export function commaOrThousands(subject: Subject, number: number): Remark {
+  const [small, large] = [number, Math.round(number * 1000)];
+  const rest = `holds ${quoted(subject.text)}, which could be ${small} or ${large}. Type it as a number.`;
+  return about(subject, rest, small, large);
+}
+
+export function date(subject: Subject, fractions: readonly Fraction[]): Remark {
+  const formulas = fractions.map((fraction) => `=${slashed(fraction)}`).join(" or ");
+  const rest = `looks like a date, which Excel makes of a typed fraction. Type ${formulas}, and format the cell as a number.`;
+  return about(subject, rest, ...fractions.map(ratio));
+}
+
+export function dateRead(subject: Subject, judgment: number): Remark {
+  return about(
+    subject,
+    `holds a date. It was read as ${judgmentWords(judgment)}, which its mirror confirms.`,
+    judgment,
+  );
+}
+
+export function commaRead(subject: Subject, judgment: number): Remark {
+  return about(subject, `holds ${quoted(subject.text)}. It was read as ${judgment}, which its mirror confirms.`);
+}
+
+export function time(subject: Subject, fraction: Fraction): Remark {
+  const typed = `${fraction.top}:${fraction.bottom}`;
+  const rest = `looks like a time, which Excel makes of a typed ${typed}. For that ratio, type =${slashed(fraction)}.`;
+  return about(subject, rest, ratio(fraction));
+}
+
+export function shownAsDate(subject: Subject, judgment: number): Remark {
+  const rest = `is formatted as a date or a time. It was read as the number that it holds, ${judgmentWords(judgment)}.`;
+  return about(subject, rest, judgment);
+}
+
+export function diagonal(subject: Subject): Remark {
+  const rest = `holds ${quoted(subject.text)}, but the diagonal compares an item with itself. Type 1, or leave it blank.`;
+  return about(subject, rest, 1);
+}
+
+export function wholeDiagonal(cells: readonly Position[]): Remark {
+  const message =
+    "No cell on the diagonal is 1, yet each compares an item with itself. " +
+    "Select the judgments as they were given, not a normalised copy, and include every row and column.";
+  return { message, cells };
+}
+
+export function contradiction(one: Subject, oneJudgment: number, other: Subject, otherJudgment: number): Remark {
+  const [said, mirror, reciprocal] = [oneJudgment, otherJudgment, 1 / oneJudgment].map(judgmentWords);
+  return {
+    message:
+      `${one.pair} (${one.place}) is ${said}, so its mirror (${other.place}) should be ${reciprocal}, ` +
+      `but is ${mirror}. Correct or clear one of the two.`,
+    cells: [one.cell, other.cell],
+    fixes: [
+      { cell: other.cell, judgment: 1 / oneJudgment },
+      { cell: one.cell, judgment: 1 / otherJudgment },
+    ],
+  };
+}
+
+export function rounded(subject: Subject, judgment: number): Remark {
+  const rest = `holds ${quoted(subject.text)}. It was read as ${judgmentWords(judgment)}, the reciprocal of its mirror.`;
+  return about(subject, rest, judgment);
+}
+
+export function perhapsRounded(subject: Subject, whole: number): Remark {
+  return about(
+    subject,
+    `was read as typed, ${quoted(subject.text)}. If 1/${whole} is meant, type =1/${whole}.`,
+    1 / whole,
+  );
+}
+
+export function missingPairs(count: number, first: Subject): Remark {
+  const which = count === 1 ? `: ${first.pair}` : `, starting with ${first.pair}`;
+  const message = `No judgment for ${countWords(count, "pair")}${which} (${first.place}). The weights rest on the others.`;
+  return { message, cells: [first.cell] };
+}
+
+export function unlinked(labels: readonly Label[], items: readonly number[], link: Subject): Remark {
+  const names = items.map((item) => itemWords(labels, item));
+  const message = `No comparison links ${listWords(names)} to the other items. Add one, such as ${link.pair} (${link.place}).`;
+  return { message, cells: [link.cell] };
+}

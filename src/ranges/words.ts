@@ -1,0 +1,55 @@
+/** How items, numbers and places are put in messages. Excel's error tip is small, so everything has a bounded length. */
+import type { Position } from "./cells/grid";
+
+/** An item's label, if it has one. */
+export type Label = string | number | undefined;
+
+const LONGEST_QUOTE = 24;
+
+export function shortened(text: string, longest = LONGEST_QUOTE): string {
+  const line = text.slice(0, 4 * longest).replace(/\s+/g, " ");
+  if (line.length <= longest) return line;
+  // Cutting between the halves of a surrogate pair would leave a broken character.
+  return `${line.slice(0, longest - 1).replace(/[\ud800-\udbff]$/, "")}…`;
+}
+
+export function quoted(text: string): string {
+  return `"${shortened(text)}"`;
+}
+
+/** An item in a sentence. */
+export function itemWords(labels: readonly Label[], item: number): string {
+  const label = labels[item];
+  return label === undefined ? `item ${item + 1}` : shortened(String(label));
+}
+
+/** "A", "A and B", "A, B and C", or "A, B, C and 4 more". */
+export function listWords(words: readonly string[], most = 3): string {
+  const shown = words.length > most ? [...words.slice(0, most), `${words.length - most} more`] : words;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown[shown.length - 1]}`;
+}
+
+export function numberWords(number: number): string {
+  return String(Number(number.toPrecision(Math.abs(number) >= 1000 ? 7 : 4)));
+}
+
+/** A judgment as people say it: 3, 1/3, 2/7 or 2.35. */
+export function judgmentWords(judgment: number): string {
+  if (judgment < 1 && judgment > 0) {
+    for (let top = 1; top < 10; top++) {
+      const bottom = Math.round(top / judgment);
+      const simple = top === 1 ? bottom < 1000 : bottom < 10;
+      if (simple && Math.abs((judgment * bottom) / top - 1) < 1e-9) return `${top}/${bottom}`;
+    }
+  }
+  return numberWords(judgment);
+}
+
+export function countWords(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A cell by its place in the range, for a formula, which does not know the range's address. */
+export function positionWords({ row, column }: Position): string {
+  return `row ${row + 1}, column ${column + 1}`;
+}
