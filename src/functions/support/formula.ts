@@ -1,0 +1,66 @@
+/** What every formula shares: refusals as cell errors, options, and the names of items. */
+import { LwaeError } from "../../core/error";
+import { judgmentAt, type Judgments, tabulate, type Weights } from "../../core/judgments";
+import { checkedShares } from "../../core/weights";
+import { align } from "../../ranges/alignment";
+import type { Cells } from "../../ranges/cells/grid";
+import { cellText } from "../../ranges/cells/value";
+import type { Matrix } from "../../ranges/read";
+import { readWeights } from "../../ranges/weights";
+import { type Label, quoted, shortened } from "../../ranges/words";
+
+/** Excel's error tip shows no more. */
+const LONGEST_MESSAGE = 255;
+
+/** Runs a formula's body. Only a CustomFunctions.Error carries a message to the cell. */
+export function formula<Result>(calculate: () => Result): Result {
+  try {
+    return calculate();
+  } catch (error) {
+    const message = error instanceof LwaeError ? error.message : `LWAE could not calculate this: ${String(error)}`;
+    throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, shortened(message, LONGEST_MESSAGE));
+  }
+}
+
+/** Reads one of several arguments, so that a refusal says which. */
+export function argument<Result>(name: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof LwaeError ? new LwaeError(`In ${name}: ${error.message}`) : error;
+  }
+}
+
+/** An option, in any letter case. The first of `choices` is the default: Excel sends null, or a blank cell as 0 or "". */
+export function option<Choice extends string>(name: string, given: unknown, choices: readonly Choice[]): Choice {
+  const text = given === 0 ? "" : cellText(given);
+  const choice = text === "" ? choices[0] : choices.find((known) => known === text.toLowerCase());
+  if (!choice) throw new LwaeError(`The ${name} ${quoted(text)} is unknown. Use one of: ${choices.join(", ")}.`);
+  return choice;
+}
+
+/** The `weights` argument, in the order of the matrix's items. */
+export function weightsFor({ labels }: Matrix, cells: Cells): Weights {
+  return argument("weights", () => {
+    const list = readWeights(cells);
+    return checkedShares(align(list.labels, labels, "the matrix").map((index) => list.weights[index]));
+  });
+}
+
+/** An item in a result: its label, or its number from 1. */
+export function itemName(labels: readonly Label[], item: number): string | number {
+  return labels[item] ?? item + 1;
+}
+
+export function column(values: readonly number[]): number[][] {
+  return values.map((value) => [value]);
+}
+
+export function isOmitted(given: unknown): given is null | undefined {
+  return given === null || given === undefined;
+}
+
+/** A matrix as a result. A missing pair is "", since Excel would show null as 0. */
+export function matrixCells(judgments: Judgments): (number | "")[][] {
+  return tabulate(judgments.size, (row, column) => judgmentAt(judgments, row, column) || "");
+}
