@@ -16,3 +16,12 @@ export function weightsOutOfRange(): LwaeError {
       "Use smaller judgments, or compare the ends of the chain directly.",
   );
 }
+
+/** Runs a step on one of several inputs, so that a refusal starts by saying which. */
+export function within<Result>(which: string, step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    throw error instanceof LwaeError ? new LwaeError(`${which}: ${error.message}`) : error;
+  }
+}

@@ -24,3 +24,15 @@ export function cellErrors(judgments: Judgments, weights: Weights): CellError[] 
   });
   return errors;
 }
+
+/** The paper's mean error G_p, in which a missing cell counts as fitting. */
+export function meanError(judgments: Judgments, weights: Weights, power: number): number {
+  // In units of the worst error, so that no power overflows.
+  const worst = worstError(judgments, weights);
+  if (worst === 0) return 0;
+  let total = 0;
+  forEachJudgment(judgments, (judgment, row, column) => {
+    total += (Math.abs(judgment - weights[row] / weights[column]) / worst) ** power;
+  });
+  return worst * (total / judgments.size ** 2) ** (1 / power);
+}

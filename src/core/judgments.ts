@@ -60,7 +60,9 @@ export function tabulate<T>(size: number, cell: (row: number, column: number) =>
 }
 
 export function indices(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+  const list: number[] = [];
+  for (let index = 0; index < count; index++) list.push(index);
+  return list;
 }
 
 /** 1 / (1 / 49) is not 49 in floating point, yet either cell of a pair should give the same matrix. */

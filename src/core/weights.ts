@@ -28,3 +28,14 @@ export function checkedShares(weights: Weights): number[] {
   for (const share of shares) if (!(share >= SMALLEST_SHARE)) throw weightsOutOfRange();
   return shares;
 }
+
+/** Each item's rank from 1, heaviest first. Weights equal but for rounding share a rank. */
+export function ranks(weights: Weights): number[] {
+  return weights.map((weight) => 1 + weights.filter((other) => other > weight * (1 + 1e-9)).length);
+}
+
+/** The items by rank, and those of one rank in their own order. */
+export function heaviestFirst(weights: Weights): number[] {
+  const rank = ranks(weights);
+  return weights.map((_, item) => item).sort((a, b) => rank[a] - rank[b]);
+}

@@ -1,9 +1,12 @@
-import { weightsOutOfRange } from "../error";
+import { LwaeError, weightsOutOfRange } from "../error";
 import { forEachJudgment, indices, judgmentAt, type Judgments } from "../judgments";
 import { leastRatio } from "../solver/arcs";
 import { groupsAt, membership, type Solution } from "../solver/solution";
 import { ratioTolerance } from "../solver/tolerance";
 import { largest, type Scale, sum } from "../weights";
+
+/** The time grows with the cube of their number. */
+const MAX_FREE_GROUPS = 500;
 
 export interface Interval {
   readonly lowest: number;
@@ -22,6 +25,11 @@ export class OptimalSet {
   ) {
     const { z, weights } = solution;
     const groups = groupsAt(solution, 0);
+    if (groups.length > MAX_FREE_GROUPS) {
+      throw new LwaeError(
+        `Bounds can be found for at most ${MAX_FREE_GROUPS} items or groups that are free to move, and this matrix has ${groups.length}. Use fewer items.`,
+      );
+    }
     const groupOf = (this.groupOf = membership(groups));
     const slack = (this.slack = groups.map(() => new Float64Array(groups.length)));
     slack.forEach((row, group) => (row[group] = 1));
@@ -34,15 +42,19 @@ export class OptimalSet {
   }
 
   /** The least ratio of `item` to `other` over all optima: R in the method's description. */
-  leastRatio(item: number, other: number): number {
+  private leastRatio(item: number, other: number): number {
     const { weights } = this.solution;
     return (this.slack[this.groupOf[item]][this.groupOf[other]] * weights[item]) / weights[other];
   }
 
-  /** Whether one item is ahead in some optima and the other in others. */
-  canSwap(item: number, other: number): boolean {
-    const below = 1 - ratioTolerance(this.groupOf.length);
-    return this.leastRatio(item, other) < below && this.leastRatio(other, item) < below;
+  /** Each item's best and worst rank over all optima, from 1. Items of equal weight share the better rank. */
+  ranks(): { best: number; worst: number }[] {
+    const items = indices(this.groupOf.length);
+    const above = 1 + ratioTolerance(items.length);
+    return items.map((item) => ({
+      best: 1 + items.filter((other) => this.leastRatio(other, item) > above).length,
+      worst: 1 + items.filter((other) => this.leastRatio(item, other) * above < 1).length,
+    }));
   }
 
   bounds(scale: Scale = "sum"): Interval[] {

@@ -15,6 +15,8 @@ const NONE = -1;
 // afresh at the next z, and at CEILING they wait for it.
 const OVERSHOOT = 1e20;
 const CEILING = 1e290;
+/** A level is seldom much lower than the one before, so the first policy passes over arcs of less error. */
+const NEXT_LEVEL_SHARE = 0.7;
 
 export class PolicyIteration {
   root: Root = NO_ERROR;
@@ -25,6 +27,7 @@ export class PolicyIteration {
   /** Each level starts from the weights of the one before. */
   private readonly weight: Float64Array;
   private highest = 0;
+  /** Those that have a policy. */
   private readonly groups: Int32Array;
   private groupCount = 0;
   private readonly policy: Int32Array;
@@ -47,14 +50,16 @@ export class PolicyIteration {
 
   start(guess: Weights): void {
     this.guess = guess;
+    this.root = NO_ERROR;
     this.returnToGuess();
   }
 
   solveLevel(arcs: Arcs, tolerance: number): void {
+    const bar = NEXT_LEVEL_SHARE * this.root.z;
     this.root = NO_ERROR;
     this.cycle = [];
     if (this.highest > OVERSHOOT) this.returnToGuess();
-    this.chooseWorstArcs(arcs);
+    this.chooseWorstArcs(arcs, bar);
     do {
       const before = this.root;
       this.walkPolicy(arcs, tolerance);
@@ -80,20 +85,25 @@ export class PolicyIteration {
     if (needed > this.highest) this.highest = needed;
   }
 
-  /** The first policy: each group's arc of largest error. Only groups that have an arc take part in the level. */
-  private chooseWorstArcs({ count, tail, head, judgment, mirror, factor }: Arcs): void {
+  /** The first policy: each group's arc of largest error, if that is above `bar`. Other groups wait to be violated. */
+  private chooseWorstArcs({ count, tail, head, judgment, mirror, factor }: Arcs, bar: number): void {
     const { groups, weight, policy, policyError } = this;
     for (let k = 0; k < this.groupCount; k++) policy[groups[k]] = NONE;
-    let groupCount = 0;
+    this.groupCount = 0;
     for (let arc = 0; arc < count; arc++) {
       const group = tail[arc];
-      const error = bindingError(judgment[arc], mirror[arc], weight[group] / (factor[arc] * weight[head[arc]]));
-      if (policy[group] === NONE) groups[groupCount++] = group;
-      else if (error <= policyError[group]) continue;
+      const headWeight = factor[arc] * weight[head[arc]];
+      if (!isViolated(judgment[arc] - bar, mirror[arc] + bar, weight[group], headWeight)) continue;
+      const error = bindingError(judgment[arc], mirror[arc], weight[group] / headWeight);
+      if (policy[group] !== NONE && error <= policyError[group]) continue;
       policyError[group] = error;
-      policy[group] = arc;
+      this.adopt(group, arc);
     }
-    this.groupCount = groupCount;
+  }
+
+  private adopt(group: number, arc: number): void {
+    if (this.policy[group] === NONE) this.groups[this.groupCount++] = group;
+    this.policy[group] = arc;
   }
 
   /** Fills `sequence`, and raises z to the root of each cycle of the policy that needs more. */
@@ -146,21 +156,25 @@ export class PolicyIteration {
 
   private switchToViolatedArcs(arcs: Arcs, tolerance: number): boolean {
     const { count, tail, head, judgment, mirror, factor } = arcs;
-    const { weight, policy } = this;
+    const { weight } = this;
     const { z, zLow } = this.root;
     let switched = false;
     for (let arc = 0; arc < count; arc++) {
       const group = tail[arc];
       const allowed = weight[group] * (1 + tolerance);
       const headWeight = factor[arc] * weight[head[arc]];
-      // Both branches of leastRatio, multiplied out: this loop runs most, and needs no division.
-      if ((judgment[arc] - z - zLow) * headWeight > allowed || headWeight > allowed * (mirror[arc] + z)) {
+      if (isViolated(judgment[arc] - z - zLow, mirror[arc] + z, allowed, headWeight)) {
         if (allowed > CEILING) continue;
         this.raise(group, arcs.gain(arc, z, zLow) * weight[head[arc]]);
-        policy[group] = arc;
+        this.adopt(group, arc);
         switched = true;
       }
     }
     return switched;
   }
+}
+
+/** Both branches of leastRatio, multiplied out: this test runs most, and needs no division. */
+function isViolated(direct: number, mirrored: number, tailWeight: number, headWeight: number): boolean {
+  return direct * headWeight > tailWeight || headWeight > tailWeight * mirrored;
 }

@@ -38,6 +38,22 @@ export function solve(judgments: Judgments): Solution {
   }
 }
 
+/**
+ * z alone, which takes only the first level, and has the same digits as `solve` gives.
+ * Nothing for a large matrix: its candidate arcs are known to suffice only once all levels are solved.
+ */
+export function firstLevelOfSmall(judgments: Judgments): number | undefined {
+  const { size } = judgments;
+  if (size > ALL_ARCS_UP_TO) return undefined;
+  const { contraction, iteration } = keptWorkspace;
+  const arcs = emptyArcs(size * size);
+  contraction.start(size);
+  iteration.start(firstGuess(judgments));
+  arcs.addAll(judgments, contraction);
+  iteration.solveLevel(arcs, ratioTolerance(size));
+  return iteration.root.z;
+}
+
 /** Solves every level, on all arcs or on the candidates alone. */
 function solveLevels(judgments: Judgments, guess: Weights, workspace: Workspace, candidates?: Candidates): Solution {
   const { contraction, iteration } = workspace;
