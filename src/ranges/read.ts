@@ -29,7 +29,7 @@ export function inspectRange(cells: Cells, options: PairOptions = {}, mostFindin
   const cellCount = cells.length * widthOf(cells);
   if (cellCount > MAX_CELLS) return { findings: [{ kind: "Problem", ...tooManyCells(cellCount) }] };
 
-  const grid = Grid.of(cells);
+  const grid = Grid.of(cells, options.placeWords);
   const asItStands = couldStandAsItIs(grid)
     ? readAs(bareLayout(grid.lineCount), grid, new Findings(mostFindings), options)
     : undefined;
@@ -43,12 +43,19 @@ export function inspectRange(cells: Cells, options: PairOptions = {}, mostFindin
 }
 
 /** The matrix in a range, or a refusal that names its first problem. */
-export function readMatrix(cells: Cells, options?: PairOptions): Matrix {
+export function readMatrix(cells: Cells, options: PairOptions & { unlinkedAllowed?: boolean } = {}): Matrix {
   const judgments = readCleanMatrix(cells);
   if (judgments) return { judgments, ...bareLayout(judgments.size) };
-  const { matrix, findings } = inspectRange(cells, options, 1);
-  if (!matrix) throw new LwaeError(findings[0].message);
-  return matrix;
+  const { matrix, unlinked, findings } = inspectRange(cells, options, 1);
+  const accepted = options.unlinkedAllowed ? (matrix ?? unlinked) : matrix;
+  if (!accepted) throw new LwaeError(findings[0].message);
+  return accepted;
+}
+
+export function gridWithinLimit(cells: Cells): Grid {
+  const cellCount = cells.length * widthOf(cells);
+  if (cellCount > MAX_CELLS) throw new LwaeError(tooManyCells(cellCount).message);
+  return Grid.of(cells);
 }
 
 function couldStandAsItIs(grid: Grid): boolean {

@@ -1,8 +1,8 @@
 import { LwaeError } from "../core/error";
 import { scaled } from "../core/weights";
-import { type Cells, Grid, widthOf } from "./cells/grid";
+import { type Cells, type Grid, widthOf } from "./cells/grid";
 import { Kind } from "./cells/value";
-import { MAX_CELLS, tooManyCells } from "./layout/remarks";
+import { gridWithinLimit } from "./read";
 import { countWords, type Label, quoted } from "./words";
 
 export interface WeightList {
@@ -14,12 +14,12 @@ export interface WeightList {
 /** Whether a range has the shape of weights: one row or column, alone or after one of labels. */
 export function isWeightList(cells: Cells): boolean {
   const lesser = Math.min(cells.length, widthOf(cells));
-  return lesser === 1 || (lesser === 2 && labelledList(parse(cells)) !== undefined);
+  return lesser === 1 || (lesser === 2 && labelledList(gridWithinLimit(cells)) !== undefined);
 }
 
 /** A row or a column of weights at any scale. It may have a heading, and labels before it. */
 export function readWeights(cells: Cells, { zeroAllowed = false } = {}): WeightList {
-  const grid = parse(cells);
+  const grid = gridWithinLimit(cells);
   const list = grid.placeCount === 1 ? grid : grid.lineCount === 1 ? grid.transposed() : labelledList(grid);
   if (!list) {
     const shape = `${countWords(grid.lineCount, "row")} and ${countWords(grid.placeCount, "column")}`;
@@ -43,12 +43,6 @@ export function readWeights(cells: Cells, { zeroAllowed = false } = {}): WeightL
     throw new LwaeError("All weights are 0 or blank. Give a positive number for at least one.");
   // By the largest first, so that the sum cannot overflow.
   return { weights: scaled(scaled(weights, "max")), labels };
-}
-
-function parse(cells: Cells): Grid {
-  const cellCount = cells.length * widthOf(cells);
-  if (cellCount > MAX_CELLS) throw new LwaeError(tooManyCells(cellCount).message);
-  return Grid.of(cells);
 }
 
 /** The range as lines of a label and a weight, whichever way it lies. */

@@ -1,5 +1,4 @@
-/** How items, numbers and places are put in messages. Excel's error tip is small, so everything has a bounded length. */
-import type { Position } from "./cells/grid";
+/** How items and numbers are put in messages. Excel's error tip is small, so everything has a bounded length. */
 
 /** An item's label, if it has one. */
 export type Label = string | number | undefined;
@@ -20,12 +19,12 @@ export function quoted(text: string): string {
 /** An item in a sentence. */
 export function itemWords(labels: readonly Label[], item: number): string {
   const label = labels[item];
-  return label === undefined ? `item ${item + 1}` : shortened(String(label));
+  return label === undefined ? `Item ${item + 1}` : shortened(String(label));
 }
 
-/** "A", "A and B", "A, B and C", or "A, B, C and 4 more". */
+/** "A", "A and B", or "A, B, C and 4 more". One word past `most` is named, as "1 more" is no shorter. */
 export function listWords(words: readonly string[], most = 3): string {
-  const shown = words.length > most ? [...words.slice(0, most), `${words.length - most} more`] : words;
+  const shown = words.length > most + 1 ? [...words.slice(0, most), `${words.length - most} more`] : words;
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown[shown.length - 1]}`;
 }
 
@@ -47,9 +46,4 @@ export function judgmentWords(judgment: number): string {
 
 export function countWords(count: number, noun: string): string {
   return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** A cell by its place in the range, for a formula, which does not know the range's address. */
-export function positionWords({ row, column }: Position): string {
-  return `row ${row + 1}, column ${column + 1}`;
 }

@@ -1,11 +1,14 @@
 /** The formulas of the optimum. Their JSDoc is the source of functions.json; an id never changes. */
 import { worstError } from "../../core/fit";
 import { tabulate } from "../../core/judgments";
+import { METHODS, weightsBy } from "../../core/methods";
 import { bindingArcs } from "../../core/optimum/bindingArcs";
 import { OptimalSet } from "../../core/optimum/bounds";
+import { firstLevelOfSmall } from "../../core/solver/solve";
 import { scaled, SCALES } from "../../core/weights";
+import { option } from "../../ranges/cells/option";
 import { readMatrix } from "../../ranges/read";
-import { column, formula, isOmitted, itemName, option, weightsFor } from "../support/formula";
+import { column, formula, isOmitted, itemName, weightsFor } from "../support/formula";
 import { solutionOf } from "../support/solutions";
 
 /**
@@ -13,13 +16,12 @@ import { solutionOf } from "../support/solutions";
  * @customfunction WEIGHTS LWAE.WEIGHTS
  * @param matrix The pairwise comparisons, with or without labels.
  * @param [scale] "sum" (default): they add up to 1. "first": the first is 1. "max": the largest is 1.
- * @param [method] "lwae" (default).
+ * @param [method] "lwae" (default), "eigenvector" or "geomean".
  */
 export function weights(matrix: unknown[][], scale?: string, method?: string): number[][] {
   return formula(() => {
     const unit = option("scale", scale, SCALES);
-    option("method", method, ["lwae"]);
-    return column(scaled(solutionOf(readMatrix(matrix).judgments).weights, unit));
+    return column(scaled(weightsBy(option("method", method, METHODS), readMatrix(matrix).judgments, solutionOf), unit));
   });
 }
 
@@ -32,7 +34,8 @@ export function weights(matrix: unknown[][], scale?: string, method?: string): n
 export function z(matrix: unknown[][], weights?: unknown[][]): number {
   return formula(() => {
     const read = readMatrix(matrix);
-    return isOmitted(weights) ? solutionOf(read.judgments).z : worstError(read.judgments, weightsFor(read, weights));
+    if (!isOmitted(weights)) return worstError(read.judgments, weightsFor(read, weights));
+    return firstLevelOfSmall(read.judgments) ?? solutionOf(read.judgments).z;
   });
 }
 

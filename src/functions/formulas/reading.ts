@@ -1,8 +1,9 @@
 /** The formulas that show how a range was read. */
+import { option } from "../../ranges/cells/option";
 import { CONFLICT_RULES } from "../../ranges/pairs/pairs";
 import { inspectRange, readMatrix } from "../../ranges/read";
 import { countWords } from "../../ranges/words";
-import { formula, matrixCells, option } from "../support/formula";
+import { formula, matrixCells } from "../support/formula";
 
 /**
  * The range as LWAE understands it: a full square of numbers, blank for a missing pair.

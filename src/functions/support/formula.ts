@@ -1,13 +1,13 @@
-/** What every formula shares: refusals as cell errors, options, and the names of items. */
-import { LwaeError } from "../../core/error";
+/** What every formula shares: refusals as cell errors, and the shapes of arguments and results. */
+import { LwaeError, within } from "../../core/error";
 import { judgmentAt, type Judgments, tabulate, type Weights } from "../../core/judgments";
 import { checkedShares } from "../../core/weights";
 import { align } from "../../ranges/alignment";
 import type { Cells } from "../../ranges/cells/grid";
-import { cellText } from "../../ranges/cells/value";
+
 import type { Matrix } from "../../ranges/read";
 import { readWeights } from "../../ranges/weights";
-import { type Label, quoted, shortened } from "../../ranges/words";
+import { type Label, shortened } from "../../ranges/words";
 
 /** Excel's error tip shows no more. */
 const LONGEST_MESSAGE = 255;
@@ -18,30 +18,14 @@ export function formula<Result>(calculate: () => Result): Result {
     return calculate();
   } catch (error) {
     const message = error instanceof LwaeError ? error.message : `LWAE could not calculate this: ${String(error)}`;
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel asks for this class, which is no Error.
     throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, shortened(message, LONGEST_MESSAGE));
   }
 }
 
-/** Reads one of several arguments, so that a refusal says which. */
-export function argument<Result>(name: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof LwaeError ? new LwaeError(`In ${name}: ${error.message}`) : error;
-  }
-}
-
-/** An option, in any letter case. The first of `choices` is the default: Excel sends null, or a blank cell as 0 or "". */
-export function option<Choice extends string>(name: string, given: unknown, choices: readonly Choice[]): Choice {
-  const text = given === 0 ? "" : cellText(given);
-  const choice = text === "" ? choices[0] : choices.find((known) => known === text.toLowerCase());
-  if (!choice) throw new LwaeError(`The ${name} ${quoted(text)} is unknown. Use one of: ${choices.join(", ")}.`);
-  return choice;
-}
-
 /** The `weights` argument, in the order of the matrix's items. */
 export function weightsFor({ labels }: Matrix, cells: Cells): Weights {
-  return argument("weights", () => {
+  return within("In weights", () => {
     const list = readWeights(cells);
     return checkedShares(align(list.labels, labels, "the matrix").map((index) => list.weights[index]));
   });

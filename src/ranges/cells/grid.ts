@@ -9,6 +9,9 @@ export interface Position {
   readonly column: number;
 }
 
+/** How messages name a cell. */
+export type PlaceWords = (cell: Position) => string;
+
 /** How many cells of each sort a line holds. */
 export interface Tally {
   numbers: number;
@@ -33,9 +36,10 @@ export class Grid {
     readonly lineName: "row" | "column",
     private readonly lineStride: number,
     private readonly placeStride: number,
+    readonly placeWords: PlaceWords,
   ) {}
 
-  static of(cells: Cells): Grid {
+  static of(cells: Cells, placeWords: PlaceWords = positionWords): Grid {
     const width = widthOf(cells);
     const kinds = new Uint8Array(cells.length * width);
     const numbers = new Float64Array(kinds.length);
@@ -50,13 +54,13 @@ export class Grid {
         numbers[row * width + column] = value.number;
       }
     });
-    return new Grid(cells, kinds, numbers, cells.length, width, "row", width, 1);
+    return new Grid(cells, kinds, numbers, cells.length, width, "row", width, 1, placeWords);
   }
 
   transposed(): Grid {
     const { cells, kinds, numbers, lineCount, placeCount, lineStride, placeStride } = this;
     const lineName = this.lineName === "row" ? "column" : "row";
-    return new Grid(cells, kinds, numbers, placeCount, lineCount, lineName, placeStride, lineStride);
+    return new Grid(cells, kinds, numbers, placeCount, lineCount, lineName, placeStride, lineStride, this.placeWords);
   }
 
   kind(line: number, place: number): Kind {
@@ -66,6 +70,11 @@ export class Grid {
   /** 0 where the cell holds no number. */
   number(line: number, place: number): number {
     return this.numbers[line * this.lineStride + place * this.placeStride];
+  }
+
+  /** NaN where the cell holds anything but a number or a missing value. */
+  plainNumber(line: number, place: number): number {
+    return this.kind(line, place) <= Kind.Number ? this.number(line, place) : NaN;
   }
 
   content(line: number, place: number): unknown {
@@ -109,4 +118,9 @@ export class Grid {
 
 export function widthOf(cells: Cells): number {
   return cells.reduce((widest, row) => Math.max(widest, row.length), 0);
+}
+
+/** A cell by its place in the range, for a formula, which does not know the range's address. */
+export function positionWords({ row, column }: Position): string {
+  return `row ${row + 1}, column ${column + 1}`;
 }

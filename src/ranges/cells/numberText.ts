@@ -8,11 +8,13 @@ export interface ParsedNumber {
 
 /** No number is longer, and the patterns below never see more. */
 const LONGEST_NUMBER = 60;
+const ALREADY_PLAIN = /^(?! )(?!.* {2})[ -~]*(?<! )$/;
 const ANY_DIGIT = /\p{Nd}/u;
 const DECIMAL = /^(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** Text with ASCII digits and signs, single spaces, and nothing invisible. */
 export function plainText(text: string): string {
+  if (ALREADY_PLAIN.test(text)) return text;
   // A space first keeps 1½ and 2² from becoming 11/2 and 22.
   return text
     .replace(/(?<=\p{Nd})(?=\p{No})/gu, " ")

@@ -4,6 +4,13 @@ import { headingOf, isRemark } from "./headings";
 import { keysOf, labelOf, type Side } from "./side";
 import { holdsShares, looksJudged, type Margin, showsSummary, valuesOf } from "./summaries";
 
+interface Situation {
+  /** From the last item's line. */
+  readonly distance: number;
+  /** Whether another aside, such as the sums, lies between it and the items. */
+  readonly pastTable: boolean;
+}
+
 /** How many leading rows and columns are items, if all that follow are asides. */
 export function countItems(rows: Side, columns: Side): number | undefined {
   const [rowKeys, columnKeys] = [keysOf(rows), keysOf(columns)];
@@ -47,9 +54,9 @@ function restAreAsides(side: Side, across: Side, size: number, isShared: (index:
   return side.lines.slice(size).every((line, index, rest) => {
     const margin = { grid: side.grid, line, lines, places };
     if (isShared(size + index)) return isSharedAside(side, margin);
-    // Past the sums, or past a gap, the table is over.
+
     const pastTable = rest.slice(0, index).some((earlier) => earlier > end && earlier < line);
-    return isAside(side, margin, across.lines, pastTable, line > end + 1);
+    return isAside(side, margin, across.lines, { distance: line - end, pastTable });
   });
 }
 
@@ -63,8 +70,7 @@ function isAside(
   side: Side,
   margin: Margin,
   allPlaces: readonly number[],
-  pastTable: boolean,
-  pastGap: boolean,
+  { distance, pastTable }: Situation,
 ): boolean {
   const { grid, line, places } = margin;
   const label = labelOf(side, line);
@@ -75,10 +81,12 @@ function isAside(
   if (numbers === 0) {
     const whole = grid.tally(line, allPlaces);
     if (whole.numbers > 0) return pastTable || heading === "statistic" || isRemark(label);
-    return whole.words > 0 || label === undefined || pastTable || pastGap || isRemark(label);
+    return whole.words > 0 || label === undefined || pastTable || distance > 1 || isRemark(label);
   }
   if (numbers === 1 && places.length > 1 && (heading === "statistic" || isRemark(label))) return true;
   if (pastTable && (heading !== undefined || !looksJudged(margin))) return true;
+  // Before or among the items, a line needs a heading: there its values could add up by chance.
+  if (distance < 0 && heading === undefined) return false;
   return showsSummary(margin) || (heading === "weights" && bearsOutWeights(margin, /^ran[kg]/i.test(String(label))));
 }
 

@@ -1,7 +1,7 @@
 /** Where the labels stand. */
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
-import { labelKey } from "./side";
+import { areTwins } from "./twins";
 
 export interface LabelLines {
   /** The row of the columns' labels. */
@@ -40,50 +40,37 @@ function rowsThroughTitles(grid: Grid, rows: readonly number[], columns: readonl
   return end < 0 ? leading : leading.slice(0, end + 1);
 }
 
-/** A row and a column that hold the same labels: the surest sign. Of several, the pair nearest the judgments. */
+/** A row and a column with the same labels. Of several such, the pair nearest the judgments. */
 function findTwins(
   grid: Grid,
   leadingRows: readonly number[],
   rows: readonly number[],
   columns: readonly number[],
 ): LabelLines | undefined {
-  const corners = leadingRows.flatMap((header) =>
-    columns.slice(0, MOST_LEADING_COLUMNS).map((stub) => ({ header, stub })),
-  );
-  return corners.reverse().find(({ header, stub }) => {
-    if (grid.number(header, stub) !== 0) return false;
-    const across = after(stub, columns);
-    const top = namesAlong(grid, header, across);
-    const left = namesAlong(grid.transposed(), stub, after(header, rows));
-    const leftKeys = new Set(left.map(({ key }) => key));
-    const shared = top.filter(({ key }) => leftKeys.has(key));
-    if (shared.length < 2 || new Set(shared.map(({ key }) => key)).size < shared.length) return false;
-    if (2 * shared.filter(({ kind }) => kind === Kind.Word).length >= shared.length) {
-      return 2 * shared.length > Math.min(top.length, left.length);
+  const byColumn = grid.transposed();
+  let twins: LabelLines | undefined;
+  for (const header of leadingRows) {
+    // Between the labels and the judgments, only a numbering can follow.
+    const numbers = twins
+      ? after(twins.stub, columns)
+          .map((column) => grid.number(header, column))
+          .filter(Boolean)
+      : [];
+    if (numbers.length > 0 && !countsUp(numbers)) break;
+    const below = after(header, rows);
+    for (const stub of columns.slice(0, MOST_LEADING_COLUMNS)) {
+      if (areTwins(grid, header, stub, below, after(stub, columns))) twins = { header, stub };
+      if (holdsJudgments(byColumn, stub, below)) break;
     }
-    // Judgments mirror each other, so numbers that stand alike on both sides are labels.
-    const numbersIn = (names: Name[]): number => names.filter(({ number }) => number !== 0).length;
-    const alike =
-      shared.every(({ key }, k) => key === left[k].key) || shared.every(({ number }) => Number.isInteger(number));
-    const complete = numbersIn(shared) === Math.min(numbersIn(top), numbersIn(left));
-    return alike && complete && numbersIn(shared) > 0 && shared.length > across.length - top.length;
-  });
+    if (numbers.length > 0) break;
+  }
+  return twins;
 }
 
-interface Name {
-  readonly key: string;
-  readonly kind: Kind;
-  readonly number: number;
-}
-
-function namesAlong(grid: Grid, line: number, places: readonly number[]): Name[] {
-  return places
-    .filter((place) => grid.kind(line, place) !== Kind.Blank)
-    .map((place) => ({
-      key: labelKey(grid.text(line, place)),
-      kind: grid.kind(line, place),
-      number: grid.number(line, place),
-    }));
+/** Whether a line is mostly numbers, and not a numbering. */
+function holdsJudgments(grid: Grid, line: number, places: readonly number[]): boolean {
+  const { words, numbers } = grid.tally(line, places);
+  return numbers > words && !countsUp(places.map((place) => grid.number(line, place)).filter(Boolean));
 }
 
 /** The last of the leading columns that hold words beside most rows of numbers. A column of 1, 2, 3… may come first. */
@@ -96,8 +83,7 @@ function findWordStub(grid: Grid, rows: readonly number[], columns: readonly num
     const hasNumbersBeyond = (): boolean =>
       after(column, columns).some((next) => byColumn.tally(next, rows).numbers > 0);
     if (words > numbers && 2 * filled > numberRows.length && hasNumbersBeyond()) stub = column;
-    else if (stub !== undefined) break;
-    else if (numbers > 0 && !countsUp(numberRows.map((row) => grid.number(row, column)).filter(Boolean))) break;
+    else if (stub !== undefined || holdsJudgments(byColumn, column, numberRows)) break;
   }
   return stub;
 }
@@ -136,6 +122,9 @@ function findNumberLabels(
   if (!countsUp(labels)) return undefined;
 
   const body = after(first, lines);
+  // An item's row may have gaps, and a header has none.
+  const isGap = (place: number): boolean => place < labelled[labelled.length - 1] && !labelled.includes(place);
+  if (bodyPlaces.some(isGap)) return undefined;
   const ownDiagonal = [first, ...body]
     .slice(0, labelled.length)
     .every((line, k) => grid.number(line, labelled[k]) === 1);

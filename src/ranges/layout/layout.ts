@@ -14,6 +14,9 @@ export interface Layout {
   readonly rows: readonly number[];
   readonly columns: readonly number[];
   readonly labels: readonly Label[];
+  /** Where the labels stand, if there are any. */
+  readonly labelColumn?: number;
+  readonly labelRow?: number;
 }
 
 /** Room for titles, labels and summaries around the largest matrix. */
@@ -36,7 +39,13 @@ export function findLayout(grid: Grid, findings: Findings): Layout | undefined {
   noteLeftOut(rows, columns, findings);
   noteLeftOut(columns, rows, findings);
   const labels = rows.lines.map((row, item) => labelOf(rows, row) ?? labelOf(columns, columns.lines[item]));
-  return { rows: rows.lines, columns: columns.lines, labels };
+  return {
+    rows: rows.lines,
+    columns: columns.lines,
+    labels,
+    labelColumn: rows.labelPlace,
+    labelRow: columns.labelPlace,
+  };
 }
 
 function findSquare(grid: Grid): Match {

@@ -38,43 +38,45 @@ export function notSquare(rows: number, columns: number): Remark {
   return { message, cells: [] };
 }
 
-export function unpaired(side: Side, line: number): Remark {
-  const { lineName } = side.grid;
-  const other = side.grid.transposed().lineName;
-  const label = labelOf(side, line);
-  const subject = `${lineName === "row" ? "Row" : "Column"} ${line + 1}${label === undefined ? "" : `, ${quoted(String(label))},`}`;
+export function unpaired({ grid, labelPlace }: Side, line: number): Remark {
+  const other = grid.transposed().lineName;
   const message =
-    `${subject} has no ${other} to match, so the matrix is not square. ` +
+    `${lineWords(grid, line, labelPlace)} has no ${other} to match, so the matrix is not square. ` +
     `Select its ${other} too and label both alike, or leave it out if it is no item.`;
-  return { message, cells: [firstFilled(side.grid, line)] };
+  return { message, cells: [firstFilled(grid, line, labelPlace)] };
 }
 
 export function labelTwice(side: Side, first: number, second: number): Remark {
+  const cells = [second, first].map((line) => firstFilled(side.grid, line, side.labelPlace));
   const label = quoted(String(labelOf(side, first)));
-  const lines = `${side.grid.lineName}s ${first + 1} and ${second + 1}`;
-  const message = `${label} labels both ${lines}. Select one matrix alone, and give each item its own label.`;
-  return { message, cells: [second, first].map((line) => firstFilled(side.grid, line)) };
+  const places = cells.map((cell) => side.grid.placeWords(cell)).reverse();
+  const message = `${label} labels two ${side.grid.lineName}s (${places.join("; ")}). Select one matrix alone, and give each item its own label.`;
+  return { message, cells };
 }
 
 export function leftOut(grid: Grid, line: number, why: string): Remark {
-  const cell = firstFilled(grid, line);
-  const start = quoted(grid.text(line, grid.lineName === "row" ? cell.column : cell.row));
-  return { message: `The ${grid.lineName} that starts with ${start} was left out: ${why}.`, cells: [cell] };
+  return { message: `${lineWords(grid, line)} was left out: ${why}.`, cells: [firstFilled(grid, line)] };
 }
 
 export function matchedByLabel(columns: Side): Remark {
   const message = "The columns are in another order than the rows. They were matched by their labels.";
-  return { message, cells: [firstFilled(columns.grid, Math.min(...columns.lines))] };
+  return { message, cells: [firstFilled(columns.grid, Math.min(...columns.lines), columns.labelPlace)] };
 }
 
 export function matchedByPosition(rows: Side, columns: Side, item: number): Remark {
   const [row, column] = [rows, columns].map((side) => quoted(String(labelOf(side, side.lines[item]))));
   const message = `Labels that differ were matched by position, starting with the row ${row} and the column ${column}.`;
-  return { message, cells: [firstFilled(columns.grid, columns.lines[item])] };
+  return { message, cells: [firstFilled(columns.grid, columns.lines[item], columns.labelPlace)] };
 }
 
-function firstFilled(grid: Grid, line: number): Position {
-  let place = 0;
+function lineWords(grid: Grid, line: number, firstPlace = 0): string {
+  const cell = firstFilled(grid, line, firstPlace);
+  const start = grid.text(line, grid.lineName === "row" ? cell.column : cell.row);
+  return `The ${grid.lineName} that starts with ${quoted(start)} (${grid.placeWords(cell)})`;
+}
+
+function firstFilled(grid: Grid, line: number, firstPlace = 0): Position {
+  let place = firstPlace;
   while (place < grid.placeCount - 1 && grid.kind(line, place) === Kind.Blank) place++;
   return grid.position(line, place);
 }

@@ -24,7 +24,7 @@ export function labelKey(label: Label): string {
   return plainText(String(label ?? ""))
     .toUpperCase()
     .toLowerCase()
-    .replace(/[ \u0307]/gu, "");
+    .replace(/ |\u0307/gu, "");
 }
 
 export function keysOf(side: Side): string[] {

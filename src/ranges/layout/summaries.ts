@@ -1,5 +1,6 @@
 /** What the values of a row or column beside the matrix show it to be. */
 import { sum } from "../../core/weights";
+import { isDate } from "../cells/dates";
 import type { Grid } from "../cells/grid";
 import { decimalsShown } from "../cells/numberText";
 import { reciprocalOfWhole } from "../pairs/agreement";
@@ -45,7 +46,7 @@ export function holdsShares(margin: Margin): boolean {
 
 /** Whether its values alone show sums, means or weights. Numbers that could be judgments show it only as exact sums. */
 export function showsSummary(margin: Margin): boolean {
-  if (margin.places.length < 2) return false;
+  if (margin.places.length < 2 || valuesOf(margin).some(isDate)) return false;
   if (looksJudged(margin)) return margin.places.length > 2 && summarises(margin, sum);
   return holdsShares(margin) || [sum, ...MEANS].some((formula) => summarises(margin, formula));
 }

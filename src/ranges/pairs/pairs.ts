@@ -2,11 +2,11 @@
 import { linkedSets } from "../../core/graph";
 import { blankJudgments, type Judgments, MAX_JUDGMENT, MISSING, setJudgment } from "../../core/judgments";
 import { formatShows, fractionOfTime, fractionsOfDate, isDate } from "../cells/dates";
-import type { Grid, Position } from "../cells/grid";
+import type { Grid, PlaceWords } from "../cells/grid";
 import { Kind } from "../cells/value";
 import type { Findings, Remark } from "../findings";
 import type { Layout } from "../layout/layout";
-import { itemWords, positionWords } from "../words";
+import { itemWords } from "../words";
 import { cellsAgree, isExactlyOne, reciprocalOfWhole } from "./agreement";
 import * as remarks from "./remarks";
 
@@ -17,7 +17,7 @@ export interface PairOptions {
   readonly conflicts?: (typeof CONFLICT_RULES)[number];
   /** Each cell's number format, where it is known. */
   readonly formats?: readonly (readonly string[])[];
-  readonly placeWords?: (cell: Position) => string;
+  readonly placeWords?: PlaceWords;
 }
 
 /** A cell of the matrix: `item` over `other`. */
@@ -48,7 +48,9 @@ export class PairReader {
     const { size } = this.judgments;
     this.checkDiagonal();
     for (let item = 0; item < size; item++) {
-      for (let other = item + 1; other < size; other++) this.readPair(this.entry(item, other), this.entry(other, item));
+      for (let other = item + 1; other < size; other++) {
+        if (!this.readPlainPair(item, other)) this.readPair(this.entry(item, other), this.entry(other, item));
+      }
     }
     const { missingCount, firstMissing } = this;
     if (firstMissing) this.findings.note(() => remarks.missingPairs(missingCount, this.subject(firstMissing)));
@@ -69,6 +71,22 @@ export class PairReader {
     if (faulty.length > 1 && faulty.length === entries.length) {
       this.findings.problem(() => remarks.wholeDiagonal(faulty.map(({ row, column }) => ({ row, column }))));
     } else for (const entry of faulty) this.findings.problem(() => remarks.diagonal(this.subject(entry)));
+  }
+
+  /** Most pairs are one plain judgment, or one with its exact mirror, and need none of the care below. */
+  private readPlainPair(item: number, other: number): boolean {
+    const {
+      grid,
+      layout: { rows, columns },
+    } = this;
+    const above = grid.plainNumber(rows[item], columns[other]);
+    const below = grid.plainNumber(rows[other], columns[item]);
+    const [larger, smaller] = above >= below ? [above, below] : [below, above];
+    const isSound = smaller === 0 || (isExactlyOne(larger * smaller) && !fractionOfTime(smaller));
+    if (this.options.formats || !isSound || !(larger >= 1 && isInRange(larger)) || isDate(larger)) return false;
+    if (above >= below) setJudgment(this.judgments, item, other, larger);
+    else setJudgment(this.judgments, other, item, larger);
+    return true;
   }
 
   private readPair(upper: Entry, lower: Entry): void {
@@ -200,9 +218,14 @@ export class PairReader {
 
   private subject({ item, other, row, column }: Entry): remarks.Subject {
     const { labels } = this.layout;
-    const { placeWords = positionWords } = this.options;
+
     const pair = `${itemWords(labels, item)} over ${itemWords(labels, other)}`;
-    return { cell: { row, column }, pair, place: placeWords({ row, column }), text: this.grid.text(row, column) };
+    return {
+      cell: { row, column },
+      pair,
+      place: this.grid.placeWords({ row, column }),
+      text: this.grid.text(row, column),
+    };
   }
 }
 

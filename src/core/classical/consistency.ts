@@ -1,0 +1,58 @@
+import { forEachJudgment, type Judgments, MISSING } from "../judgments";
+import { principalEigenvector } from "./eigenvector";
+import { geometricMeanWeights } from "./geometricMean";
+
+export const CONSISTENCY_INDICES = ["cr", "ci", "lambda", "gci", "koczkodaj"] as const;
+export const RANDOM_INDEX_TABLES = ["saaty1980", "saaty2005", "alonso-lamata"] as const;
+type Table = (typeof RANDOM_INDEX_TABLES)[number];
+
+/** From n = 3. Past a table's end, Alonso and Lamata's formula takes over. */
+const RANDOM_INDEX: Record<Table, readonly number[]> = {
+  saaty1980: [0.58, 0.9, 1.12, 1.24, 1.32, 1.41, 1.45, 1.49, 1.51, 1.48, 1.56, 1.57, 1.59],
+  saaty2005: [0.52, 0.89, 1.11, 1.25, 1.35, 1.4, 1.45, 1.49, 1.52, 1.54, 1.56, 1.58, 1.59],
+  "alonso-lamata": [],
+};
+
+export function consistency(
+  judgments: Judgments,
+  index: (typeof CONSISTENCY_INDICES)[number] = "cr",
+  table: Table = "saaty1980",
+): number {
+  const { size } = judgments;
+  if (size <= 2) return index === "lambda" ? size : 0;
+  if (index === "gci") return geometricIndex(judgments);
+  if (index === "koczkodaj") return koczkodajIndex(judgments);
+  const { lambda } = principalEigenvector(judgments);
+  if (index === "lambda") return lambda;
+  // What is left of λ − n for a consistent matrix is rounding.
+  const ci = lambda - size < 1e-12 * size ? 0 : (lambda - size) / (size - 1);
+  return index === "ci" ? ci : ci / (RANDOM_INDEX[table][size - 3] ?? (1.7699 * size - 4.3513) / (size - 1));
+}
+
+function geometricIndex(judgments: Judgments): number {
+  const weights = geometricMeanWeights(judgments);
+  // Both cells of each pair are summed, which supplies the formula's factor 2.
+  let squares = 0;
+  forEachJudgment(
+    judgments,
+    (judgment, row, column) => (squares += Math.log((judgment * weights[column]) / weights[row]) ** 2),
+  );
+  return squares / ((judgments.size - 1) * (judgments.size - 2));
+}
+
+/** Over the triads whose three pairs are all given. */
+function koczkodajIndex({ size, values }: Judgments): number {
+  let [least, most] = [1, 1];
+  for (let i = 0; i < size; i++) {
+    for (let j = i + 1; j < size; j++) {
+      const first = values[i * size + j];
+      if (first === MISSING) continue;
+      for (let k = j + 1; k < size; k++) {
+        const t = (first * values[j * size + k]) / values[i * size + k];
+        if (t > most && t < Infinity) most = t;
+        if (t < least && t > 0) least = t;
+      }
+    }
+  }
+  return 1 - Math.min(least, 1 / most);
+}

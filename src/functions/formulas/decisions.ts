@@ -1,0 +1,62 @@
+/** The formulas that advise on a matrix and combine several into a decision. */
+import { advise } from "../../core/decisions/advice";
+import { scores as scoresOf, sensitivity as sensitivityOf } from "../../core/decisions/hierarchy";
+import { positiveNumber } from "../../ranges/cells/option";
+import { readMatrix } from "../../ranges/read";
+import { column, formula, itemName } from "../support/formula";
+import { readHierarchy } from "../support/hierarchy";
+import { solutionOf } from "../support/solutions";
+
+/**
+ * A table of the single edits that lower the worst error most, best first.
+ * @customfunction ADVICE LWAE.ADVICE
+ * @param matrix The pairwise comparisons, with or without labels.
+ * @param [count] How many edits to list at most: 3 by default.
+ */
+export function advice(matrix: unknown[][], count?: number): unknown[][] {
+  return formula(() => {
+    const { judgments, labels } = readMatrix(matrix);
+    const rows = advise(judgments, solutionOf(judgments), positiveNumber("count", count ?? 3, { whole: true })).map(
+      ({ row, column, judgment, suggested, newZ }) => [
+        itemName(labels, row),
+        itemName(labels, column),
+        judgment,
+        suggested,
+        newZ,
+      ],
+    );
+    return [["Row", "Column", "Judgment", "Suggested", "New Z"], ...rows];
+  });
+}
+
+/**
+ * The alternatives' overall priorities, in the order of the first child's rows.
+ * @customfunction SCORES LWAE.SCORES
+ * @param criteria The criteria, as a matrix or a column of weights.
+ * @param child For each criterion in turn, the alternatives as a matrix or a column of weights, such as another LWAE.SCORES.
+ */
+export function scores(criteria: unknown[][], child: unknown[][][]): number[][] {
+  return formula(() => column(scoresOf(readHierarchy(criteria, child))));
+}
+
+/**
+ * A table of how far each criterion's weight can move before another alternative wins.
+ * @customfunction SENSITIVITY LWAE.SENSITIVITY
+ * @param criteria The criteria, as a matrix or a column of weights.
+ * @param child For each criterion in turn, the alternatives as a matrix or a column of weights, such as an LWAE.SCORES.
+ */
+export function sensitivity(criteria: unknown[][], child: unknown[][][]): unknown[][] {
+  return formula(() => {
+    const hierarchy = readHierarchy(criteria, child);
+    const rows = sensitivityOf(hierarchy).map(({ lowest, highest, winnerBelow, winnerAbove }, criterion) => [
+      itemName(hierarchy.criterionLabels, criterion),
+      hierarchy.criteria[criterion],
+      lowest,
+      highest,
+      ...[winnerBelow, winnerAbove].map((winner) =>
+        winner === undefined ? "" : itemName(hierarchy.alternativeLabels, winner),
+      ),
+    ]);
+    return [["Criterion", "Weight", "Lowest", "Highest", "Winner below", "Winner above"], ...rows];
+  });
+}
