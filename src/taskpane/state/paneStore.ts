@@ -1,0 +1,70 @@
+import { LwaeError } from "../../core/error";
+import { CellEditInProgress } from "../workbook/workbook";
+import type { Snapshot } from "./snapshot";
+
+export interface Notice {
+  readonly intent: "info" | "success" | "warning" | "error";
+  readonly text: string;
+  readonly action?: { readonly label: string; readonly run: () => void };
+  /** It says only that the workbook did not answer, and goes when it does. */
+  readonly passing?: boolean;
+}
+
+export interface PaneState {
+  /** The range that the pane is on, or why it is on none. */
+  readonly subject: Snapshot | "starting" | "none" | "deleted";
+  readonly notice?: Notice;
+}
+
+const RETRY_MILLISECONDS = 700;
+
+/** The pane's state, and the queue through which all work on the workbook goes. */
+export class PaneStore {
+  private state: PaneState = { subject: "starting" };
+  private readonly listeners = new Set<() => void>();
+  private queue = Promise.resolve();
+
+  readonly getState = (): PaneState => this.state;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  get snapshot(): Snapshot | undefined {
+    return typeof this.state.subject === "string" ? undefined : this.state.subject;
+  }
+
+  update(changes: Partial<PaneState>): void {
+    this.state = { ...this.state, ...changes };
+    this.listeners.forEach((listener) => listener());
+  }
+
+  /**
+   * Runs tasks one at a time, in order, so that no stale answer can replace a newer one. A failure becomes a notice.
+   * `retry` is for tasks that are safe to repeat: it runs by itself once a cell is no longer being edited.
+   */
+  run(task: () => Promise<void>, retry?: () => unknown): Promise<void> {
+    this.queue = this.queue.then(task).then(
+      () => void (this.state.notice?.passing && this.update({ notice: undefined })),
+      (error: unknown) => {
+        if (error instanceof CellEditInProgress && retry) setTimeout(retry, RETRY_MILLISECONDS);
+        const { subject } = this.state;
+        this.update({ subject: subject === "starting" ? "none" : subject, notice: noticeOf(error, retry) });
+      },
+    );
+    return this.queue;
+  }
+}
+
+function noticeOf(error: unknown, retry?: () => unknown): Notice {
+  if (error instanceof LwaeError) return { intent: "warning", text: error.message };
+  if (error instanceof CellEditInProgress) {
+    const text = `A cell is being edited. Press Enter or Esc in the sheet${retry ? " to go on" : ", then try again"}.`;
+    return { intent: "info", text, passing: Boolean(retry) };
+  }
+  const cause = error instanceof Error ? error.message : String(error);
+  if (!retry) return { intent: "error", text: `That could not be done. ${cause}` };
+  const text = `The workbook could not be read, so what is shown may be out of date. ${cause}`;
+  return { intent: "error", text, action: { label: "Try again", run: retry }, passing: true };
+}

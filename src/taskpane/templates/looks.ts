@@ -1,0 +1,17 @@
+import type { Look } from "../workbook/workbook";
+
+/** In a cell with this format, Excel takes a typed 1/3 for a fraction and not for a date. */
+export const FRACTION_FORMAT = "# ??/??";
+export const PERCENT_FORMAT = "0.0%";
+export const ERROR_FORMAT = "0.000";
+
+export const LABEL_WIDTH = 140;
+export const COLUMN_WIDTH = 88;
+
+export const TITLE: Look = { bold: true, size: 14 };
+export const HINT: Look = { color: "#616161" };
+export const ROW_LABEL: Look = { bold: true, fill: "#E8F2EC", color: "#242424" };
+export const COLUMN_LABEL: Look = { ...ROW_LABEL, align: "center" };
+export const TO_FILL_IN: Look = { fill: "#FFF8DC", color: "#242424", align: "center" };
+export const CALCULATED: Look = { color: "#616161", align: "center" };
+export const RESULT: Look = { align: "center" };

@@ -1,0 +1,36 @@
+import type { Position } from "../../ranges/cells/grid";
+import type { Layout } from "../../ranges/layout/layout";
+import { absolute, areaAddress, cellAddress } from "../workbook/address";
+import type { Content, Patch } from "../workbook/workbook";
+import * as looks from "./looks";
+import { downwards, type Rectangle, spill } from "./template";
+
+/** Live formulas on the matrix in `range`. `sheet` prefixes the references if they are written on another sheet. */
+export function resultsTemplate(range: Rectangle, layout: Layout, { row, column }: Position, sheet = ""): Patch[] {
+  const matrix = sheet + absolute(areaAddress(range));
+  const size = layout.labels.length;
+  const { labelColumn, labelRow } = layout;
+  const names = layout.labels.map((label, item): Content => {
+    const cell =
+      labelColumn === undefined
+        ? { row: labelRow ?? 0, column: layout.columns[item] }
+        : { row: layout.rows[item], column: labelColumn };
+    const address = cellAddress({ row: range.row + cell.row, column: range.column + cell.column });
+    return label === undefined ? `Item ${item + 1}` : { formula: `=${sheet}${absolute(address)}` };
+  });
+  const figures = { row: row + size + 2, column: column + 1, look: looks.RESULT };
+  const percentages = { row: row + 1, format: looks.PERCENT_FORMAT, look: looks.RESULT };
+  return [
+    { row, column, contents: downwards(["Item", ...names]), look: looks.ROW_LABEL },
+    { row, column: column + 1, contents: [["Weight", "Lowest", "Highest"]], look: looks.COLUMN_LABEL },
+    { ...percentages, column: column + 1, contents: spill(`=LWAE.WEIGHTS(${matrix})`, size) },
+    { ...percentages, column: column + 2, contents: spill(`=LWAE.BOUNDS(${matrix})`, size, 2) },
+    { row: figures.row, column, contents: downwards(["Worst error", "CR", "Unique"]), look: looks.ROW_LABEL },
+    {
+      ...figures,
+      contents: [[{ formula: `=LWAE.Z(${matrix})` }], [{ formula: `=LWAE.CONSISTENCY(${matrix})` }]],
+      format: looks.ERROR_FORMAT,
+    },
+    { ...figures, row: figures.row + 2, contents: [[{ formula: `=LWAE.ISUNIQUE(${matrix})` }]] },
+  ];
+}

@@ -1,0 +1,57 @@
+import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Position } from "../../ranges/cells/grid";
+import type { Finding } from "../../ranges/findings";
+import { judgmentWords } from "../../ranges/words";
+import type { Snapshot } from "../state/snapshot";
+import { cellAddress, cellIn } from "../workbook/address";
+import { usePane } from "./paneContext";
+import { useFirst } from "./parts/DataTable";
+import { Row, Sentence } from "./parts/text";
+
+const useStyles = makeStyles({
+  list: { display: "grid", rowGap: tokens.spacingVerticalM, margin: 0, padding: 0, listStyleType: "none" },
+  finding: {
+    display: "grid",
+    rowGap: tokens.spacingVerticalXS,
+    paddingInlineStart: tokens.spacingHorizontalM,
+    borderLeft: `3px solid ${tokens.colorNeutralStroke1}`,
+  },
+});
+
+interface Props {
+  readonly name: string;
+  readonly snapshot: Snapshot;
+  readonly findings: readonly Finding[];
+}
+
+export function FindingList({ name, snapshot, findings }: Props): ReactElement {
+  const { follower, editor } = usePane();
+  const styles = useStyles();
+  const [shown, more] = useFirst(findings, 10);
+  const address = (cell: Position): string => cellAddress(cellIn(snapshot.area, cell));
+  return (
+    <>
+      <ul className={styles.list} aria-label={name}>
+        {shown.map(({ message, cells, fixes = [] }, index) => (
+          <li key={`${index} ${message}`} className={styles.finding}>
+            <Sentence>{message}</Sentence>
+            <Row>
+              {fixes.map((fix, choice) => (
+                <Button key={choice} size="small" onClick={() => void editor.applyFix(snapshot, fix)}>
+                  Set {address(fix.cell)} to {judgmentWords(fix.judgment)}
+                </Button>
+              ))}
+              {cells.slice(0, 2).map((cell) => (
+                <Link key={address(cell)} onClick={() => void follower.select(cell)}>
+                  Go to {address(cell)}
+                </Link>
+              ))}
+            </Row>
+          </li>
+        ))}
+      </ul>
+      {more}
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { type ReactElement, useMemo, useState } from "react";
+import { advise, type Suggestion } from "../../../core/decisions/advice";
+import { LwaeError } from "../../../core/error";
+import { judgmentWords } from "../../../ranges/words";
+import type { Analysis, Snapshot } from "../../state/snapshot";
+import { attempt, figure } from "../format";
+import { usePane } from "../paneContext";
+import { Caption, Row, Section, Sentence } from "../parts/text";
+
+/** Past this, advice could make each edit feel slow, so it waits to be asked for. */
+const UNASKED_UP_TO = 20;
+
+const useStyles = makeStyles({
+  list: { display: "grid", rowGap: tokens.spacingVerticalS, margin: 0, padding: 0, listStyleType: "none" },
+  suggestion: {
+    display: "grid",
+    gridTemplateColumns: "1fr auto",
+    alignItems: "center",
+    columnGap: tokens.spacingHorizontalS,
+  },
+  apply: { minWidth: 0, overflowWrap: "normal" },
+});
+
+interface Props {
+  readonly snapshot: Snapshot;
+  readonly analysis: Analysis;
+}
+
+export function Advice(props: Props): ReactElement {
+  const [asked, setAsked] = useState(false);
+  return (
+    <Section title="What to reconsider">
+      {asked || props.analysis.names.length <= UNASKED_UP_TO ? (
+        <Suggestions {...props} />
+      ) : (
+        <Row>
+          <Button size="small" onClick={() => setAsked(true)}>
+            Find the best edits
+          </Button>
+        </Row>
+      )}
+    </Section>
+  );
+}
+
+function Suggestions({ snapshot, analysis: { judgments, solution, names } }: Props): ReactElement {
+  const { editor } = usePane();
+  const styles = useStyles();
+  const advice = useMemo(() => attempt(() => advise(judgments, solution, 3)), [judgments, solution]);
+  if (advice instanceof LwaeError) return <Sentence>{advice.message}</Sentence>;
+  const edits = advice.filter(({ judgment, suggested }) => suggested !== judgment).map(fromTheHeavierSide);
+  if (edits.length === 0)
+    return <Sentence>No single change on the scale of 1 to 9 would make the judgments fit better.</Sentence>;
+  return (
+    <>
+      <ul className={styles.list} aria-label="Suggestions">
+        {edits.map((edit) => {
+          const pair = `${names[edit.row]} over ${names[edit.column]}`;
+          const [from, to] = [edit.judgment, edit.suggested].map(judgmentWords);
+          return (
+            <li key={`${edit.row} ${edit.column}`} className={styles.suggestion}>
+              <div>
+                <Sentence>
+                  {pair}: <strong>{to}</strong> instead of {from}
+                </Sentence>
+                <Caption>
+                  {edit.newZ < solution.z * (1 - 1e-9)
+                    ? `The worst error falls to ${figure(edit.newZ)}.`
+                    : "The worst error stays, but others fall."}
+                </Caption>
+              </div>
+              <Button
+                className={styles.apply}
+                size="small"
+                aria-label={`Apply ${to} to ${pair}`}
+                onClick={() => void editor.setPair(snapshot, edit, edit.suggested)}
+              >
+                Apply
+              </Button>
+            </li>
+          );
+        })}
+      </ul>
+      <Caption>Change a judgment only if the new value is also what you believe.</Caption>
+    </>
+  );
+}
+
+/** "8 instead of 7" is easier to weigh than "1/8 instead of 1/7". */
+function fromTheHeavierSide(edit: Suggestion): Suggestion {
+  const { row, column, judgment, suggested } = edit;
+  if ((judgment === 1 ? suggested : judgment) > 1) return edit;
+  return { ...edit, row: column, column: row, judgment: 1 / judgment, suggested: 1 / suggested };
+}

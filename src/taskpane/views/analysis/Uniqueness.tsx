@@ -1,0 +1,89 @@
+import { Badge, Link } from "@fluentui/react-components";
+import { type ReactElement, useMemo, useState } from "react";
+import { groupsAt } from "../../../core/solver/solution";
+import { heaviestFirst } from "../../../core/weights";
+import { countWords, listWords } from "../../../ranges/words";
+import type { Analysis } from "../../state/snapshot";
+import { DataTable } from "../parts/DataTable";
+import { Caption, Row, Sentence } from "../parts/text";
+
+interface Props {
+  readonly analysis: Analysis;
+}
+
+export function Uniqueness({ analysis }: Props): ReactElement {
+  const { dimension } = analysis.solution;
+  if (dimension === 0) {
+    return (
+      <Row>
+        <Badge appearance="tint" size="large" color="success">
+          Unique
+        </Badge>
+        <Sentence>No other weights fit this well.</Sentence>
+      </Row>
+    );
+  }
+  return (
+    <>
+      <Row>
+        <Badge appearance="tint" size="large" color="subtle">
+          Not unique
+        </Badge>
+        <Caption>
+          Dimension {dimension}: {countWords(dimension, "way")} to move
+        </Caption>
+      </Row>
+      <Sentence>{freedomWords(analysis)}</Sentence>
+      <OpenRanks analysis={analysis} />
+      <Caption>
+        That is usual. Of all such weights, those shown also keep the remaining errors as small as possible.
+      </Caption>
+    </>
+  );
+}
+
+/** The largest group is taken as standing still. */
+function freedomWords({ names, solution }: Analysis): string {
+  const [, ...free] = groupsAt(solution, 0).sort((a, b) => b.length - a.length);
+  const words = free.map((group, index) =>
+    group.length === 1
+      ? names[group[0]]
+      : `${index === 0 ? "The" : "the"} group of ${listWords(group.map((item) => names[item]))}`,
+  );
+  return `${listWords(words)} ${free.length === 1 ? "is" : "are"} free to move without raising the worst error.`;
+}
+
+function OpenRanks({ analysis: { names, solution, optimalSet } }: Props): ReactElement {
+  const [unfolded, setUnfolded] = useState(false);
+  const ranks = useMemo(() => optimalSet.ranks(), [optimalSet]);
+  const order = heaviestFirst(solution.weights);
+  const open = order.filter((item) => ranks[item].best < ranks[item].worst);
+  if (open.length === 0) return <Sentence>The ranking stays the same.</Sentence>;
+
+  const leaders = order.filter((item) => ranks[item].best === 1).map((item) => names[item]);
+  const which =
+    open.length <= 4
+      ? listWords(
+          open.map((item) => names[item]),
+          4,
+        )
+      : `${open.length} items`;
+  return (
+    <>
+      <Sentence>
+        {leaders.length === 1 ? `${leaders[0]} stays first.` : `${listWords(leaders)} could each come first.`} {which}{" "}
+        can change rank.{" "}
+        <Link inline aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
+          {unfolded ? "Hide" : "Show"} the ranks
+        </Link>
+      </Sentence>
+      {unfolded && (
+        <DataTable
+          name="Ranks that can change"
+          headings={["Item", "At best", "At worst"]}
+          rows={open.map((item) => ({ key: item, cells: [names[item], ranks[item].best, ranks[item].worst] }))}
+        />
+      )}
+    </>
+  );
+}

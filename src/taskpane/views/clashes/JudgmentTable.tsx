@@ -1,0 +1,52 @@
+import { Link } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Pair } from "../../../core/judgments";
+import { judgmentWords } from "../../../ranges/words";
+import { cellOf } from "../../state/edits";
+import type { Analysis } from "../../state/snapshot";
+import { figure } from "../format";
+import { usePane } from "../paneContext";
+import { DataTable } from "../parts/DataTable";
+
+/** Past this many items, tables take the place of drawings. */
+export const MOST_DRAWN_ITEMS = 20;
+
+export interface FittedCell extends Pair {
+  readonly judgment: number;
+  readonly fitted: number;
+}
+
+export function cellWords(names: readonly string[], { row, column, judgment, fitted }: FittedCell): string {
+  return `${names[row]} over ${names[column]}: you said ${judgmentWords(judgment)}, the weights give ${figure(fitted)}`;
+}
+
+export function isSameCell(one: Pair, other?: Pair): boolean {
+  return one.row === other?.row && one.column === other.column;
+}
+
+interface Props {
+  readonly name: string;
+  readonly analysis: Analysis;
+  readonly cells: readonly FittedCell[];
+  readonly chosen?: Pair;
+  readonly onChoose?: (cell: Pair) => void;
+}
+
+/** Choosing a row selects its cell. */
+export function JudgmentTable({ name, analysis, cells, chosen, onChoose }: Props): ReactElement {
+  const { follower } = usePane();
+  const { names } = analysis;
+  const choose = onChoose ?? ((cell: Pair): void => void follower.select(cellOf(analysis, cell)));
+  const rows = cells.map((cell) => ({
+    key: `${cell.row} ${cell.column}`,
+    chosen: isSameCell(cell, chosen),
+    cells: [
+      <Link key="pair" onClick={() => choose(cell)}>
+        {names[cell.row]} over {names[cell.column]}
+      </Link>,
+      judgmentWords(cell.judgment),
+      figure(cell.fitted),
+    ],
+  }));
+  return <DataTable name={name} headings={["Judgment", "You said", "Weights give"]} rows={rows} />;
+}

@@ -1,0 +1,23 @@
+import { labelKey } from "../../../ranges/layout/side";
+import { quoted } from "../../../ranges/words";
+
+const LONGEST_NAME = 200;
+
+/** One name on each line, or between tabs as pasted from a row. A single line may use commas or semicolons. */
+export function splitNames(text: string): string[] {
+  const separator = /[\n\t]/.test(text.trim()) ? /[\r\n\t]/ : /[,;]/;
+  return text
+    .split(separator)
+    .map((name) => name.trim())
+    .filter(Boolean);
+}
+
+export function faultInNames(names: readonly string[], most: number): string | undefined {
+  if (names.length < 2) return "Give at least two names.";
+  if (names.length > most) return `There are ${names.length} names. Give ${most} at most.`;
+  const tooLong = names.find((name) => name.length > LONGEST_NAME);
+  if (tooLong) return `${quoted(tooLong)} is longer than ${LONGEST_NAME} characters. Shorten it.`;
+  const keys = names.map(labelKey);
+  const repeated = names.find((_, index) => keys.indexOf(keys[index]) < index);
+  return repeated && `${quoted(repeated)} is there twice. Give each its own name.`;
+}

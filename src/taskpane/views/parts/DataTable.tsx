@@ -1,0 +1,86 @@
+import { Link, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
+import { type ReactElement, type ReactNode, useState } from "react";
+
+const useStyles = makeStyles({
+  table: {
+    ...typographyStyles.caption1,
+    width: "100%",
+    borderCollapse: "collapse",
+    "& th, & td": { padding: "5px 4px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}`, verticalAlign: "top" },
+    "& thead th": { fontWeight: tokens.fontWeightSemibold, overflowWrap: "normal", verticalAlign: "bottom" },
+    "& tbody th": { fontWeight: tokens.fontWeightRegular },
+    "& button": { fontSize: "inherit", lineHeight: "inherit" },
+  },
+  first: { textAlign: "start" },
+  other: {
+    width: "58px",
+    boxSizing: "border-box",
+    textAlign: "end",
+    fontVariantNumeric: "tabular-nums",
+    overflowWrap: "normal",
+  },
+  chosen: {
+    backgroundColor: tokens.colorNeutralBackground2,
+    outline: `1px solid ${tokens.colorNeutralStrokeAccessible}`,
+  },
+});
+
+const FIRST_ROWS = 20;
+
+export interface DataRow {
+  readonly key: string | number;
+  /** The first names the row. */
+  readonly cells: readonly ReactNode[];
+  readonly chosen?: boolean;
+}
+
+interface Props {
+  readonly name: string;
+  readonly headings: readonly string[];
+  readonly rows: readonly DataRow[];
+}
+
+export function DataTable({ name, headings, rows }: Props): ReactElement {
+  const styles = useStyles();
+  const [shown, more] = useFirst(rows);
+  return (
+    <>
+      <table className={styles.table} aria-label={name}>
+        <thead>
+          <tr>
+            {headings.map((heading, column) => (
+              <th key={heading} scope="col" className={column === 0 ? styles.first : styles.other}>
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map(({ key, cells: [first, ...others], chosen }) => (
+            <tr key={key} className={mergeClasses(chosen && styles.chosen)}>
+              <th scope="row" className={styles.first}>
+                {first}
+              </th>
+              {others.map((cell, column) => (
+                <td key={column} className={styles.other}>
+                  {cell}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {more}
+    </>
+  );
+}
+
+/** The start of a long list, and a link that shows more of it. */
+export function useFirst<Entry>(entries: readonly Entry[], first = FIRST_ROWS): [readonly Entry[], ReactNode] {
+  const [count, setCount] = useState(first);
+  const hidden = entries.length - count;
+  const more = hidden > 0 && (
+    <Link onClick={() => setCount(5 * count)}>Show more ({hidden.toLocaleString("en-US")} not shown)</Link>
+  );
+  return [entries.slice(0, count), more];
+}
