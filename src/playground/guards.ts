@@ -1,0 +1,30 @@
+/** What Excel does for its users, and Univer leaves to the page. */
+import { CommandType, type FUniver } from "@univerjs/presets";
+import { cellAddress } from "../taskpane/workbook/address";
+import { messageAt } from "./univerFunctions";
+
+/** Shows why the selected cell is an error. */
+export function showErrorMessages(api: FUniver, element: HTMLElement): void {
+  api.addEvent(api.Event.CommandExecuted, () => {
+    const sheet = api.getActiveWorkbook()?.getActiveSheet();
+    const cell = sheet?.getActiveCell();
+    const isError = sheet && cell && cell.getValue() === "#VALUE!" && /LWAE\./i.test(cell.getFormula());
+    const position = { row: cell?.getRow() ?? 0, column: cell?.getColumn() ?? 0 };
+    const message = isError && messageAt(sheet.getSheetId(), position.row, position.column);
+    const text = message ? `${cellAddress(position)}: ${message}` : "";
+    if (element.textContent !== text) element.textContent = text;
+  });
+}
+
+/** Asks before the page closes, once the workbook has been edited. */
+export function warnBeforeLosingEdits(api: FUniver): void {
+  let edited = false;
+  api.addEvent(api.Event.CommandExecuted, ({ id, type, options }) => {
+    // Calculation and the pane's remembered range also write to the workbook, but are nothing to lose.
+    if (type === CommandType.MUTATION && id.startsWith("sheet.") && !options?.onlyLocal && !options?.fromFormula)
+      edited = true;
+  });
+  window.addEventListener("beforeunload", (event) => {
+    if (edited || api.getActiveWorkbook()?.isCellEditing()) event.preventDefault();
+  });
+}

@@ -1,0 +1,45 @@
+/** The playground: the add-in's functions and pane on a Univer workbook, for a browser without Excel. */
+import { IUndoRedoService } from "@univerjs/presets";
+import { mountPane } from "../taskpane/mount";
+import { createPane } from "../taskpane/state/pane";
+import { loadCustomFunctions } from "./addin";
+import { keepFractions } from "./fractions";
+import { showErrorMessages, warnBeforeLosingEdits } from "./guards";
+import "./playground.css";
+import { FIRST_MATRIX, SAMPLES } from "./samples";
+import { startUniver } from "./univer";
+import { UniverWorkbook } from "./univerWorkbook";
+
+const paneElement = document.getElementById("pane")!;
+
+async function main(): Promise<void> {
+  const [first] = SAMPLES;
+  const { api, injector } = await startUniver("sheet", first, await loadCustomFunctions());
+  const workbook = new UniverWorkbook(api, injector);
+  for (const { name, columnWidths } of SAMPLES.slice(1)) await workbook.addSheet(name, columnWidths);
+  await Promise.all(SAMPLES.map(({ name, patches }) => workbook.write(name, patches)));
+  await workbook.select({
+    sheet: first.name,
+    row: FIRST_MATRIX.row + 1,
+    column: FIRST_MATRIX.column + 2,
+    rowCount: 1,
+    columnCount: 1,
+  });
+  await workbook.remember({ sheet: first.name, ...FIRST_MATRIX });
+  // Writing the samples is not the user's to undo.
+  injector.get(IUndoRedoService).clearUndoRedo(api.getActiveWorkbook()!.getId());
+  keepFractions(api, injector);
+  showErrorMessages(api, document.getElementById("cell-message")!);
+  warnBeforeLosingEdits(api);
+
+  const pane = createPane(workbook);
+  mountPane(paneElement, pane, () => false);
+  await pane.follower.start();
+  const button = document.getElementById("analyze") as HTMLButtonElement;
+  button.addEventListener("click", () => void pane.follower.analyzeSelection());
+  button.disabled = false;
+  // For the browser's console, and for tests.
+  Object.assign(window, { playground: { univer: api, workbook } });
+}
+
+main().catch((error: unknown) => (paneElement.textContent = `The playground could not start. ${String(error)}`));

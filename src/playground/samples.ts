@@ -1,0 +1,82 @@
+/** The sheets that the playground opens with. Apart from the paper's matrix, all judgments are made up. */
+import { decisionTemplate } from "../taskpane/templates/decision";
+import { EXAMPLE } from "../taskpane/templates/example";
+import * as looks from "../taskpane/templates/looks";
+import { matrixWithResults } from "../taskpane/templates/matrix";
+import { downwards, spill, type Template } from "../taskpane/templates/template";
+import type { Patch } from "../taskpane/workbook/workbook";
+
+export interface Sample extends Pick<Template, "patches" | "columnWidths"> {
+  readonly name: string;
+}
+
+const title = (text: string): Patch => ({ row: 0, column: 0, contents: [[text]], look: looks.TITLE });
+const hint = (row: number, text: string): Patch => ({ row, column: 0, contents: [[text]], look: looks.HINT });
+
+const paper = matrixWithResults(EXAMPLE, { row: 1, column: 0 });
+export const FIRST_MATRIX = paper.matrix;
+
+const holiday = matrixWithResults(
+  {
+    names: ["Price", "Weather", "Things to do", "Travel time", "Food"],
+    judgments: [[2, 1 / 2, 5, 3], [1 / 3, 2, 4], [6, 4], [2]],
+  },
+  { row: 1, column: 0 },
+);
+
+const flats = ["Old town", "Riverside", "Suburb"];
+const flat = decisionTemplate({
+  title: "Which flat shall we rent?",
+  criteria: { names: ["Rent", "Commute", "Space"], judgments: [[2, 3], [2]] },
+  children: [
+    { names: flats, judgments: [[1 / 2, 1 / 4], [1 / 3]] },
+    { names: flats, judgments: [[2, 7], [4]] },
+    { names: flats, judgments: [[1 / 3, 1 / 5], [1 / 2]] },
+  ],
+});
+
+function survey(): Patch[] {
+  const items = ["Pay", "Hours", "Growth", "Team"];
+  const pairs = items.flatMap((item, k) => items.slice(k + 1).map((other) => `${item}–${other}`));
+  const answers = [
+    [-3, -2, -4, 2, 1, -2],
+    [-2, 2, -3, 4, -2, -5],
+    [2, -3, -2, -5, -3, 2],
+    [-5, -3, null, 2, 3, 1],
+    [-2, 1, -2, 3, 2, -3],
+    [-4, -2, -6, 3, -2, -3],
+  ];
+  const stack = 'LWAE.SURVEY($B$4:$G$10,"left-negative")';
+  const percentages = { format: looks.PERCENT_FORMAT, look: looks.RESULT };
+  return [
+    title("What matters in a job? A survey of six"),
+    hint(1, "-3: the left item matters 3 times as much. 3: the right one does. An answer may be left out."),
+    {
+      row: 3,
+      column: 0,
+      contents: downwards(["Respondent", ...answers.map((_, k) => k + 1)]),
+      look: { ...looks.ROW_LABEL, align: "left" },
+    },
+    { row: 3, column: 1, contents: [pairs], look: looks.COLUMN_LABEL },
+    { row: 4, column: 1, contents: answers, look: looks.TO_FILL_IN },
+    { row: 11, column: 0, contents: downwards(["The group", ...items]), look: looks.ROW_LABEL },
+    { row: 11, column: 1, contents: [items], look: looks.COLUMN_LABEL },
+    { row: 12, column: 1, contents: spill(`=LWAE.GROUP(${stack})`, 4, 4), format: "0.00", look: looks.RESULT },
+    { row: 11, column: 6, contents: [["Weight"]], look: looks.COLUMN_LABEL },
+    { row: 12, column: 6, contents: spill("=LWAE.WEIGHTS($A$12:$E$16)", 4), ...percentages },
+    { row: 17, column: 0, contents: [["Consensus"]], look: looks.ROW_LABEL },
+    { row: 17, column: 1, contents: spill(`=LWAE.CONSENSUS(${stack})`, 1), ...percentages },
+    hint(19, "Each member's worst error, consistency ratio and weights. Items 1 to 4 are Pay, Hours, Growth and Team."),
+    { row: 20, column: 0, contents: spill(`=LWAE.MEMBERS(${stack})`, 7), look: { ...looks.ROW_LABEL, align: "left" } },
+    { row: 20, column: 1, contents: spill(null, 1, 6), look: looks.COLUMN_LABEL },
+    { row: 21, column: 1, contents: spill(null, 6, 2), format: looks.ERROR_FORMAT, look: looks.RESULT },
+    { row: 21, column: 3, contents: spill(null, 6, 4), ...percentages },
+  ];
+}
+
+export const SAMPLES: readonly Sample[] = [
+  { name: "Example", ...paper, patches: [title("The example of Anholcer and Fülöp"), ...paper.patches] },
+  { name: "Holiday", ...holiday, patches: [title("What matters in a holiday?"), ...holiday.patches] },
+  { name: "Hierarchy", ...flat },
+  { name: "Survey", patches: survey(), columnWidths: [looks.LABEL_WIDTH, ...Array<number>(6).fill(112)] },
+];

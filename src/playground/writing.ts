@@ -1,0 +1,64 @@
+import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import {
+  CellValueType,
+  DataValidationErrorStyle,
+  type FUniver,
+  HorizontalAlign,
+  type ICellData,
+  type IStyleData,
+} from "@univerjs/presets";
+import type { Content, Look, Patch } from "../taskpane/workbook/workbook";
+
+const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
+
+export function applyPatches(api: FUniver, sheet: FWorksheet, patches: readonly Patch[]): void {
+  const cells: Record<number, Record<number, ICellData>> = {};
+  for (const { row, column, contents, format, look } of patches) {
+    const style = format || look ? { s: { ...styleOf(look), ...(format && { n: { pattern: format } }) } } : {};
+    contents.forEach((line, i) =>
+      line.forEach((content, j) => ((cells[row + i] ??= {})[column + j] = { ...cellOf(content), ...style })),
+    );
+  }
+  // Unlike Excel's, a sheet here ends after a few columns.
+  const rowsNeeded = Math.max(...patches.map(({ row, contents }) => row + contents.length));
+  const columnsNeeded = Math.max(...patches.map(({ column, contents }) => column + contents[0].length));
+  if (rowsNeeded > sheet.getMaxRows()) sheet.setRowCount(rowsNeeded);
+  if (columnsNeeded > sheet.getMaxColumns()) sheet.setColumnCount(columnsNeeded);
+  sheet.getRange(0, 0, rowsNeeded, columnsNeeded).setValues(cells);
+
+  for (const { row, column, contents, validation } of patches) {
+    if (!validation) continue;
+    const options = {
+      allowBlank: true,
+      showErrorMessage: true,
+      error: validation.message,
+      errorStyle: DataValidationErrorStyle.STOP,
+    };
+    const rule = api
+      .newDataValidation()
+      .requireNumberBetween(validation.least, validation.most)
+      .setOptions(options)
+      .build();
+    sheet.getRange(row, column, contents.length, contents[0].length).setDataValidation(rule);
+  }
+}
+
+function cellOf(content: Content): ICellData {
+  if (content === null) return {};
+  const cleared = { v: null, f: null, si: null, p: null };
+  if (typeof content === "object") return { ...cleared, f: content.formula };
+  if (typeof content === "number") return { ...cleared, v: content, t: CellValueType.NUMBER };
+  if (content === "") return cleared;
+  const couldBeConverted = /^[^\p{L}]|\d|^(?:true|false)$/iu.test(content);
+  return { ...cleared, v: content, t: couldBeConverted ? CellValueType.FORCE_STRING : CellValueType.STRING };
+}
+
+function styleOf({ bold, size, color, fill, align }: Look = {}): IStyleData {
+  return {
+    ...(bold && { bl: 1 }),
+    ...(size && { fs: size }),
+    ...(color && { cl: { rgb: color } }),
+    ...(fill && { bg: { rgb: fill } }),
+    ...(align && { ht: ALIGNMENTS[align] }),
+  };
+}
