@@ -1,0 +1,75 @@
+const js = require("@eslint/js");
+const officeAddins = require("eslint-plugin-office-addins");
+const reactHooks = require("eslint-plugin-react-hooks");
+const globals = require("globals");
+const typescript = require("typescript-eslint");
+
+const PACKAGES = {
+  core: [],
+  ranges: [],
+  functions: [],
+  taskpane: ["react", "@fluentui"],
+  excel: [],
+  playground: ["@univerjs"],
+  cli: ["node:", "sirv"],
+};
+/** Data flows one way: each folder, and the others that it may import. */
+const LAYERS = {
+  core: [],
+  ranges: ["core"],
+  functions: ["core", "ranges"],
+  taskpane: ["core", "ranges"],
+  excel: ["taskpane"],
+  playground: ["core", "taskpane"],
+  cli: [],
+};
+const OFFICE = ["Excel", "Office", "OfficeExtension"];
+const PLATFORM = ["window", "document", "self", "globalThis", "process", "require", "fetch", "console"];
+const FORBIDDEN_GLOBALS = {
+  core: [...OFFICE, ...PLATFORM, "CustomFunctions"],
+  ranges: [...OFFICE, ...PLATFORM, "CustomFunctions"],
+  functions: [...OFFICE, ...PLATFORM],
+  excel: ["fetch"],
+  taskpane: [...OFFICE, "fetch"],
+};
+
+const boundaries = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const others = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${others.join("|")})/`,
+      message: `${layer} may import ${allowed.join(" and ") || "no other folder"}.`,
+    },
+    { regex: `^(?!${["\\.", ...PACKAGES[layer]].join("|")})`, message: `This package is not for ${layer}.` },
+  ];
+  return {
+    files: [`src/${layer}/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-globals": ["error", ...(FORBIDDEN_GLOBALS[layer] ?? OFFICE)],
+    },
+  };
+});
+
+module.exports = typescript.config(
+  { ignores: ["dist", "lib", ".cache"] },
+  js.configs.recommended,
+  { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
+  { files: ["test/host/*.js"], languageOptions: { globals: globals.browser } },
+  { files: ["{test,bench}/**/*.ts"], extends: [typescript.configs.recommended] },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: __dirname } },
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  // The interface is asynchronous for Excel's sake.
+  { files: ["src/playground/univerWorkbook.ts"], rules: { "@typescript-eslint/require-await": "off" } },
+  { files: ["src/taskpane/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ["src/excel/**/*.ts"],
+    plugins: { "office-addins": officeAddins },
+    rules: Object.fromEntries(Object.keys(officeAddins.rules).map((rule) => [`office-addins/${rule}`, "error"])),
+  },
+  boundaries,
+);

@@ -1,0 +1,12 @@
+module.exports = {
+  roots: ["<rootDir>/test"],
+  testRegex: "\\.test\\.ts$",
+  testTimeout: 120_000,
+  // Tests have no type annotations, so they are translated and not checked.
+  transform: {
+    "\\.tsx?$": [
+      "ts-jest",
+      { diagnostics: false, tsconfig: { isolatedModules: true, esModuleInterop: true, target: "ES2022" } },
+    ],
+  },
+};

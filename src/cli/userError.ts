@@ -1,0 +1,2 @@
+/** A failure that the user can mend, printed without a stack. */
+export class UserError extends Error {}

@@ -1,0 +1,105 @@
+/** The library. Whatever is exported here is a promise to its users, so it is little, and plain data. */
+import { LwaeError } from "./core/error";
+import { judgmentAt, tabulate } from "./core/judgments";
+import { bindingArcs } from "./core/optimum/bindingArcs";
+import { OptimalSet } from "./core/optimum/bounds";
+import { PAPER_ALGORITHMS, solveAsInPaper } from "./core/paper/uniqueOptimum";
+import { groupsAt } from "./core/solver/solution";
+import { solve as solveFast } from "./core/solver/solve";
+import { option } from "./ranges/cells/option";
+import { inspectRange, type Matrix, readMatrix } from "./ranges/read";
+
+export { LwaeError };
+
+/** Rows of cell values, in any form that the formulas read. */
+export type Cells = readonly (readonly unknown[])[];
+
+export interface SolveOptions {
+  /** "fast" by default. The paper's own "cycles" and "bisection" give the same result, for up to 100 items. */
+  readonly algorithm?: "fast" | "cycles" | "bisection";
+}
+
+/** Items are numbered from 0, in the order of the rows. */
+export interface Result {
+  /** The least worst error. */
+  z: number;
+  /** They add up to 1. */
+  weights: number[];
+  labels: (string | number | null)[];
+  /** Of the set of weights whose worst error is z. The optimum is unique where it is 0. */
+  dimension: number;
+  /** The error of each level, starting with z. */
+  levels: number[];
+  /** The items whose ratios z fixes. */
+  groups: number[][];
+  /** Each cell whose error is z > 0, with the arc that it binds. */
+  arcs: { from: number; to: number; row: number; column: number; judgment: number; fitted: number }[];
+}
+
+export interface Reading {
+  /** The full matrix, with null for a missing pair; or null itself if there is a problem. */
+  judgments: (number | null)[][] | null;
+  labels: (string | number | null)[];
+  /** Problems first. Cells are places in the input, from 0. */
+  findings: { kind: "Problem" | "Note"; message: string; cells: { row: number; column: number }[] }[];
+}
+
+/**
+ * The weights whose worst error is least.
+ * @throws {LwaeError} if the cells are no matrix of judgments, or an option is unknown.
+ */
+export function solve(cells: Cells, options: SolveOptions = {}): Result {
+  if (typeof options !== "object" || options === null || Object.keys(options).some((key) => key !== "algorithm")) {
+    throw new LwaeError('The options must be an object with no key but algorithm, such as { algorithm: "cycles" }.');
+  }
+  const algorithm = option("algorithm", options.algorithm, ["fast", ...PAPER_ALGORITHMS]);
+  const matrix = readMatrix(checked(cells));
+  const solution =
+    algorithm === "fast" ? solveFast(matrix.judgments) : solveAsInPaper(matrix.judgments, algorithm).solution;
+  return {
+    z: solution.z,
+    weights: [...solution.weights],
+    labels: labelsOf(matrix),
+    dimension: solution.dimension,
+    levels: solution.levels.map(({ z }) => z),
+    groups: groupsAt(solution, 0),
+    arcs: bindingArcs(matrix.judgments, solution),
+  };
+}
+
+/**
+ * Each weight's lowest and highest value among all weights that add up to 1 and reach the least worst error.
+ * @throws {LwaeError} if the cells are no matrix of judgments.
+ */
+export function bounds(cells: Cells): { lowest: number; highest: number }[] {
+  const { judgments } = readMatrix(checked(cells));
+  return new OptimalSet(judgments, solveFast(judgments)).bounds();
+}
+
+/**
+ * How the cells are understood, with every problem and note.
+ * @throws {LwaeError} only if `cells` is no array of rows.
+ */
+export function read(cells: Cells): Reading {
+  const { matrix, findings } = inspectRange(checked(cells));
+  return {
+    judgments: matrix
+      ? tabulate(matrix.judgments.size, (row, column) => judgmentAt(matrix.judgments, row, column) || null)
+      : null,
+    labels: matrix ? labelsOf(matrix) : [],
+    findings: findings.map(({ kind, message, cells }) => ({ kind, message, cells: [...cells] })),
+  };
+}
+
+function labelsOf({ labels }: Matrix): Result["labels"] {
+  return labels.map((label) => label ?? null);
+}
+
+function checked(cells: unknown): Cells {
+  const example = "such as [[1, 3], [1 / 3, 1]]";
+  if (!Array.isArray(cells)) throw new LwaeError(`The cells must be an array of rows, ${example}.`);
+  const faulty = cells.findIndex((row) => !Array.isArray(row));
+  if (faulty >= 0)
+    throw new LwaeError(`Row ${faulty + 1} is no array. The cells must be an array of rows, ${example}.`);
+  return cells as Cells;
+}

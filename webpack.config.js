@@ -1,0 +1,80 @@
+const { readdirSync } = require("node:fs");
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
+const TerserPlugin = require("terser-webpack-plugin");
+const { BannerPlugin } = require("webpack");
+const helpPage = require("./scripts/helpPage");
+const completeMetadata = require("./scripts/metadataPlugin");
+
+const formulas = readdirSync(path.join(__dirname, "src/functions/formulas")).map(
+  (file) => `./src/functions/formulas/${file}`,
+);
+
+const common = {
+  mode: "production",
+  context: __dirname,
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: {
+    rules: [
+      // Types are checked by `npm run types`.
+      { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
+      { test: /\.css$/, use: ["style-loader", "css-loader"] },
+    ],
+  },
+  optimization: {
+    minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify, terserOptions: { target: "es2020" } })],
+  },
+  performance: false,
+  stats: "errors-warnings",
+};
+
+/** What Excel loads, and the playground beside it. The three entries share no chunk, so each stands alone. */
+const site = {
+  ...common,
+  name: "site",
+  entry: { functions: formulas, taskpane: "./src/excel/main.ts", playground: "./src/playground/main.ts" },
+  output: {
+    path: path.join(__dirname, "dist"),
+    // functions.js keeps its name, which the manifest holds. The others change theirs, so no cache serves an old one.
+    filename: ({ chunk }) => (chunk.name === "functions" ? "functions.js" : "[name].[contenthash:8].js"),
+    chunkFilename: "playground/[contenthash:12].js",
+    publicPath: "",
+    clean: true,
+  },
+  plugins: [
+    new CustomFunctionsMetadataPlugin({ input: formulas, output: "functions.json" }),
+    completeMetadata("https://localhost:3000/help/formulas.html"),
+    new HtmlPlugin({
+      template: "src/excel/taskpane.html",
+      filename: "taskpane.html",
+      chunks: ["functions", "taskpane"],
+      chunksSortMode: "manual",
+    }),
+    new HtmlPlugin({ template: "src/playground/index.html", filename: "index.html", chunks: ["playground"] }),
+    new CopyPlugin({
+      patterns: [
+        "manifest.xml",
+        { from: "assets", to: "assets" },
+        { from: "*.md", context: "docs", to: "help/[name].html", transform: helpPage },
+        { from: "*.png", context: "docs", to: "help" },
+      ],
+    }),
+  ],
+};
+
+/** The `lwae` command. */
+const command = {
+  ...common,
+  name: "command",
+  target: "node20",
+  entry: { cli: "./src/cli/main.ts" },
+  output: { path: path.join(__dirname, "lib"), filename: "[name].js" },
+  externals: Object.keys(require("./package.json").dependencies),
+  externalsType: "commonjs",
+  optimization: { minimize: false },
+  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+};
+
+module.exports = [site, command];
