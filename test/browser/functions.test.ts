@@ -1,0 +1,133 @@
+import { metadata } from "../support/addin";
+import { withBrowser } from "../support/browser";
+import { column, expectClose, labelled, PAPER, PAPER_NAMES } from "../support/matrices";
+import { openInHost } from "../support/pages";
+import { withServer } from "../support/server";
+
+const server = withServer();
+const state = withBrowser();
+const INVALID_VALUE = 7;
+const errorCell = (code) => ({ type: "CustomFunctionError", code });
+
+/** All at once, since Office.js answers in batches. */
+async function callAll(calls) {
+  const page = await openInHost(state.browser, server.url);
+  const wire = calls.map(([name, ...values]) => {
+    const { id, parameters } = metadata.functions.find((entry) => entry.name === `LWAE.${name}`);
+    return [id, parameters.map(({ repeating }, k) => (repeating ? values.slice(k) : (values[k] ?? null)))];
+  });
+  const results = await page.evaluate((all) => Promise.all(all.map((call) => window.host.call(...call))), wire);
+  expect(page.log).toEqual({ errors: [], outside: [] });
+  return results.map(([, succeeded, value, code]) => (succeeded ? value : { code, message: value }));
+}
+
+test("every formula answers through the real Office.js", async () => {
+  const pair = [
+    [1, 3],
+    [null, 1],
+  ];
+  const weights = column([3, 1]);
+  const expected = {
+    WEIGHTS: [[pair], column([0.75, 0.25])],
+    Z: [[pair, column([2, 1])], 1],
+    ISUNIQUE: [[pair], true],
+    DIMENSION: [[PAPER], 1],
+    BOUNDS: [
+      [pair, "first"],
+      [
+        [1, 1],
+        [expect.closeTo(1 / 3), expect.closeTo(1 / 3)],
+      ],
+    ],
+    ARCS: [
+      [labelled(PAPER, PAPER_NAMES)],
+      expect.arrayContaining([["Cost", "Style", "Cost", "Style", 3, expect.closeTo(2.5)]]),
+    ],
+    FITTED: [
+      [pair],
+      [
+        [1, 3],
+        [1 / 3, 1],
+      ],
+    ],
+    MATRIX: [
+      [
+        [
+          [1, 2, null],
+          [null, 1, 4],
+          [null, null, 1],
+        ],
+      ],
+      [
+        [1, 2, ""],
+        [0.5, 1, 4],
+        ["", 0.25, 1],
+      ],
+    ],
+    CHECK: [[pair], expect.arrayContaining([["OK", "", "", "2 items, every pair compared."]])],
+    TRACE: [[pair], expect.arrayContaining([[1, 1, 0, true, ""]])],
+    CONSISTENCY: [[PAPER], expect.closeTo(0.026, 3)],
+    DISTANCE: [[pair, column([1, 1]), 1], expect.closeTo(2 / 3)],
+    ISEFFICIENT: [[pair, column([2, 1])], false],
+    IMPROVE: [[pair, column([2, 1])], column([expect.closeTo(0.75), expect.closeTo(0.25)])],
+    ADVICE: [[pair], [["Row", "Column", "Judgment", "Suggested", "New Z"]]],
+    SURVEY: [
+      [[[-2]], "left-negative"],
+      [
+        [1, 2],
+        [0.5, 1],
+      ],
+    ],
+    GROUP: [
+      [[...pair, [1, 12], [null, 1]]],
+      [
+        [1, expect.closeTo(6)],
+        [expect.closeTo(1 / 6), 1],
+      ],
+    ],
+    MEMBERS: [[pair], expect.arrayContaining([[1, 0, 0, 0.75, 0.25]])],
+    CONSENSUS: [[[...pair, ...pair]], 1],
+    SCORES: [[pair, weights, column([1, 3])], column([expect.closeTo(0.625), expect.closeTo(0.375)])],
+    SENSITIVITY: [[pair, weights, column([1, 3])], expect.arrayContaining([[1, 0.75, expect.closeTo(0.5), 1, 2, ""]])],
+  };
+  expect(
+    Object.keys(expected)
+      .map((name) => `LWAE.${name}`)
+      .sort(),
+  ).toEqual(metadata.functions.map(({ name }) => name).sort());
+  const results = await callAll(Object.entries(expected).map(([name, [values]]) => [name, ...values]));
+  expect(results).toEqual(Object.values(expected).map(([, result]) => result));
+});
+
+test("error cells come in, and refusals go out with their messages", async () => {
+  const [z, mirrored, broken, option] = await callAll([
+    ["Z", PAPER],
+    [
+      "WEIGHTS",
+      [
+        [1, 2, null],
+        [0.5, 1, 2],
+        [errorCell("#DIV/0!"), 0.5, 1],
+      ],
+      "first",
+    ],
+    [
+      "WEIGHTS",
+      [
+        [1, errorCell("#REF!")],
+        [null, 1],
+      ],
+    ],
+    ["WEIGHTS", PAPER, "total"],
+  ]);
+  expectClose(z, 0.5);
+  expectClose(mirrored, [1, 0.5, 0.25]);
+  expect(broken).toEqual({
+    code: INVALID_VALUE,
+    message: expect.stringContaining('(row 1, column 2) holds the error "#REF!"'),
+  });
+  expect(option).toEqual({
+    code: INVALID_VALUE,
+    message: 'The scale "total" is unknown. Use one of: sum, first, max.',
+  });
+});

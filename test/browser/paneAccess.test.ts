@@ -1,0 +1,67 @@
+import { source as axeSource } from "axe-core";
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { button } from "../support/pages";
+import { PAPER_CELLS, withPane } from "../support/pane";
+import { SCENES } from "../support/scenes";
+
+const open = withPane();
+const THEMES = {
+  light: [{}, {}],
+  dark: [{ dark: true }, {}],
+  "high contrast": [{ dark: true }, { forcedColors: "active", colorScheme: "dark" }],
+};
+
+/** With SCREENSHOTS set to a folder, each state is also saved there. */
+async function expectAccessible(page, name) {
+  await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
+  await page.evaluate(axeSource);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  if (process.env.SCREENSHOTS) {
+    mkdirSync(process.env.SCREENSHOTS, { recursive: true });
+    await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), fullPage: true });
+  }
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
+}
+
+async function unfoldAll(page) {
+  await button(page, "New matrix").waitFor();
+  for (const header of await page.locator("h2 > button").all()) await header.click();
+}
+
+test.each(Object.keys(SCENES))("%s: no axe violation and no sideways scrolling at 320 px", async (scene) => {
+  const page = await open(SCENES[scene]);
+  await unfoldAll(page);
+  await expectAccessible(page, scene);
+});
+
+test.each(Object.keys(THEMES))("the %s theme, through analysis, a notice, questions and a form", async (theme) => {
+  const page = await open(
+    PAPER_CELLS.with(1, ["Cost", 1, 3, 2 / 7, null]).with(4, ["Comfort", null, 10 / 9, 1 / 5, 1]),
+    ...THEMES[theme],
+  );
+  await unfoldAll(page);
+  const background = await page.locator("main > div").evaluate((element) => getComputedStyle(element).backgroundColor);
+  expect(background === "rgb(255, 255, 255)").toBe(theme === "light");
+  await button(page, "Insert results").click();
+  await button(page, "Dismiss").waitFor();
+  await button(page, "Ask me pair by pair").click();
+  await expectAccessible(page, theme);
+  await button(page, "New decision").click();
+  await button(page, "Create").click();
+  await expectAccessible(page, `${theme} form`);
+});
+
+test("the Tab key reaches the graph, the advice and the details", async () => {
+  const page = await open(PAPER_CELLS);
+  await button(page, "Insert results").waitFor();
+  const reached = [];
+  for (let step = 0; step < 20; step++) {
+    await page.keyboard.press("Tab");
+    reached.push(await page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent));
+  }
+  expect(reached.join("|")).toMatch(
+    /Insert results\|.*you said.*\|Next level\|Apply .*\|Errors by cell\|.*New decision/,
+  );
+});

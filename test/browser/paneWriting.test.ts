@@ -1,0 +1,147 @@
+import { LWAE } from "../support/addin";
+import { eventually, showsText } from "../support/browser";
+import { button, cellAt, typeAt } from "../support/pages";
+import { PAPER_CELLS, withPane } from "../support/pane";
+
+const open = withPane();
+const CLASH = [
+  [null, "A", "B", "C"],
+  ["A", 1, 2, 1],
+  ["B", "=1/C2", 1, 3],
+  ["C", 1, "=1/D3", 1],
+];
+
+async function create(page, form, lists) {
+  await button(page, form).click();
+  for (const [label, names] of Object.entries(lists))
+    await page.getByLabel(label, { exact: true }).fill(names.join("\n"));
+  await button(page, "Create").click();
+}
+
+test("New matrix writes labels as text, mirrors, fraction formats, validation and live results", async () => {
+  const page = await open();
+  const names = ["=1+1", "1/3", "<b>", "'quoted", "-5 °C"];
+  await create(page, "New matrix", { Items: names });
+  await showsText(page.locator("body"), /Sheet1!A3:F8 .*More comparisons are needed/);
+  for (const [k, name] of names.entries())
+    expect(await cellAt(page, `A${4 + k}`)).toMatchObject({ value: name, formula: undefined });
+  expect(await cellAt(page, "B11")).toMatchObject({ formula: "=LWAE.WEIGHTS($A$3:$F$8)" });
+  expect(
+    await page.evaluate(() => window.host.book.active.validations.map(({ Rule }) => Rule.decimal.operator)),
+  ).toEqual(Array(4).fill("Between"));
+
+  await typeAt(page, "C4", [["1/3", 1, 1, 1]]);
+  expect([(await cellAt(page, "C4")).value, (await cellAt(page, "B5")).value]).toEqual([1 / 3, 3]);
+  await showsText(page.locator("body"), /1\/3 42.9% =1\+1 14.3%/);
+});
+
+test("New matrix takes a new sheet rather than a filled cell, and refuses names that will not do", async () => {
+  const page = await open();
+  await typeAt(page, "C9", [["keep"]]);
+  await create(page, "New matrix", { Items: ["Cost", " cost"] });
+  await showsText(page.locator("body"), /"cost" is there twice/);
+  await page.getByLabel("Items", { exact: true }).fill("Cost, Style");
+  await button(page, "Create").click();
+  await showsText(page.locator("body"), /Matrix!A3:C5/);
+  expect(await page.evaluate(() => window.host.book.sheets[0].cells.size)).toBe(1);
+});
+
+test("Insert results passes over filled cells, and formulas that show nothing", async () => {
+  const page = await open(PAPER_CELLS);
+  await typeAt(page, "H8", [["keep", null, '=IF(N(Z1)>0,1/Z1,"")']]);
+  await button(page, "Insert results").click();
+  await showsText(page.locator("body"), /Live results are in Sheet1!L1:O9/);
+  expect((await cellAt(page, "M2")).formula).toBe("=LWAE.WEIGHTS($A$1:$E$5)");
+  expect((await cellAt(page, "L3")).value).toBe("Style");
+  expect((await cellAt(page, "H8")).value).toBe("keep");
+});
+
+test("Insert results takes a new sheet where there is no room", async () => {
+  const page = await open(PAPER_CELLS);
+  await typeAt(page, "G3", [Array(60).fill(1)]);
+  await button(page, "Insert results").click();
+  await showsText(page.locator("body"), /Live results are in Results!A1:D9/);
+  expect((await cellAt(page, "B2", "Results")).formula).toBe("=LWAE.WEIGHTS('Sheet1'!$A$1:$E$5)");
+});
+
+test("a protected sheet gets a message", async () => {
+  const page = await open(PAPER_CELLS);
+  await page.evaluate(() => (window.host.book.active.isProtected = true));
+  await button(page, "Insert results").click();
+  await showsText(page.locator("body"), /That could not be done. The sheet is protected./);
+});
+
+test("advice is applied with one click, keeps a mirror formula, retypes a typed mirror, and can be taken back", async () => {
+  const page = await open(CLASH);
+  const pane = page.locator("body");
+  await button(page, "Apply 1/3 to A over B").click();
+  await showsText(pane, /judgments are consistent.*C2 is now 1\/3/);
+  expect(await cellAt(page, "B3")).toMatchObject({ formula: "=1/C2", value: 3 });
+  await button(page, "Undo").click();
+  await button(page, "Apply 6 to A over C").click();
+  await showsText(pane, /judgments are consistent.*D2 is now 6 and B4 is now 1\/6/);
+  expect((await cellAt(page, "C2")).value).toBe(2);
+
+  await typeAt(page, "D2", [[5]]);
+  await button(page, "Undo").click();
+  await showsText(pane, /changed since, so they were left alone/);
+  expect((await cellAt(page, "D2")).value).toBe(5);
+});
+
+test("advice leaves a judgment that is linked to another cell alone", async () => {
+  const page = await open(CLASH);
+  await typeAt(page, "H1", [[2]]);
+  await typeAt(page, "C2", [["=H1"]]);
+  await button(page, "Apply 1/3 to A over B").click();
+  await showsText(page.locator("body"), /C2 is calculated from other cells/);
+  expect((await cellAt(page, "C2")).formula).toBe("=H1");
+});
+
+test("guided entry links all items in the fewest questions, then shows weights and asks on", async () => {
+  const page = await open();
+  const pane = page.locator("body");
+  await create(page, "New matrix", { Items: ["A", "B", "C"] });
+  await button(page, "Ask me pair by pair").click();
+  for (const [left, choice, strength] of [
+    [3, "B", "2"],
+    [2, "Both equally"],
+    [1, "B", "2"],
+  ]) {
+    await showsText(pane, new RegExp(`${left} pairs? left`));
+    expect(await page.getByRole("heading", { name: "Weights" }).count()).toBe(left === 1 ? 1 : 0);
+    await page.getByRole("radio", { name: choice, exact: true }).check();
+    if (strength) await page.getByLabel("By how much?").selectOption(strength);
+    await button(page, "Next").click();
+  }
+  await showsText(pane, /Every pair is compared.*B 50.0% A 25.0% C 25.0%/);
+  expect((await cellAt(page, "B5")).formula).toContain("1/C4");
+});
+
+test("New decision writes a sheet whose formulas rank the alternatives, with a chart", async () => {
+  const page = await open();
+  await create(page, "New decision", { Criteria: ["Rent", "Space"], Alternatives: ["North", "=South"] });
+  await showsText(page.locator("body"), /Decision!A16:C18/);
+  for (const [cell, judgment] of [
+    ["C17", 3],
+    ["C21", 4],
+    ["C25", 1 / 4],
+  ])
+    await typeAt(page, cell, [[judgment]]);
+
+  const { formula } = await cellAt(page, "B5");
+  const matrices = await page.evaluate(
+    (addresses) =>
+      addresses.map((address) => {
+        const { row, column } = window.sheets.parseAddress(address);
+        return [0, 1, 2].map((i) => [0, 1, 2].map((j) => window.host.book.active.value(row + i, column + j)));
+      }),
+    /^=LWAE\.SCORES\((.*)\)$/.exec(formula)[1].split(","),
+  );
+  expect(LWAE.SCORES(...matrices).flat()).toEqual([expect.closeTo(0.65), expect.closeTo(0.35)]);
+  expect(LWAE.SENSITIVITY(...matrices)[1]).toEqual(["Rent", 0.75, expect.closeTo(0.5), 1, "=South", ""]);
+  await eventually(async () =>
+    expect(await page.evaluate(() => window.host.book.active.charts)).toMatchObject([
+      { Text: "Ranking", data: { row: 3, rowCount: 3, columnCount: 2 } },
+    ]),
+  );
+});

@@ -1,0 +1,96 @@
+import { eventually, showsText, withBrowser } from "../support/browser";
+import { button, openPlayground } from "../support/pages";
+import { withServer } from "../support/server";
+
+const server = withServer();
+const state = withBrowser();
+
+const valuesAt = (page, address) =>
+  page.evaluate(
+    (cells) => window.playground.univer.getActiveWorkbook().getActiveSheet().getRange(cells).getValues().flat(),
+    address,
+  );
+const expectValues = (page, address, expected) =>
+  eventually(async () => expect(await valuesAt(page, address)).toEqual(expected));
+
+async function press(page, key, times = 1) {
+  for (let count = 0; count < times; count++) await page.keyboard.press(key, { delay: 30 });
+}
+
+async function enter(page, text) {
+  await page.keyboard.type(text, { delay: 40 });
+  await press(page, "Enter");
+}
+
+const wouldWarn = (page) => page.evaluate(() => !window.dispatchEvent(new Event("beforeunload", { cancelable: true })));
+
+test("it opens on the paper's example, and typing a judgment updates formulas and pane", async () => {
+  const page = await openPlayground(state.browser, server.url);
+  const pane = page.locator("#pane");
+  await expectValues(page, "B16", [0.5]);
+  await showsText(pane, /Example!A4:E8 .*Not unique/);
+  await showsText(page.locator("header").first(), /Nothing is saved/);
+  await button(page, "Cost over Style").click();
+  expect(await wouldWarn(page)).toBe(false);
+
+  await page.mouse.click(318, 246);
+  await enter(page, "1/3");
+  await expectValues(page, "C5", [expect.closeTo(1 / 3)]);
+  await expectValues(page, "B16", [expect.closeTo(1.929, 3)]);
+  await showsText(pane, /off by more than 1.93/);
+  expect(await wouldWarn(page)).toBe(true);
+
+  await press(page, "Control+z", 3);
+  await expectValues(page, "B16", [0.5]);
+  expect(page.log).toEqual({ errors: [], outside: [] });
+});
+
+test("a pasted matrix keeps its fractions, and an error cell shows its message", async () => {
+  const page = await openPlayground(state.browser, server.url);
+  await press(page, "ArrowDown", 15);
+  await page.evaluate(() =>
+    navigator.clipboard.writeText("\tA\tB\tC\r\nA\t1\t1/2\t1/4\r\nB\t\t1\t1/2\r\nC\t\t\t1\r\n"),
+  );
+  await press(page, "Control+v");
+  await expectValues(page, "E21:F21", [0.5, 0.25]);
+  await button(page, "Analyze").click();
+  await showsText(page.locator("#pane"), /Example!C20:F23 .*C 57.1% B 28.6% A 14.3%/);
+
+  await page.mouse.click(700, 245);
+  await enter(page, "=LWAE.Z(C20:F22)");
+  await press(page, "ArrowUp");
+  await showsText(page.locator("#cell-message"), /G5: The column that starts with "C" .* has no row/);
+});
+
+test("the everyday decision, the hierarchy and the survey are worked through", async () => {
+  const page = await openPlayground(state.browser, server.url);
+  const total = (values) => values.reduce((a, b) => a + b);
+  for (const [sheet, weights] of [
+    ["Holiday", "B12:B16"],
+    ["Hierarchy", "B5:B7"],
+    ["Survey", "G13:G16"],
+  ]) {
+    await page.getByText(sheet, { exact: true }).click();
+    await eventually(async () => expect(total(await valuesAt(page, weights))).toBeCloseTo(1));
+    expect((await valuesAt(page, "A1:H40")).filter((value) => /^#/.test(value))).toEqual([]);
+  }
+  await page.getByText("Hierarchy", { exact: true }).click();
+  await expectValues(page, "C5:C7", [3, 2, 1]);
+});
+
+test("a new decision comes alive as it is filled in", async () => {
+  const page = await openPlayground(state.browser, server.url);
+  await button(page, "New decision").click();
+  await page.getByLabel("Criteria", { exact: true }).fill("Rent\n1/3");
+  await page.getByLabel("Alternatives", { exact: true }).fill("North\n=1+1");
+  await button(page, "Create").click();
+  await showsText(page.locator("#pane"), /Decision!A16:C18/);
+  const patches = [
+    [16, 3],
+    [20, 4],
+    [24, 1 / 4],
+  ].map(([row, judgment]) => ({ row, column: 2, contents: [[judgment]] }));
+  await page.evaluate((all) => window.playground.workbook.write("Decision", all), patches);
+  await expectValues(page, "A5:C6", ["North", 0.65, 1, "=1+1", 0.35, 2]);
+  await expectValues(page, "A12:B12", ["1/3", 0.25]);
+});

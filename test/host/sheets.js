@@ -1,0 +1,92 @@
+// A small spreadsheet for the simulated host. It keeps those habits of Excel that the add-in must cope with:
+// an assigned string is read as if typed, 1/3 becomes a date, and defined names follow their cells.
+window.sheets = (() => {
+  const SERIAL_OF_1970 = 25569;
+
+  function parseAddress(address) {
+    const [first, last = first] = address.replaceAll("$", "").split(":");
+    const [[row, column], [lastRow, lastColumn]] = [first, last].map((cell) => {
+      const [, letters, digits] = /^([A-Z]+)(\d+)$/.exec(cell);
+      return [digits - 1, [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0) - 1];
+    });
+    return { row, column, rowCount: lastRow - row + 1, columnCount: lastColumn - column + 1 };
+  }
+
+  class Sheet {
+    cells = new Map();
+    charts = [];
+    validations = [];
+
+    constructor(name) {
+      this.name = name;
+      this.id = `{${crypto.randomUUID()}}`;
+    }
+
+    peek(row, column) {
+      return this.cells.get(`${row},${column}`) ?? { value: "", format: "General" };
+    }
+
+    cell(row, column) {
+      const cell = this.peek(row, column);
+      this.cells.set(`${row},${column}`, cell);
+      return cell;
+    }
+
+    enter(row, column, entry) {
+      if (entry === null) return;
+      const cell = Object.assign(this.cell(row, column), { formula: undefined, value: entry });
+      if (typeof entry !== "string" || entry === "" || cell.format === "@") return;
+      const [, top, bottom] = /^(\d+)\/(\d+)$/.exec(entry) ?? [];
+      if (entry.startsWith("'")) cell.value = entry.slice(1);
+      else if (/^[=+-]/.test(entry)) cell.formula = entry.startsWith("=") ? entry : `=${entry}`;
+      else if (top && cell.format !== "General") cell.value = top / bottom;
+      else if (top)
+        Object.assign(cell, { value: Date.UTC(2026, top - 1, bottom) / 864e5 + SERIAL_OF_1970, format: "d-mmm" });
+      else if (!Number.isNaN(Number(entry))) cell.value = Number(entry);
+    }
+
+    value(row, column) {
+      const { formula, value } = this.peek(row, column);
+      return formula ? this.calculate(formula) : value;
+    }
+
+    // The forms that matrices use. Any other formula stays busy.
+    calculate(formula) {
+      const at = (term) =>
+        /^[\d.]+$/.test(term) ? Number(term) : this.value(parseAddress(term).row, parseAddress(term).column);
+      const term = "([$A-Z]+\\d+|[\\d.]+)";
+      const forms = [
+        [`^=${term}$`, (a) => at(a) || 0],
+        [`^=${term}\\+${term}$`, (a, b) => at(a) + at(b)],
+        [`^=${term}/${term}$`, (a, b) => (at(b) ? at(a) / at(b) || "#VALUE!" : "#DIV/0!")],
+        [`^=IF\\(N\\(${term}\\)>0,1/\\1,""\\)$`, (a) => (typeof at(a) === "number" && at(a) > 0 ? 1 / at(a) : "")],
+        [`^="([^"]*)"&${term}$`, (text, a) => text + at(a)],
+      ];
+      for (const [pattern, result] of forms) {
+        const match = new RegExp(pattern).exec(formula);
+        if (match) return result(...match.slice(1));
+      }
+      return "#BUSY!";
+    }
+
+    isFilled(row, column) {
+      const { formula, value } = this.peek(row, column);
+      return Boolean(formula) || value !== "";
+    }
+
+    // A negative count deletes.
+    insertRows(at, count) {
+      const moved = [...this.cells].flatMap(([key, cell]) => {
+        const [row, column] = key.split(",").map(Number);
+        cell.formula &&= cell.formula.replace(
+          /([A-Z]\$?)(\d+)/g,
+          (_, letter, number) => letter + (number > at ? +number + count : number),
+        );
+        return row >= at && row < at - count ? [] : [[`${row >= at ? row + count : row},${column}`, cell]];
+      });
+      this.cells = new Map(moved);
+    }
+  }
+
+  return { Sheet, parseAddress };
+})();

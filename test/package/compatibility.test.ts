@@ -1,0 +1,97 @@
+// What is released stays. Add to these lists; never change or remove an entry.
+import * as library from "../../src/index";
+import { builtFile, LWAE, metadata } from "../support/addin";
+import { PAPER } from "../support/matrices";
+
+/** By id. [] marks a range or a spilled result, ? an optional parameter and … a repeating one. */
+const FORMULAS = {
+  WEIGHTS: "LWAE.WEIGHTS(matrix[], scale?, method?)[]",
+  WORST_ERROR: "LWAE.Z(matrix[], weights[]?)",
+  ISUNIQUE: "LWAE.ISUNIQUE(matrix[])",
+  DIMENSION: "LWAE.DIMENSION(matrix[])",
+  BOUNDS: "LWAE.BOUNDS(matrix[], scale?)[]",
+  ARCS: "LWAE.ARCS(matrix[])[]",
+  FITTED: "LWAE.FITTED(matrix[])[]",
+  MATRIX: "LWAE.MATRIX(matrix[], conflicts?)[]",
+  CHECK: "LWAE.CHECK(matrix[])[]",
+  TRACE: "LWAE.TRACE(matrix[], algorithm?)[]",
+  CONSISTENCY: "LWAE.CONSISTENCY(matrix[], index?, table?)",
+  DISTANCE: "LWAE.DISTANCE(matrix[], weights[], p?)",
+  ISEFFICIENT: "LWAE.ISEFFICIENT(matrix[], weights[])",
+  IMPROVE: "LWAE.IMPROVE(matrix[], weights[])[]",
+  ADVICE: "LWAE.ADVICE(matrix[], count?)[]",
+  SURVEY: "LWAE.SURVEY(answers[], encoding?)[]",
+  GROUP: "LWAE.GROUP(matrices[], memberWeights[]?)[]",
+  MEMBERS: "LWAE.MEMBERS(matrices[], method?)[]",
+  CONSENSUS: "LWAE.CONSENSUS(matrices[])",
+  SCORES: "LWAE.SCORES(criteria[], child[]…)[]",
+  SENSITIVITY: "LWAE.SENSITIVITY(criteria[], child[]…)[]",
+};
+
+test("each formula keeps its id, name, parameters and shape", () => {
+  const shape = ({ dimensionality }) => (dimensionality === "matrix" ? "[]" : "");
+  const parameter = (one) => `${one.name}${shape(one)}${one.repeating ? "…" : one.optional ? "?" : ""}`;
+  const signatures = metadata.functions.map(({ id, name, parameters, result }) => [
+    id,
+    `${name}(${parameters.map(parameter).join(", ")})${shape(result)}`,
+  ]);
+  expect(Object.fromEntries(signatures)).toEqual(FORMULAS);
+});
+
+test.each([
+  ["ARCS", [PAPER], "From,To,Row,Column,Judgment,Fitted"],
+  ["CHECK", [PAPER], "Kind,Row,Column,Message"],
+  ["TRACE", [PAPER], "Level,Step,Z,Feasible,Cycle"],
+  ["ADVICE", [PAPER], "Row,Column,Judgment,Suggested,New Z"],
+  ["MEMBERS", [PAPER], "Member,Z,CR,1,2,3,4"],
+  ["SENSITIVITY", [[[1]], PAPER], "Criterion,Weight,Lowest,Highest,Winner below,Winner above"],
+])("%s keeps its header", (name, values, header) => expect(LWAE[name](...values)[0].join()).toBe(header));
+
+test("the add-in keeps its id, by which workbooks find it", () => {
+  expect(builtFile("manifest.xml")).toContain("<Id>8e462cd4-df6e-4f00-9efe-b87804710e00</Id>");
+});
+
+test("the library keeps its exports and the fields of its results", () => {
+  expect(Object.keys(library).sort()).toEqual(["LwaeError", "bounds", "read", "solve"]);
+  expect(Object.keys(library.solve(PAPER))).toEqual([
+    "z",
+    "weights",
+    "labels",
+    "dimension",
+    "levels",
+    "groups",
+    "arcs",
+  ]);
+  expect(Object.keys(library.solve(PAPER).arcs[0])).toEqual(["from", "to", "row", "column", "judgment", "fitted"]);
+  expect(Object.keys(library.bounds(PAPER)[0])).toEqual(["lowest", "highest"]);
+  expect(
+    library.read([
+      [1, "no"],
+      [null, 1],
+    ]),
+  ).toEqual({
+    judgments: null,
+    labels: [],
+    findings: [{ kind: "Problem", message: expect.any(String), cells: [{ row: 0, column: 1 }] }],
+  });
+});
+
+test.each(
+  [
+    [null],
+    ["1,3"],
+    [[1, 2]],
+    [[]],
+    [
+      [
+        [1, -3],
+        [null, 1],
+      ],
+    ],
+    [PAPER, null],
+    [PAPER, { algorithm: "lp" }],
+    [PAPER, { scale: "max" }],
+  ].map((values) => [values]),
+)("the library throws its own error for %j", (values) =>
+  expect(() => library.solve(...(values as [never]))).toThrow(library.LwaeError),
+);

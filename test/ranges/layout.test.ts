@@ -1,0 +1,120 @@
+import { inspectRange, readMatrix } from "../../src/ranges/read";
+import { judgmentsOf, labelled, ratios, rowsFrom, transposed } from "../support/matrices";
+
+const ROWS = rowsFrom(4, (i, j) => [[1 / 3, 5, 7], [6, 9], [1 / 3]][i][j - i - 1]);
+const NAMES = ["Cost", "Safety", "Style", "Weight"];
+const TABLE = labelled(ROWS, NAMES);
+const UPPER = ROWS.map((row, i) => row.map((cell, j) => (j < i ? null : cell)));
+const STRICTLY_UPPER = ROWS.map((row, i) => row.map((cell, j) => (j > i ? cell : null)));
+const SHARES = [0.312, 0.552, 0.051, 0.085];
+const sums = (rows) => transposed(rows).map((line) => line.reduce((a, b) => a + b));
+const beside = (rows, ...columns) => rows.map((row, i) => [...row, ...columns.map((column) => column[i] ?? null)]);
+const before = (column, rows) => rows.map((row, i) => [column[i], ...row]);
+const inMargins = (rows) => [[], ...rows.map((row) => [null, ...row, null]), [], []];
+
+describe("the matrix is found", () => {
+  test.each([
+    ["with an item called Weight", TABLE],
+    ["with items called Sum and Total", labelled(UPPER, ["Mean", "Rank", "Sum", "Total"])],
+    ["with items called X, Y, Z and N/A", labelled(ROWS, ["X", "Y", "Z", "N/A"])],
+    ["with labels that are dates", labelled(ROWS, [46025, 46056, 46083, 46114])],
+    ["with words and numbers as labels", labelled(ROWS, ["Now", 2030, 2040, 2050])],
+    ["with labels from 0", labelled(ROWS, [0, 1, 2, 3])],
+    ["with the same label twice", labelled(ROWS, ["A", "B", "A", "C"])],
+    ["with years on top alone", [[2021, 2022, 2023, 2024], ...ROWS]],
+    ["with 1 to 4 on the left alone", before([1, 2, 3, 4], ROWS)],
+    ["with names on the left and 1 to 4 on top", [["Criteria", 1, 2, 3, 4], ...before(NAMES, UPPER)]],
+    ["with a numbering before the names", before(["No.", 1, 2, 3, 4], TABLE)],
+    [
+      "with codes before the names",
+      before([null, "C1", "C2", "C3", "C4"], [[null, "C1", "C2", "C3", "C4"], ...TABLE.slice(1)]),
+    ],
+    ["with two header rows", [[null, "Money", "Risk", "Looks", "Mass"], ...TABLE]],
+    ["under titles with numbers", [["Survey", 2024], ["Respondent", 7, "Date", 46025], [], ...TABLE]],
+    ["under a title, without labels", [["Our criteria"], ...ROWS]],
+    ["under a title, with labels on the left", [["Criteria"], ...before(NAMES, ROWS)]],
+    ["above remarks and figures", [...TABLE, ["Source: workshop"], [], ["CR", 0.09], ["Filled in by the board"]]],
+    ["beside comments", beside(TABLE, ["Comment", "checked", null, "ask again"])],
+    ["beside results after a gap", beside(TABLE, [], ["Item", ...NAMES], ["LWAE", ...SHARES])],
+    ["beside ranks", beside(TABLE, ["Rank", 2, 1, 4, 3])],
+    ["with weights before it", TABLE.map(([label, ...row], i) => [label, ["Priority", ...SHARES][i], ...row])],
+    ["with unheaded sums and weights", [...beside(ROWS, SHARES), sums(ROWS)]],
+    ["with sums of a triangle", [...labelled(UPPER, NAMES), ["Összesen", ...sums(UPPER)]]],
+    [
+      "with headings that only the values explain",
+      [...beside(TABLE, ["Uzito", ...SHARES.map((x) => 100 * x)]), ["Jumla", ...sums(ROWS)]],
+    ],
+    [
+      "with Japanese labels and headings",
+      [...beside(labelled(ROWS, ["価格", "安全", "外観", "容量"]), ["重み", ...SHARES]), ["合計", ...sums(ROWS)]],
+    ],
+    [
+      "with labels in another case and order",
+      [
+        [null, "İZMİR", "GRÖSSE", "ΚΟΣΤΟΣ", "ЦЕНА"],
+        ...before(
+          ["цена", "κοστος", "Größe", "izmir"],
+          ROWS.map((row) => row.toReversed()),
+        ),
+      ],
+    ],
+    ["as a bare triangle in margins", inMargins(STRICTLY_UPPER)],
+    ["as a bare triangle with labels on the left", before(NAMES, STRICTLY_UPPER)],
+  ])("%s", (_, cells) => expect(readMatrix(cells).judgments).toEqual(judgmentsOf(ROWS)));
+});
+
+test("a consistent matrix's sums and weights mirror each other, and are still no item", () => {
+  const rows = ratios([5, 3, 2]);
+  const cells = [...beside(labelled(rows, ["A", "B", "C"]), ["Weight", 0.5, 0.3, 0.2]), ["Sum", ...sums(rows), 1]];
+  expect(readMatrix(cells).labels).toEqual(["A", "B", "C"]);
+});
+
+describe("what could be an item is never dropped", () => {
+  test.each([
+    ["the last row is missed, and its item is called Weight", TABLE.slice(0, -1), /"Weight".*no row/],
+    [
+      "the last column of a triangle is missed",
+      labelled(UPPER, NAMES).map((row) => row.slice(0, -1)),
+      /"Weight".*no column/,
+    ],
+    ["the first row is missed", [TABLE[0], ...TABLE.slice(2)], /"Cost".*no row/],
+    [
+      "a bare first column is missed, and 1, 2, 3 fits as judgments",
+      ratios([6, 6, 3, 2]).map((row) => row.slice(1)),
+      /square/,
+    ],
+    ["a bare row of ones is missed", ratios([1, 1, 1, 1]).slice(1), /square/],
+    ["a label stands alone under the matrix", [...TABLE, ["Comfort"]], /"Comfort"/],
+    ["a triangle in margins has a typo on its diagonal", inMargins(UPPER.with(1, [null, 2, 6, 9])), /diagonal/],
+    [
+      "the columns are shuffled and one label differs",
+      [[null, "Safety", "Cost", "Looks", "Weight"], ...TABLE.slice(1)],
+      /"Style"|"Looks"/,
+    ],
+    ["two matrices are selected", [...TABLE, ["Sum", ...sums(ROWS)], [], ...TABLE], /two rows/],
+    ["a lone number could lie in either triangle", inMargins([[3]]), /diagonal/],
+  ])("%s", (_, cells, cause) => expect(() => readMatrix(cells)).toThrow(cause));
+});
+
+test("what is left out or matched up is noted", () => {
+  const cells = [["Title"], [null, "B", "A"], ["A", 3, 1], ["B", 1, null], ["Sum", 4, 1]];
+  expect(inspectRange(cells).findings).toMatchObject([
+    { kind: "Note", message: expect.stringContaining("matched by their labels") },
+    { kind: "Note", cells: [{ row: 0, column: 0 }] },
+    { kind: "Note", cells: [{ row: 4, column: 0 }] },
+  ]);
+});
+
+test("the limits are stated, and labels do not count against them", () => {
+  const ones = (rows, columns) => Array(rows).fill(Array(columns).fill(1));
+  expect(() => readMatrix(ones(1001, 1001))).toThrow(/limit is 1,000 items/);
+  expect(() => readMatrix(ones(1_000_001, 2))).toThrow(/limit is 2,000,000 cells/);
+  expect(
+    readMatrix(
+      labelled(
+        ones(1000, 1000),
+        ones(1000, 1).map((_, item) => `Item ${item}`),
+      ),
+    ).judgments.size,
+  ).toBe(1000);
+});

@@ -1,0 +1,58 @@
+import { indices } from "../../src/core/judgments";
+import { labelled, PAPER_NAMES, ratios, rowsFrom, seededRandom } from "./matrices";
+import { PAPER_CELLS } from "./pane";
+
+const LONG_NAMES = [
+  "Total cost of ownership over five years",
+  "Security and compliance",
+  "Vendor support",
+  "Ease of integration with existing systems",
+  "Uptime",
+  "Training effort",
+  "Reporting",
+  "Mobile access",
+  "Data residency",
+  "Roadmap",
+  "Contract flexibility",
+  "Accessibility",
+  "Performance under load",
+  "Community",
+  "Time to deploy",
+];
+
+function survey(size) {
+  const random = seededRandom(7);
+  const weights = indices(size).map(() => 1 + 6 * random());
+  const rows = rowsFrom(size, (i, j) => {
+    const ratio = (weights[i] / weights[j]) * Math.exp(random() - 0.5);
+    return ratio > 1 ? Math.min(9, Math.round(ratio)) : 1 / Math.min(9, Math.round(1 / ratio));
+  });
+  return labelled(
+    rows,
+    indices(size).map((item) => LONG_NAMES[item] ?? `Criterion_${item + 1}_whose_name_has_no_spaces_at_all`),
+  );
+}
+
+/** The states that the pane must look right in. */
+export const SCENES = {
+  empty: undefined,
+  consistent: labelled(ratios([4, 2, 1]), PAPER_NAMES.slice(0, 3)),
+  unique: labelled(
+    rowsFrom(4, (i, j) => [[4, 3, 7], [1 / 3, 3], [5]][i][j - i - 1]),
+    PAPER_NAMES,
+  ),
+  "not unique": PAPER_CELLS,
+  faulty: labelled(
+    [
+      [1, "1/3", "strong", 2],
+      [null, 1, 4, 3],
+      [null, 4, 1, -2],
+      [0.5, 0.33, null, 1],
+    ],
+    PAPER_NAMES,
+  ),
+  "2 items": labelled(ratios([3, 1]), LONG_NAMES.slice(0, 2)),
+  "15 items": survey(15),
+  "20 items": survey(20),
+  "30 items": survey(30),
+};
