@@ -1,0 +1,23 @@
+// Prints the peak memory of one solve, in bytes. The young generation is set so large that nothing is collected
+// meanwhile (see scaling.mjs), so this is all that the solve allocates: an upper bound on what it holds at once.
+import { solve } from "../lib/library/index.js";
+import { FAMILIES, matrices } from "./matrices.mjs";
+
+const [family, size] = process.argv.slice(2);
+for (const rows of matrices(30, Math.min(60, Number(size)), FAMILIES[family], 2)) solve(rows);
+const [rows] = matrices(1, Number(size), FAMILIES[family]);
+
+function used() {
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+function allocated() {
+  globalThis.gc();
+  globalThis.gc();
+  const before = used();
+  solve(rows);
+  return used() - before;
+}
+
+console.log([allocated(), allocated(), allocated()].sort((a, b) => a - b)[1]);
