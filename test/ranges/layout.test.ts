@@ -58,6 +58,18 @@ describe("the matrix is found", () => {
         ),
       ],
     ],
+    ["with codes on top alone", [[101, 102, 103, 104], ...ROWS]],
+    ["with a rule under the header", [TABLE[0], Array(5).fill("---"), ...TABLE.slice(1)]],
+    [
+      "as a lower triangle right under a short title",
+      inMargins([
+        ["AHP"],
+        ...before(
+          NAMES,
+          ROWS.map((row, i) => row.slice(0, i + 1)),
+        ),
+      ]),
+    ],
     ["as a bare triangle in margins", inMargins(STRICTLY_UPPER)],
     ["as a bare triangle with labels on the left", before(NAMES, STRICTLY_UPPER)],
   ])("%s", (_, cells) => expect(readMatrix(cells).judgments).toEqual(judgmentsOf(ROWS)));
@@ -84,6 +96,33 @@ describe("what could be an item is never dropped", () => {
       /square/,
     ],
     ["a bare row of ones is missed", ratios([1, 1, 1, 1]).slice(1), /square/],
+    [
+      "the last row is missed, and its item is called Total",
+      labelled(ROWS, ["A", "B", "C", "Total"]).slice(0, -1),
+      /"Total"/,
+    ],
+    [
+      "the row of an item called Weight is missed, off the scale",
+      beside(labelled(ratios([1, 2]), ["A", "B"]), ["Weight", 0.3, 0.45]),
+      /"Weight"/,
+    ],
+    [
+      "a triangle's last column is missed, past a gap",
+      labelled(UPPER, NAMES)
+        .toSpliced(4, 0, [])
+        .map((row) => row.slice(0, 4)),
+      /"Weight"/,
+    ],
+    [
+      "a bare item's cells are all errors",
+      ROWS.map((row, i) => row.map((cell, j) => (i === 3 || j === 3 ? "#REF!" : cell))),
+      /#REF!/,
+    ],
+    [
+      "a bare triangle's last judgments are words",
+      STRICTLY_UPPER.map((row, i) => row.with(3, i < 3 ? "strong" : null)),
+      /diagonal|square|strong/,
+    ],
     ["a label stands alone under the matrix", [...TABLE, ["Comfort"]], /"Comfort"/],
     ["a triangle in margins has a typo on its diagonal", inMargins(UPPER.with(1, [null, 2, 6, 9])), /diagonal/],
     [

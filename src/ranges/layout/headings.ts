@@ -3,11 +3,12 @@ import { plainText } from "../cells/numberText";
 import type { Label } from "../words";
 
 /**
- * - summary: calculated from the matrix, and no name for an item.
+ * - derived: calculated from the matrix, and no name for an item.
+ * - total: a sum or a mean, unless its values look like judgments and add up to nothing.
  * - weights: as likely the name of a criterion ("Weight", "Priority"), so the values must bear it out.
  * - statistic: names a single figure, or an item ("Z").
  */
-export type Heading = "summary" | "weights" | "statistic";
+export type Heading = "derived" | "total" | "weights" | "statistic";
 
 const vocabulary = (words: string): Set<string> => new Set(plainText(words).split(" "));
 
@@ -20,14 +21,17 @@ const DERIVED = vocabulary(`weights priorities vector eigen eigenvector eigenval
   normalized normalised lowest highest % gewichte gewichtung eigenvektor vektor vecteur pesos pesi wagi веса вектор
   几何平均 幾何平均 特征向量 固有ベクトル 权重 權重 重み ウェイト 重要度 가중치`);
 
-const WEIGHTS = vocabulary(`weight priority importance score rank ranking result product share percent
+const WEIGHTS = vocabulary(`weight priority importance score rank ranking result product share percent ideal
   gewicht priorität rang poids priorité peso prioridad prioridade priorità waga súly váha vikt ağırlık bobot prioritas
   вес вага приоритет ранг βάρος 優先度 优先级 順位 排名 순위 الوزن وزن משקל भार น้ำหนัก`);
 
 const STATISTICS = vocabulary(`n z cr ci ri gci λ λmax lambda max consistency inconsistency ratio index random
-  worst error unique dimension`);
+  worst error unique dimension konsistenz cohérence consistencia consistência indice índice согласованность
+  一致性比率 一致性指标 整合度 整合比 일관성`);
 
-const FILLERS = vocabulary("of the row rows column columns col criteria criterion relative local global final nth");
+const FILLERS = vocabulary(
+  "of the row rows column columns col criteria criterion relative local global final nth de di",
+);
 
 export function headingOf(label: Label): Heading | undefined {
   const words = plainText(String(label ?? ""))
@@ -37,9 +41,9 @@ export function headingOf(label: Label): Heading | undefined {
   const known = [TOTALS, DERIVED, WEIGHTS, STATISTICS, FILLERS];
   if (!words?.every((word) => known.some((set) => set.has(word)))) return undefined;
   const has = (set: Set<string>): boolean => words.some((word) => set.has(word));
-  if (has(DERIVED)) return "summary";
+  if (has(DERIVED)) return "derived";
   if (has(WEIGHTS)) return "weights";
-  if (has(TOTALS)) return "summary";
+  if (has(TOTALS)) return "total";
   return has(STATISTICS) ? "statistic" : undefined;
 }
 

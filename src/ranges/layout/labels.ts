@@ -1,4 +1,5 @@
 /** Where the labels stand. */
+import { isDate } from "../cells/dates";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { areTwins } from "./twins";
@@ -106,7 +107,7 @@ function findWordHeader(
   return header;
 }
 
-/** The first line of numbers, if it holds years, or 1, 2, 3… that are not an item's judgments. */
+/** The first line of numbers, if it holds years, or a series such as 1, 2, 3 that are not an item's judgments. */
 function findNumberLabels(
   grid: Grid,
   lines: readonly number[],
@@ -119,7 +120,7 @@ function findNumberLabels(
   const labelled = bodyPlaces.filter((place) => grid.number(first, place) !== 0);
   const labels = labelled.map((place) => grid.number(first, place));
   if (labels.every(isYear) && new Set(labels).size === labels.length) return first;
-  if (!countsUp(labels)) return undefined;
+  if (!countsUp(labels) && !isSeriesOfCodes(labels)) return undefined;
 
   const body = after(first, lines);
   // An item's row may have gaps, and a header has none.
@@ -133,17 +134,22 @@ function findNumberLabels(
     .every((line, k) => [0, 1].includes(grid.number(line, labelled[k])));
   if (!diagonalBelow || body.length < labelled.length - 1) return undefined;
   if (labelPlace !== undefined && grid.kind(first, labelPlace) === Kind.Blank) return first;
-  const mayBeItem = ownDiagonal || body.length < labelled.length || fitsAsItem(grid, body, labelled);
+  const mayBeItem = ownDiagonal || body.length < labelled.length || fitsAsItem(grid, body, labelled, labels);
   return mayBeItem ? undefined : first;
 }
 
-/** Whether 1, 2, 3… would make sense as the judgments of an item whose own diagonal cell the selection missed. */
-function fitsAsItem(grid: Grid, lines: readonly number[], places: readonly number[]): boolean {
+/** Whether the numbers would make sense as the judgments of an item whose own diagonal cell the selection missed. */
+function fitsAsItem(
+  grid: Grid,
+  lines: readonly number[],
+  places: readonly number[],
+  judgments: readonly number[],
+): boolean {
   const FAIR_ERROR = 2;
   if (places.length < 3) return true;
   return places.every((place, other) =>
     places.every((_, item) => {
-      const error = (grid.number(lines[item], place) * (item + 1)) / (other + 1);
+      const error = (grid.number(lines[item], place) * judgments[item]) / judgments[other];
       return error === 0 || (error <= FAIR_ERROR && error >= 1 / FAIR_ERROR);
     }),
   );
@@ -151,6 +157,15 @@ function fitsAsItem(grid: Grid, lines: readonly number[], places: readonly numbe
 
 function countsUp(numbers: readonly number[]): boolean {
   return numbers.length > 1 && numbers.every((number, index) => number === index + 1);
+}
+
+/** Such as 10, 20, 30 or 101, 102, 103: even steps, beyond the usual scale of judgments. */
+function isSeriesOfCodes(numbers: readonly number[]): boolean {
+  const [first, second] = numbers;
+  const isEven = numbers.every(
+    (number, index) => Number.isInteger(number) && number === first + index * (second - first),
+  );
+  return isEven && numbers.length > 2 && first >= 10 && second > first && !isDate(first);
 }
 
 function isYear(number: number): boolean {

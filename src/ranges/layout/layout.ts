@@ -35,6 +35,8 @@ export function findLayout(grid: Grid, findings: Findings): Layout | undefined {
   const { rows, columns } = match;
   if (rows.lines.length > MAX_ITEMS)
     return void findings.problem(() => remarks.tooManyItems(rows.lines.length, "item"));
+  if (match.hasBlankEdges && rows.labelPlace === undefined && columns.labelPlace === undefined)
+    findings.note(() => remarks.blankEdges(rows, columns));
   noteMatching(match, findings);
   noteLeftOut(rows, columns, findings);
   noteLeftOut(columns, rows, findings);
@@ -90,7 +92,11 @@ function withoutTitles(side: Side, header: number | undefined, columns: readonly
   if (above === undefined || isRemark(above) || lines[start - 1] !== lines[start] - 1) return [body];
   const longest = Math.max(...body.lines.map((row) => String(labelOf(side, row) ?? "").length));
   const withAbove = { ...side, lines: lines.slice(start - 1) };
-  return String(above).length > 2 * longest ? [body, withAbove] : [withAbove, body];
+  // The order matters only if the judgments next to the diagonal are all 1. Three or more of them are a diagonal,
+  // unless the selection is just the square that the item needs.
+  const fitsSelection = grid.lineCount === withAbove.lines.length && grid.placeCount === grid.lineCount + 1;
+  const isTitle = String(above).length > 2 * longest || (body.lines.length > 2 && !fitsSelection);
+  return isTitle ? [body, withAbove] : [withAbove, body];
 }
 
 /** A triangle without its diagonal has a blank row and a blank column. Taken only if there is one way to add them. */
@@ -103,7 +109,7 @@ function findWithBlankEdges(tight: Match, rows: Side, columns: Side): Square | u
     for (const someColumns of withBlankLines(columns, rows)) {
       const match = matchSides(someRows, someColumns);
       if (!hasCleanDiagonal(match) || (unlabelled && onesOnDiagonal(match) > 0)) continue;
-      found.set(JSON.stringify([match.rows.lines, match.columns.lines]), match);
+      found.set(JSON.stringify([match.rows.lines, match.columns.lines]), { ...match, hasBlankEdges: true });
     }
   }
   return found.size === 1 ? [...found.values()][0] : undefined;

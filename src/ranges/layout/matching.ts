@@ -1,6 +1,6 @@
 /** Pairs each item's row with its column. */
 import type { Remark } from "../findings";
-import { countItems } from "./asides";
+import { countItems } from "./itemCount";
 import * as remarks from "./remarks";
 import { keysOf, labelOf, type Side } from "./side";
 
@@ -8,6 +8,8 @@ import { keysOf, labelOf, type Side } from "./side";
 export interface Square {
   readonly rows: Side;
   readonly columns: Side;
+  /** Whether blank lines had to be taken for items. */
+  readonly hasBlankEdges?: boolean;
 }
 
 export type Match = Square | { readonly problem: Remark };

@@ -58,6 +58,14 @@ export function leftOut(grid: Grid, line: number, why: string): Remark {
   return { message: `${lineWords(grid, line)} was left out: ${why}.`, cells: [firstFilled(grid, line)] };
 }
 
+export function blankEdges(rows: Side, columns: Side): Remark {
+  const corner = { row: rows.lines[0], column: columns.lines[0] };
+  const message =
+    `With no labels and no diagonal, the matrix was taken to have ${countWords(rows.lines.length, "item")} and to start at ` +
+    `${rows.grid.placeWords(corner)}. Other blank rows and columns were left out.`;
+  return { message, cells: [corner] };
+}
+
 export function matchedByLabel(columns: Side): Remark {
   const message = "The columns are in another order than the rows. They were matched by their labels.";
   return { message, cells: [firstFilled(columns.grid, Math.min(...columns.lines), columns.labelPlace)] };

@@ -48,7 +48,12 @@ export function holdsShares(margin: Margin): boolean {
 export function showsSummary(margin: Margin): boolean {
   if (margin.places.length < 2 || valuesOf(margin).some(isDate)) return false;
   if (looksJudged(margin)) return margin.places.length > 2 && summarises(margin, sum);
-  return holdsShares(margin) || [sum, ...MEANS].some((formula) => summarises(margin, formula));
+  return holdsShares(margin) || holdsTotals(margin);
+}
+
+/** Whether it holds the sums, the means or the products of the lines that cross it. */
+export function holdsTotals(margin: Margin): boolean {
+  return [sum, ...MEANS].some((formula) => summarises(margin, formula));
 }
 
 function summarises(margin: Margin, formula: (values: number[]) => number): boolean {
