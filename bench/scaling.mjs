@@ -20,7 +20,7 @@ export function scaling() {
     timeEach(matrices(Math.max(3, Math.floor(2e5 / size ** 2)), size, FAMILIES[family]), solve);
   for (const [title, measure] of [
     ["Time, in ms", time],
-    ["Peak memory, in MB", megabytes],
+    ["Peak memory with nothing collected, in MB", megabytes],
   ]) {
     const columns = families.map((family) => SIZES.map((size) => measure(family, size)));
     const growth = columns.map((values) => `${figure(values.at(-1) / values[SIZES.indexOf(100)])}×`);

@@ -33,7 +33,7 @@ export function workloads() {
     ["BOUNDS, 500 items", () => one(500), LWAE.BOUNDS],
     ["CONSISTENCY, 1,000 items, incomplete", () => one(1000, FAMILIES.incomplete), LWAE.CONSISTENCY],
     ["TRACE by bisection, 100 items", () => one(100), (rows) => LWAE.TRACE(rows, "bisection")],
-    ["ADVICE, 50 items, tie-heavy", () => one(50, uniformUpTo(2)), LWAE.ADVICE],
+    ["ADVICE, 40 items, tie-heavy", () => one(40, uniformUpTo(2)), LWAE.ADVICE],
   ].map(([name, prepare, run]) => {
     const input = prepare();
     globalThis.gc();

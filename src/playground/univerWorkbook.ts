@@ -1,7 +1,6 @@
 /** The Workbook on Univer. */
 import { FormulaDataModel, type FRange, type FWorkbook, type FWorksheet } from "@univerjs/preset-sheets-core";
 import { CommandType, type FUniver, type Injector } from "@univerjs/presets";
-
 import { absolute, areaAddress, sheetPrefix } from "../taskpane/workbook/address";
 import {
   type Area,

@@ -1,4 +1,5 @@
 import { LwaeError } from "../core/error";
+import { indices } from "../core/judgments";
 import { scaled } from "../core/weights";
 import { type Cells, type Grid, widthOf } from "./cells/grid";
 import { Kind } from "./cells/value";
@@ -49,10 +50,11 @@ export function readWeights(cells: Cells, { zeroAllowed = false } = {}): WeightL
 function labelledList(grid: Grid): Grid | undefined {
   return [grid, grid.transposed()].find((list) => {
     if (list.placeCount !== 2 || list.lineCount < 2) return false;
-    for (let line = hasHeading(list) ? 1 : 0; line < list.lineCount; line++) {
-      if (![Kind.Word, Kind.Mark].includes(list.kind(line, 0)) || list.content(line, 1) === null) return false;
-    }
-    return list.kind(list.lineCount - 1, 0) === Kind.Word || list.kind(0, 0) === Kind.Word;
+    const kinds = indices(list.lineCount)
+      .slice(hasHeading(list) ? 1 : 0)
+      .map((line) => list.kind(line, 0));
+    // A label may be "X", but a line of nothing but such marks is the edge of a matrix.
+    return kinds.includes(Kind.Word) && kinds.every((kind) => kind === Kind.Word || kind === Kind.Mark);
   });
 }
 

@@ -33,7 +33,7 @@ test("it opens on the paper's example, and typing a judgment updates formulas an
   await button(page, "Cost over Style").click();
   expect(await wouldWarn(page)).toBe(false);
 
-  await page.mouse.click(318, 246);
+  await page.mouse.click(340, 246);
   await enter(page, "1/3");
   await expectValues(page, "C5", [expect.closeTo(1 / 3)]);
   await expectValues(page, "B16", [expect.closeTo(1.929, 3)]);
@@ -56,7 +56,7 @@ test("a pasted matrix keeps its fractions, and an error cell shows its message",
   await button(page, "Analyze").click();
   await showsText(page.locator("#pane"), /Example!C20:F23 .*C 57.1% B 28.6% A 14.3%/);
 
-  await page.mouse.click(700, 245);
+  await page.mouse.click(755, 245);
   await enter(page, "=LWAE.Z(C20:F22)");
   await press(page, "ArrowUp");
   await showsText(page.locator("#cell-message"), /G5: The column that starts with "C" .* has no row/);

@@ -61,6 +61,19 @@ describe("a hierarchy", () => {
       );
   });
 
+  test("takes a triangle of two items with dashes for a matrix too", () => {
+    expectClose(
+      LWAE.SCORES(
+        [[1]],
+        [
+          ["North", "-", "-"],
+          ["South", 4, "-"],
+        ],
+      ),
+      [0.2, 0.8],
+    );
+  });
+
   test("with one criterion has a winner at any weight", () => {
     expect(LWAE.SENSITIVITY([[1]], byRent)[1]).toEqual([1, 1, 0, 1, "", ""]);
   });
@@ -89,7 +102,8 @@ test("costly formulas state their limits", () => {
   expect(refusal(() => LWAE.BOUNDS(rowsFrom(510, (i, j) => (j === i + 1 || j === 2 ? 2 - i / 510 : null))))).toMatch(
     /at most 500/,
   );
-  expect(refusal(() => LWAE.ADVICE(rowsFrom(51, () => 2)))).toMatch(/at most 50 items/);
+  expect(refusal(() => LWAE.SURVEY(Array(50_001).fill([2])))).toMatch(/limit here is 50,000/);
+  expect(refusal(() => LWAE.ADVICE(rowsFrom(41, () => 2)))).toMatch(/at most 40 items/);
 });
 
 test("equal judgments share a solve, the least change gets its own, and old ones are let go", () => {

@@ -6,7 +6,6 @@
  * around it, so on Saaty's scale the best is one of its two neighbours.
  */
 import { requireAtMost } from "../error";
-
 import { judgmentAt, type Judgments, MAX_JUDGMENT, MISSING, type Pair, withJudgment } from "../judgments";
 import { bindingArcs } from "../optimum/bindingArcs";
 import type { Solution } from "../solver/solution";
@@ -14,7 +13,7 @@ import { solve } from "../solver/solve";
 import { isOnSaatyScale, saatyNeighbours } from "./saatyScale";
 
 /** With many ties nearly every pair binds, and each costs three solves. */
-export const MAX_ADVICE_ITEMS = 50;
+export const MAX_ADVICE_ITEMS = 40;
 
 export interface Suggestion extends Pair {
   readonly judgment: number;

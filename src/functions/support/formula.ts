@@ -4,7 +4,6 @@ import { judgmentAt, type Judgments, tabulate, type Weights } from "../../core/j
 import { checkedShares } from "../../core/weights";
 import { align } from "../../ranges/alignment";
 import type { Cells } from "../../ranges/cells/grid";
-
 import type { Matrix } from "../../ranges/read";
 import { readWeights } from "../../ranges/weights";
 import { type Label, shortened } from "../../ranges/words";

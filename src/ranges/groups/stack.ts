@@ -6,6 +6,7 @@ import { type Cells, type Position, positionWords } from "../cells/grid";
 import { gridWithinLimit, readMatrix } from "../read";
 import type { Label } from "../words";
 import { findBlocks } from "./blocks";
+import { requireFewEnough } from "./limit";
 
 export interface Stack {
   /** All with their items in the order of `labels`. */
@@ -18,6 +19,7 @@ export function readStack(cells: Cells, { unlinkedAllowed = false } = {}): Stack
   const blocks = findBlocks(gridWithinLimit(cells));
   if (blocks.length === 0)
     throw new LwaeError("The range holds no judgments. Select the members' matrices, one under another.");
+  requireFewEnough(blocks.length, "member");
   let labels: readonly Label[] | undefined;
   const members = blocks.map((rows, member) =>
     within(`Member ${member + 1}`, () => {

@@ -4,10 +4,10 @@ import { blankJudgments, indices, type Judgments, MAX_JUDGMENT, type Pair, setJu
 import { isDate } from "../cells/dates";
 import type { Cells, Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
-import { MAX_CELLS } from "../layout/remarks";
 import { isInRange } from "../pairs/pairs";
 import { gridWithinLimit } from "../read";
 import { countWords, quoted } from "../words";
+import { requireFewEnough } from "./limit";
 
 export const ENCODINGS = ["ratio", "left-negative", "left-positive"] as const;
 type Encoding = (typeof ENCODINGS)[number];
@@ -27,10 +27,7 @@ export function readSurvey(cells: Cells, encoding: Encoding): Judgments[] {
   const firstAnswers = filled.findIndex((row) => !isHeader(grid, row, columns, pairs));
   if (firstAnswers < 0) throw new LwaeError("The range holds no answers. Select one row for each respondent.");
   const rows = filled.slice(firstAnswers);
-  if (rows.length * size * size > MAX_CELLS) {
-    const limit = `${countWords(Math.floor(MAX_CELLS / size / size), "respondent")} for ${countWords(size, "item")}`;
-    throw new LwaeError(`There are ${countWords(rows.length, "respondent")}; the limit is ${limit}. Select fewer.`);
-  }
+  requireFewEnough(rows.length, "respondent", size);
 
   return rows.map((row, respondent) => {
     const judgments = blankJudgments(size);

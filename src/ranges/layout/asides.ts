@@ -1,6 +1,5 @@
 /** Tells an item's line from what stands beside the matrix: sums, weights and remarks. When in doubt, it is an item. */
 import { sum } from "../../core/weights";
-
 import type { Label } from "../words";
 import { headingOf, isRemark } from "./headings";
 import type { Side } from "./side";

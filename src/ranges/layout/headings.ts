@@ -33,7 +33,10 @@ const FILLERS = vocabulary(
   "of the row rows column columns col criteria criterion relative local global final nth de di",
 );
 
+const LONGEST_HEADING = 80;
+
 export function headingOf(label: Label): Heading | undefined {
+  if (String(label).length > LONGEST_HEADING) return undefined;
   const words = plainText(String(label ?? ""))
     .toLowerCase()
     .replace(/\((?!%\))[^)]*\)|\./g, "")

@@ -53,7 +53,7 @@ export function decisionTemplate({ title = "Decision", criteria, children }: Dec
   return {
     patches,
     matrix: rectangles[0],
-    columnWidths: [looks.LABEL_WIDTH, ...indices(weightsColumn + 1).map(() => looks.COLUMN_WIDTH + 12)],
+    columnWidths: [looks.LABEL_WIDTH, ...indices(weightsColumn + 1).map(() => looks.COLUMN_WIDTH)],
     chartData: { row: RANKING_ROW, column: 0, rowCount: alternativeCount + 1, columnCount: 2 },
     chartPlace: {
       row: RANKING_ROW,

@@ -6,7 +6,7 @@ export const PERCENT_FORMAT = "0.0%";
 export const ERROR_FORMAT = "0.000";
 
 export const LABEL_WIDTH = 140;
-export const COLUMN_WIDTH = 88;
+export const COLUMN_WIDTH = 104;
 
 export const TITLE: Look = { bold: true, size: 14 };
 export const HINT: Look = { color: "#616161" };

@@ -5,7 +5,6 @@ import { bindingArcs } from "../../../core/optimum/bindingArcs";
 import { cellOf } from "../../state/edits";
 import type { Analysis } from "../../state/snapshot";
 import { cellWords, JudgmentTable, MOST_DRAWN_ITEMS } from "../clashes/JudgmentTable";
-
 import { usePane } from "../paneContext";
 import { useRovingFocus } from "../parts/rovingFocus";
 import { Caption } from "../parts/text";

@@ -30,13 +30,13 @@ export function Uniqueness({ analysis }: Props): ReactElement {
           Not unique
         </Badge>
         <Caption>
-          Dimension {dimension}: {countWords(dimension, "way")} to move
+          Dimension {dimension} (free in {countWords(dimension, "direction")})
         </Caption>
       </Row>
       <Sentence>{freedomWords(analysis)}</Sentence>
       <OpenRanks analysis={analysis} />
       <Caption>
-        That is usual. Of all such weights, those shown also keep the remaining errors as small as possible.
+        Most matrices have such freedom. The weights shown use it to keep the remaining errors as small as possible.
       </Caption>
     </>
   );
