@@ -54,6 +54,7 @@ const boundaries = Object.entries(LAYERS).map(([layer, allowed]) => {
 module.exports = typescript.config(
   { ignores: ["dist", "lib", ".cache"] },
   js.configs.recommended,
+  { rules: { curly: ["error", "multi-line", "consistent"] } },
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
   { files: ["test/host/*.js"], languageOptions: { globals: globals.browser } },
   { files: ["{test,bench}/**/*.ts"], extends: [typescript.configs.recommended] },

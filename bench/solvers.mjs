@@ -15,9 +15,11 @@ export async function compareSolvers() {
     ["random", "noisy"].map((family) => {
       const sample = matrices(1000, size, FAMILIES[family]);
       const few = sample.slice(0, LP_SAMPLE);
-      for (const rows of few)
-        for (const other of [...paper, ...baselines])
+      for (const rows of few) {
+        for (const other of [...paper, ...baselines]) {
           assert.ok(Math.abs(other(rows) - solve(rows).z) <= 1.1 * EPSILON, "The solvers disagree.");
+        }
+      }
       const contenders = [
         // So many matrices in turn that the formulas' small cache never holds the next one.
         ...[LWAE.Z, LWAE.WEIGHTS].map((formula) => [sample, formula]),

@@ -23,8 +23,9 @@ const cell = ([mean, deviation, least, most], words) =>
 const count = (number) => String(Number(number.toFixed(2)));
 
 export function tableOne() {
-  for (const rows of matrices(300, 15, uniformUpTo(10)))
+  for (const rows of matrices(300, 15, uniformUpTo(10))) {
     for (const algorithm of ["bisection", "cycles"]) solve(rows, { algorithm });
+  }
   const table = PUBLISHED.flatMap(([size, most, ...published], seed) => {
     const sample = matrices(100, size, uniformUpTo(most), 1000 + seed);
     const times = ["bisection", "cycles"].map((algorithm) =>

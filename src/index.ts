@@ -99,7 +99,8 @@ function checked(cells: unknown): Cells {
   const example = "such as [[1, 3], [1 / 3, 1]]";
   if (!Array.isArray(cells)) throw new LwaeError(`The cells must be an array of rows, ${example}.`);
   const faulty = cells.findIndex((row) => !Array.isArray(row));
-  if (faulty >= 0)
+  if (faulty >= 0) {
     throw new LwaeError(`Row ${faulty + 1} is no array. The cells must be an array of rows, ${example}.`);
+  }
   return cells as Cells;
 }

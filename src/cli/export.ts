@@ -6,8 +6,9 @@ import { UserError } from "./userError";
 
 export function exportSite(folder: string, address: string, force: boolean): void {
   const url = baseUrl(address);
-  if (resolve(folder) === resolve(SITE_FOLDER))
+  if (resolve(folder) === resolve(SITE_FOLDER)) {
     throw new UserError(`${folder} is the build itself. Choose another folder.`);
+  }
   const files = siteFiles();
   const taken = files.filter((file) => lstatSync(join(folder, file), { throwIfNoEntry: false }));
   if (taken.length > 0 && !force) {
@@ -31,8 +32,9 @@ export function exportSite(folder: string, address: string, force: boolean): voi
 
 function baseUrl(address: string): string {
   const url = URL.canParse(address) ? new URL(address) : undefined;
-  if (url?.protocol !== "https:")
+  if (url?.protocol !== "https:") {
     throw new UserError(`Excel loads add-ins over HTTPS only, and "${address}" is no https:// address.`);
+  }
   if (url.search || url.hash || url.username || url.password) {
     throw new UserError("The address names a folder: leave out any query, fragment or user name.");
   }

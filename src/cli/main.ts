@@ -55,8 +55,9 @@ async function main(): Promise<void> {
 }
 
 function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65535)
+  if (!/^\d+$/.test(text) || Number(text) > 65535) {
     throw new UserError(`The port "${text}" is not a number from 0 to 65535.`);
+  }
   return Number(text);
 }
 

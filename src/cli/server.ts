@@ -25,8 +25,9 @@ function siteListener(scheme: string): RequestListener {
   // sirv lists the folder once and serves from that list, so no request can name another file.
   const serveFile = sirv(SITE_FOLDER, { etag: true, maxAge: 0 });
   return (request, response) => {
-    if (request.method !== "GET" && request.method !== "HEAD")
+    if (request.method !== "GET" && request.method !== "HEAD") {
       return void response.writeHead(405, { Allow: "GET, HEAD" }).end();
+    }
     // Excel on the web fetches functions.json from its own origin.
     response.setHeader("Access-Control-Allow-Origin", "*");
     response.setHeader("X-Content-Type-Options", "nosniff");
@@ -46,8 +47,9 @@ async function listen(server: Server, port: number, host: string): Promise<numbe
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     const another = `choose another with --port or PORT, such as ${port === 3001 ? 3002 : 3001}`;
-    if (code === "EADDRINUSE")
+    if (code === "EADDRINUSE") {
       throw new UserError(`Port ${port} is already in use. Stop the program that has it, or ${another}.`);
+    }
     if (code === "EACCES") throw new UserError(`Port ${port} needs more rights than you have. Please ${another}.`);
     throw error;
   }

@@ -16,8 +16,9 @@ export function packageVersion(): string {
 
 /** Each file's path within the site. */
 export function siteFiles(): string[] {
-  if (!existsSync(join(SITE_FOLDER, "manifest.xml")))
+  if (!existsSync(join(SITE_FOLDER, "manifest.xml"))) {
     throw new UserError("The add-in is not built. Run npm run build.");
+  }
   const entries = readdirSync(SITE_FOLDER, { recursive: true, encoding: "utf8" });
   return entries.filter((entry) => statSync(join(SITE_FOLDER, entry)).isFile());
 }

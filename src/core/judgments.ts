@@ -19,6 +19,11 @@ export const MISSING = 0;
 export const MAX_ITEMS = 1000;
 export const MAX_JUDGMENT = 1e6;
 
+/** With room for rounding: 1 / 0.000001 need not be exactly the limit. */
+export function isInRange(judgment: number): boolean {
+  return Math.max(judgment, 1 / judgment) <= MAX_JUDGMENT * (1 + 1e-12);
+}
+
 export function judgmentAt({ size, values }: Judgments, row: number, column: number): number {
   return values[row * size + column];
 }

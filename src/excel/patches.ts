@@ -9,8 +9,9 @@ export function applyPatch(
   const range = worksheet.getRangeByIndexes(row, column, contents.length, contents[0].length);
   // The format goes first: a cell formatted as text would keep a formula or a number as text.
   if (format) range.numberFormat = contents.map((line) => line.map(() => format));
-  if (contents.some((line) => line.some((content) => content !== null)))
+  if (contents.some((line) => line.some((content) => content !== null))) {
     range.formulas = contents.map((line) => line.map(entryOf));
+  }
   if (look) applyLook(range, look);
   if (validation) {
     const { least, most, message } = validation;

@@ -21,8 +21,9 @@ export function warnBeforeLosingEdits(api: FUniver): void {
   let edited = false;
   api.addEvent(api.Event.CommandExecuted, ({ id, type, options }) => {
     // Calculation and the pane's remembered range also write to the workbook, but are nothing to lose.
-    if (type === CommandType.MUTATION && id.startsWith("sheet.") && !options?.onlyLocal && !options?.fromFormula)
+    if (type === CommandType.MUTATION && id.startsWith("sheet.") && !options?.onlyLocal && !options?.fromFormula) {
       edited = true;
+    }
   });
   window.addEventListener("beforeunload", (event) => {
     if (edited || api.getActiveWorkbook()?.isCellEditing()) event.preventDefault();

@@ -27,12 +27,17 @@ export class SheetReader {
     const around = (first: number, last: number): number[] => indices(last - first + 3).map((k) => first - 1 + k);
     let [top, bottom, left, right] = [cell.row, cell.row, cell.column, cell.column];
     for (;;) {
-      if (around(left, right).some((column) => isFilled(top - 1, column))) top--;
-      else if (around(left, right).some((column) => isFilled(bottom + 1, column))) bottom++;
-      else if (around(top, bottom).some((row) => isFilled(row, left - 1))) left--;
-      else if (around(top, bottom).some((row) => isFilled(row, right + 1))) right++;
-      else
+      if (around(left, right).some((column) => isFilled(top - 1, column))) {
+        top--;
+      } else if (around(left, right).some((column) => isFilled(bottom + 1, column))) {
+        bottom++;
+      } else if (around(top, bottom).some((row) => isFilled(row, left - 1))) {
+        left--;
+      } else if (around(top, bottom).some((row) => isFilled(row, right + 1))) {
+        right++;
+      } else {
         return { sheet: cell.sheet, row: top, column: left, rowCount: bottom - top + 1, columnCount: right - left + 1 };
+      }
     }
   }
 

@@ -40,8 +40,9 @@ export function readWeights(cells: Cells, { zeroAllowed = false } = {}): WeightL
     weights.push(weight);
     labels.push(place > 0 ? list.text(line, 0) : undefined);
   }
-  if (!weights.some(Boolean))
+  if (!weights.some(Boolean)) {
     throw new LwaeError("All weights are 0 or blank. Give a positive number for at least one.");
+  }
   // By the largest first, so that the sum cannot overflow.
   return { weights: scaled(scaled(weights, "max")), labels };
 }

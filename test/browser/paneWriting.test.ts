@@ -13,8 +13,9 @@ const CLASH = [
 
 async function create(page, form, lists) {
   await button(page, form).click();
-  for (const [label, names] of Object.entries(lists))
+  for (const [label, names] of Object.entries(lists)) {
     await page.getByLabel(label, { exact: true }).fill(names.join("\n"));
+  }
   await button(page, "Create").click();
 }
 
@@ -23,8 +24,9 @@ test("New matrix writes labels as text, mirrors, fraction formats, validation an
   const names = ["=1+1", "1/3", "<b>", "'quoted", "-5 °C"];
   await create(page, "New matrix", { Items: names });
   await showsText(page.locator("body"), /Sheet1!A3:F8 .*More comparisons are needed/);
-  for (const [k, name] of names.entries())
+  for (const [k, name] of names.entries()) {
     expect(await cellAt(page, `A${4 + k}`)).toMatchObject({ value: name, formula: undefined });
+  }
   expect(await cellAt(page, "B11")).toMatchObject({ formula: "=LWAE.WEIGHTS($A$3:$F$8)" });
   expect(
     await page.evaluate(() => window.host.book.active.validations.map(({ Rule }) => Rule.decimal.operator)),
@@ -125,8 +127,9 @@ test("New decision writes a sheet whose formulas rank the alternatives, with a c
     ["C17", 3],
     ["C21", 4],
     ["C25", 1 / 4],
-  ])
+  ]) {
     await typeAt(page, cell, [[judgment]]);
+  }
 
   const { formula } = await cellAt(page, "B5");
   const matrices = await page.evaluate(

@@ -78,6 +78,19 @@ test("the everyday decision, the hierarchy and the survey are worked through", a
   await expectValues(page, "C5:C7", [3, 2, 1]);
 });
 
+test("advice never writes into a formula's spilled result", async () => {
+  const page = await openPlayground(state.browser, server.url);
+  await page.evaluate(() =>
+    window.playground.workbook.select({ sheet: "Survey", row: 13, column: 2, rowCount: 1, columnCount: 1 }),
+  );
+  await button(page, "Analyze").click();
+  await showsText(page.locator("#pane"), /Survey!A12:E16/);
+  await button(page, /^Apply/)
+    .first()
+    .click();
+  await showsText(page.locator("#pane"), /is calculated from other cells/);
+});
+
 test("a new decision comes alive as it is filled in", async () => {
   const page = await openPlayground(state.browser, server.url);
   await button(page, "New decision").click();

@@ -26,8 +26,9 @@ function expectBestAdvice(rows, choices) {
   expect(advice.length === 0).toBe(solution.z === 0);
   let best = solution.z;
   forEachJudgment(judgments, (_, row, column) => {
-    if (row < column)
+    if (row < column) {
       for (const choice of choices) best = Math.min(best, solve(withJudgment(judgments, { row, column }, choice)).z);
+    }
   });
   advice.forEach((edit, rank) => {
     expect(solve(withJudgment(judgments, edit, edit.suggested)).z).toBe(edit.newZ);

@@ -47,7 +47,7 @@ describe("a hierarchy", () => {
   });
 
   test("takes a top-labelled triangle of two items for a matrix, not for weights", () => {
-    for (const blank of [null, "", 0])
+    for (const blank of [null, "", 0]) {
       expectClose(
         LWAE.SCORES(
           [[1]],
@@ -59,6 +59,7 @@ describe("a hierarchy", () => {
         ),
         [0.8, 0.2],
       );
+    }
   });
 
   test("takes a triangle of two items with dashes for a matrix too", () => {

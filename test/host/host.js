@@ -85,11 +85,14 @@
     for (const action of Actions) {
       const { Id, ActionType, Name, ObjectPathId } = action;
       const answer = (Value) => Results.push({ ActionId: Id, Value });
-      if (ActionType === ACTION.trace) answer(null);
-      else if (isService(ObjectPathId) || Name?.startsWith("_")) service(Name ?? "", action.ArgumentInfo?.Arguments);
-      else if (!/^Application$/.test(ObjectPaths[ObjectPathId].Name)) {
-        if (host.editing)
+      if (ActionType === ACTION.trace) {
+        answer(null);
+      } else if (isService(ObjectPathId) || Name?.startsWith("_")) {
+        service(Name ?? "", action.ArgumentInfo?.Arguments);
+      } else if (!/^Application$/.test(ObjectPaths[ObjectPathId].Name)) {
+        if (host.editing) {
           throw Object.assign(new Error("Excel is in cell-editing mode."), { Code: "InvalidOperationInCellEditMode" });
+        }
         if (host.failure) throw Object.assign(new Error(host.failure), { Code: "GeneralException" });
         const object = resolve(ObjectPathId);
         if (ActionType === ACTION.instantiate) answer(object && {});
@@ -178,10 +181,12 @@
       for (const name of Object.values(book.names)) {
         const { area } = name;
         if (area?.sheet.name !== sheet || area.row + area.rowCount <= at) continue;
-        if (area.row >= at && area.row + area.rowCount <= at - count) name.area = undefined;
-        else
+        if (area.row >= at && area.row + area.rowCount <= at - count) {
+          name.area = undefined;
+        } else {
           name.area =
             area.row >= at ? { ...area, row: area.row + count } : { ...area, rowCount: area.rowCount + count };
+        }
       }
       raise("DataChanged");
     },
@@ -205,6 +210,7 @@
   });
 
   if (options.cells) host.type("A1", options.cells);
-  for (const [name, address] of Object.entries(options.names ?? {}))
+  for (const [name, address] of Object.entries(options.names ?? {})) {
     book.names[name] = { area: { sheet: first, ...parseAddress(address) } };
+  }
 })();

@@ -19,8 +19,9 @@ window.objectModel = (book) => {
       );
     const write = (matrix, visit) => {
       if (sheet.isProtected) fail("AccessDenied", "The sheet is protected.");
-      if (matrix.length !== rowCount || matrix.some((line) => line.length !== columnCount))
+      if (matrix.length !== rowCount || matrix.some((line) => line.length !== columnCount)) {
         fail("InvalidArgument", "Wrong size.");
+      }
       map((r, c, i, j) => visit(r, c, matrix[i][j]));
       book.changed();
     };

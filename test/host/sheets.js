@@ -37,12 +37,17 @@ window.sheets = (() => {
       const cell = Object.assign(this.cell(row, column), { formula: undefined, value: entry });
       if (typeof entry !== "string" || entry === "" || cell.format === "@") return;
       const [, top, bottom] = /^(\d+)\/(\d+)$/.exec(entry) ?? [];
-      if (entry.startsWith("'")) cell.value = entry.slice(1);
-      else if (/^[=+-]/.test(entry)) cell.formula = entry.startsWith("=") ? entry : `=${entry}`;
-      else if (top && cell.format !== "General") cell.value = top / bottom;
-      else if (top)
+      if (entry.startsWith("'")) {
+        cell.value = entry.slice(1);
+      } else if (/^[=+-]/.test(entry)) {
+        cell.formula = entry.startsWith("=") ? entry : `=${entry}`;
+      } else if (top && cell.format !== "General") {
+        cell.value = top / bottom;
+      } else if (top) {
         Object.assign(cell, { value: Date.UTC(2026, top - 1, bottom) / 864e5 + SERIAL_OF_1970, format: "d-mmm" });
-      else if (!Number.isNaN(Number(entry))) cell.value = Number(entry);
+      } else if (!Number.isNaN(Number(entry))) {
+        cell.value = Number(entry);
+      }
     }
 
     value(row, column) {

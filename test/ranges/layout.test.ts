@@ -123,6 +123,12 @@ describe("what could be an item is never dropped", () => {
       STRICTLY_UPPER.map((row, i) => row.with(3, i < 3 ? "strong" : null)),
       /diagonal|square|strong/,
     ],
+    ["a bare triangle's last item is never compared", STRICTLY_UPPER.map((row) => row.with(3, null)), /links Item 4/],
+    [
+      "a bare middle item without a diagonal is never compared",
+      ROWS.map((row, i) => row.map((cell, j) => (i === j || i === 1 || j === 1 ? 0 : cell))),
+      /links Item 2/,
+    ],
     ["a label stands alone under the matrix", [...TABLE, ["Comfort"]], /"Comfort"/],
     ["a triangle in margins has a typo on its diagonal", inMargins(UPPER.with(1, [null, 2, 6, 9])), /diagonal/],
     [

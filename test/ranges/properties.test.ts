@@ -61,12 +61,13 @@ function dressed(rows, order, form) {
     ...columns.map((j) => cell(i, j)),
     ...(form.weights && top ? [1 / size] : []),
   ]);
-  if (top)
+  if (top) {
     lines.unshift([
       ...(left ? [null] : []),
       ...columns.map((j) => form.names[j]),
       ...(form.weights ? ["Priority"] : []),
     ]);
+  }
   if (form.sums && left) lines.push(["Total", ...columns.map((j) => transposed(rows)[j].reduce((a, b) => a + b))]);
   if (form.title) lines.unshift(["How we compared the criteria"], []);
   const padded = form.margin ? [[], ...lines.map((line) => [null, ...line]), []] : lines;

@@ -20,8 +20,9 @@ export function launchBrowser() {
   );
   const installed = process.env.CHROME_PATH ?? [...onPath, ...MAC_APPS, ...WINDOWS_PROGRAMS].find(existsSync);
   if (installed) return chromium.launch({ executablePath: installed });
-  if (process.platform !== "linux")
+  if (process.platform !== "linux") {
     throw new Error("No browser was found. Install Chrome, Edge or Chromium, or set CHROME_PATH.");
+  }
   const { executablePath, environment } = JSON.parse(
     execFileSync(process.execPath, [join(__dirname, "packagedBrowser.mjs")], { encoding: "utf8" }),
   );

@@ -34,8 +34,9 @@ export function oracle(rows) {
 
   while (fixed[0].includes(null)) {
     let [low, high] = [0n, closure(0n) ? 0n : ONE << 21n];
-    while (high - low > ONE >> 150n)
+    while (high - low > ONE >> 150n) {
       [low, high] = closure((low + high) / 2n) ? [low, (low + high) / 2n] : [(low + high) / 2n, high];
+    }
     const r = closure(high);
     const tight = (i, j) => times(r[i][j], r[j][i]) > ONE - (ONE >> 90n);
     for (const i of items) {

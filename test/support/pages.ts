@@ -27,8 +27,9 @@ export async function openInHost(browser, url, hostOptions = {}, settings = {}) 
     return route.fulfill({ path: join(ROOT, "node_modules/@microsoft/office-js/dist", file) });
   });
   await page.addInitScript((options) => (window.hostOptions = options), hostOptions);
-  for (const file of ["sheets.js", "objectModel.js", "host.js"])
+  for (const file of ["sheets.js", "objectModel.js", "host.js"]) {
     await page.addInitScript({ path: join(ROOT, "test/host", file) });
+  }
   await page.goto(`${url}taskpane.html`);
   await page.waitForFunction(() => window.host.isListening() && window.host.functionsReady);
   return page;

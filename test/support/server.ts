@@ -11,8 +11,9 @@ export function startServer(args = ["--port", "0"], { command = CLI, env = {} } 
   return new Promise((resolve, reject) => {
     const collect = (chunk) => {
       output += chunk;
-      if (output.includes("Ctrl+C"))
+      if (output.includes("Ctrl+C")) {
         resolve({ url: /https?:\/\/localhost:\d+\//.exec(output)[0], output, stop: () => child.kill() });
+      }
     };
     child.stdout.on("data", collect);
     child.stderr.on("data", collect);

@@ -13,7 +13,7 @@ import { solve } from "../solver/solve";
 import { isOnSaatyScale, saatyNeighbours } from "./saatyScale";
 
 /** With many ties nearly every pair binds, and each costs three solves. */
-export const MAX_ADVICE_ITEMS = 40;
+const MAX_ADVICE_ITEMS = 40;
 
 export interface Suggestion extends Pair {
   readonly judgment: number;

@@ -21,7 +21,9 @@ export function andersonBjorck(h: (z: number) => number, lower: number, upper: n
     if (h2 * h3 > 0) {
       const shrink = 1 - h3 / h2;
       h1 *= shrink > 0 ? shrink : 0.5;
-    } else [z1, h1] = [z2, h2];
+    } else {
+      [z1, h1] = [z2, h2];
+    }
     [z2, h2] = [z3, h3];
   }
   return Math.max(z1, z2);

@@ -4,7 +4,7 @@ import { andersonBjorck } from "./andersonBjorck";
 import type { Network } from "./network";
 import { shortestPaths } from "./networkSimplex";
 
-export const EPSILON = 1e-6;
+const EPSILON = 1e-6;
 
 /** A z that was tried. It is feasible if no negative cycle was found; a cycle is given by its arcs. */
 export interface Trial {

@@ -25,8 +25,9 @@ export function shortestPaths(network: Network): ShortestPaths {
       least = through;
       entering = tail;
     }
-    if (entering < 0 || distance[head] - least <= tolerance * (1 + Math.abs(least) + Math.abs(distance[entering])))
+    if (entering < 0 || distance[head] - least <= tolerance * (1 + Math.abs(least) + Math.abs(distance[entering]))) {
       continue;
+    }
 
     const cycle = [shortestArc[entering * size + head]];
     let node = entering;

@@ -15,7 +15,7 @@ export const PAPER_ALGORITHMS = ["cycles", "bisection"] as const;
 export type PaperAlgorithm = (typeof PAPER_ALGORITHMS)[number];
 
 /** Their time grows about as n⁴. */
-export const MAX_PAPER_ITEMS = 100;
+const MAX_PAPER_ITEMS = 100;
 
 export interface TraceStep {
   /** From 0. */

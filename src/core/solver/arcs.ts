@@ -70,8 +70,9 @@ export class Arcs {
     for (let arc = this.count - 1; arc >= 0; arc--) {
       const from = groupOf[tail[arc]];
       const to = groupOf[head[arc]];
-      if (from === to) this.remove(arc);
-      else if (from !== tail[arc] || to !== head[arc]) {
+      if (from === to) {
+        this.remove(arc);
+      } else if (from !== tail[arc] || to !== head[arc]) {
         factor[arc] *= offset[head[arc]] / offset[tail[arc]];
         tail[arc] = from;
         head[arc] = to;

@@ -17,8 +17,9 @@ export interface Stack {
 /** `unlinkedAllowed` is for uses that pool the members, where one may leave items unlinked. */
 export function readStack(cells: Cells, { unlinkedAllowed = false } = {}): Stack {
   const blocks = findBlocks(gridWithinLimit(cells));
-  if (blocks.length === 0)
+  if (blocks.length === 0) {
     throw new LwaeError("The range holds no judgments. Select the members' matrices, one under another.");
+  }
   requireFewEnough(blocks.length, "member");
   let labels: readonly Label[] | undefined;
   const members = blocks.map((rows, member) =>

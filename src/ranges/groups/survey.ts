@@ -1,10 +1,17 @@
 /** One respondent a row, the pairs in the order 1-2, 1-3, … 2-3, … */
 import { LwaeError } from "../../core/error";
-import { blankJudgments, indices, type Judgments, MAX_JUDGMENT, type Pair, setJudgment } from "../../core/judgments";
+import {
+  blankJudgments,
+  indices,
+  isInRange,
+  type Judgments,
+  MAX_JUDGMENT,
+  type Pair,
+  setJudgment,
+} from "../../core/judgments";
 import { isDate } from "../cells/dates";
 import type { Cells, Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
-import { isInRange } from "../pairs/pairs";
 import { gridWithinLimit } from "../read";
 import { countWords, quoted } from "../words";
 import { requireFewEnough } from "./limit";
@@ -51,12 +58,15 @@ export function readSurvey(cells: Cells, encoding: Encoding): Judgments[] {
 function faultOf(kind: Kind, answer: number, encoding: Encoding): string | undefined {
   if (kind === Kind.Ambiguous) return "could have a decimal comma or thousands. Type it as a number.";
   if (kind !== Kind.Number) return "is not a number. Type a number, or leave the cell blank.";
-  if (isDate(answer))
+  if (isDate(answer)) {
     return "looks like a date, which Excel makes of a typed fraction. Type it as a formula, such as =1/3.";
-  if (encoding === "ratio" && answer < 0)
+  }
+  if (encoding === "ratio" && answer < 0) {
     return 'is negative. For signed answers, give the encoding "left-negative" or "left-positive".';
-  if (encoding !== "ratio" && Math.abs(answer) < 1)
+  }
+  if (encoding !== "ratio" && Math.abs(answer) < 1) {
     return 'lies between -1 and 1, as no signed answer does. For ratios, give the encoding "ratio".';
+  }
   return isInRange(Math.abs(answer))
     ? undefined
     : `is past the limit of ${MAX_JUDGMENT.toLocaleString("en-US")} times. Type a milder judgment.`;

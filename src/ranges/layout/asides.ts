@@ -24,13 +24,15 @@ export function isAside(candidate: Candidate): boolean {
   // A label on both sides names an item, unless both are totals.
   if (isShared) return numbers > 0 && (heading === "total" || heading === "derived" || showsSummary(candidate));
   if (heading === "derived") return true;
-  if (heading === "total")
+  if (heading === "total") {
     return numbers < places.length || !looksJudged(candidate) || holdsTotals(candidate) || pastTable;
+  }
   if (numbers === 0) return isText(candidate);
 
   const isLoneFigure = numbers === 1 && places.length > 1;
-  if (isLoneFigure && (heading === "statistic" || isRemark(label) || (distance > 1 && !looksJudged(candidate))))
+  if (isLoneFigure && (heading === "statistic" || isRemark(label) || (distance > 1 && !looksJudged(candidate)))) {
     return true;
+  }
   if (pastTable && (heading !== undefined || !looksJudged(candidate))) return true;
   // Before or among the items, a line needs a heading: there its values could add up by chance.
   if (distance < 0 && heading === undefined) return false;

@@ -29,8 +29,9 @@ export function matchSides(givenRows: Side, givenColumns: Side): Match {
 
   const size = countItems(rows, columns);
   // Once the order is not to be trusted, only labels can pair a row with a column.
-  if (size !== undefined && (!byLabel || size <= shared.size))
+  if (size !== undefined && (!byLabel || size <= shared.size)) {
     return { rows: first(rows, size), columns: first(columns, size) };
+  }
   const paired = byLabel ? shared.size : Math.min(rows.lines.length, columns.lines.length);
   const longer = columns.lines.length > rows.lines.length ? columns : rows;
   const line = longer.lines[paired];

@@ -6,7 +6,7 @@ const ROUNDED = 0.12;
 const SLACK = 1e-12;
 
 /** Whether two cells say the same of a pair. `content` is what the smaller one holds, for the digits that it shows. */
-export function mirrorsAgree(larger: number, smaller: number, content: unknown): boolean {
+function mirrorsAgree(larger: number, smaller: number, content: unknown): boolean {
   const gap = Math.abs(larger * smaller - 1) - SLACK;
   if (gap <= CLOSE) return true;
   if (gap > ROUNDED) return false;

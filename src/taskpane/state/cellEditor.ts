@@ -38,10 +38,11 @@ export class CellEditor {
     }
     const fixes = plan(before);
     const spilled = fixes.find(({ cell }) => before.block.formulas[cell.row][cell.column] === "");
-    if (spilled)
+    if (spilled) {
       throw new LwaeError(
         `${addressIn(before, spilled.cell)} is part of a formula's result. Change the judgment at its source.`,
       );
+    }
 
     await this.workbook.write(
       before.area.sheet,

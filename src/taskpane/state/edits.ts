@@ -28,8 +28,9 @@ export function editsForPair(snapshot: Snapshot, matrix: Matrix, pair: Pair, jud
       `${address(edit)} is calculated from other cells, so it was left alone. Change the judgment at its source.`,
     );
   });
-  if (typed.length === 0)
+  if (typed.length === 0) {
     throw new LwaeError(`${address(own)} and ${address(mirror)} are both formulas. Type the judgment in one of them.`);
+  }
 
   const filled = typed.filter(({ cell }) => parseCell(block.values[cell.row][cell.column]).kind > Kind.Mark);
   if (filled.length > 0) return filled;

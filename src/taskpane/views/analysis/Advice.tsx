@@ -50,8 +50,9 @@ function Suggestions({ snapshot, analysis: { judgments, solution, names } }: Pro
   const advice = useMemo(() => attempt(() => advise(judgments, solution, 3)), [judgments, solution]);
   if (advice instanceof LwaeError) return <Sentence>{advice.message}</Sentence>;
   const edits = advice.filter(({ judgment, suggested }) => suggested !== judgment).map(fromTheHeavierSide);
-  if (edits.length === 0)
+  if (edits.length === 0) {
     return <Sentence>No single change on the scale of 1 to 9 would make the judgments fit better.</Sentence>;
+  }
   return (
     <>
       <ul className={styles.list} aria-label="Suggestions">
