@@ -4,7 +4,7 @@ import { solve } from "../lib/library/index.js";
 import { FAMILIES, matrices } from "./matrices.mjs";
 
 const [family, size] = process.argv.slice(2);
-for (const rows of matrices(30, Math.min(60, Number(size)), FAMILIES[family], 2)) solve(rows);
+for (const rows of matrices(300, Math.min(100, Number(size)), FAMILIES[family], 2)) solve(rows);
 const [rows] = matrices(1, Number(size), FAMILIES[family]);
 
 function used() {
@@ -20,4 +20,5 @@ function allocated() {
   return used() - before;
 }
 
-console.log([allocated(), allocated(), allocated()].sort((a, b) => a - b)[1]);
+// The least of several, since code that is not optimised yet allocates for every number.
+console.log(Math.min(...Array.from({ length: 8 }, allocated)));

@@ -17,7 +17,7 @@ function networkOf(judgments) {
   const contraction = new Contraction(judgments.size);
   const arcs = new Arcs(judgments.size ** 2);
   contraction.start(judgments.size);
-  arcs.addAll(judgments, contraction);
+  arcs.setAll(judgments);
   return new Network(arcs, contraction, ratioTolerance(judgments.size));
 }
 

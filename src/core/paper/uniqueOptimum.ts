@@ -38,7 +38,7 @@ export function solveAsInPaper(
   const weight = new Float64Array(size);
   const trace: TraceStep[] = [];
   contraction.start(size);
-  arcs.addAll(judgments, contraction);
+  arcs.setAll(judgments);
   do {
     const network = new Network(arcs, contraction, tolerance);
     const trials = (algorithm === "cycles" ? cycleCancelling : bisection)(network);

@@ -50,13 +50,21 @@ export class Arcs {
     this.factor[arc] = offset[to] / offset[from];
   }
 
-  addAll(judgments: Judgments, contraction: Contraction): void {
-    const { size, values } = judgments;
+  /** Makes these the arcs of every pair given, for items that are not yet in groups. */
+  setAll({ size, values }: Judgments): void {
+    const { tail, head, judgment, mirror, factor } = this;
+    let arc = 0;
     for (let from = 0; from < size; from++) {
       for (let to = 0; to < size; to++) {
-        if (values[from * size + to] !== MISSING) this.add(judgments, from, to, contraction);
+        if (from === to || values[from * size + to] === MISSING) continue;
+        tail[arc] = from;
+        head[arc] = to;
+        judgment[arc] = values[from * size + to];
+        mirror[arc] = values[to * size + from];
+        factor[arc++] = 1;
       }
     }
+    this.count = arc;
   }
 
   /** The least weight of the arc's tail for a head of weight 1. */

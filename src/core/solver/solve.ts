@@ -45,11 +45,10 @@ export function solve(judgments: Judgments): Solution {
 export function firstLevelOfSmall(judgments: Judgments): number | undefined {
   const { size } = judgments;
   if (size > ALL_ARCS_UP_TO) return undefined;
-  const { contraction, iteration } = keptWorkspace;
+  const { iteration } = keptWorkspace;
   const arcs = emptyArcs(size * size);
-  contraction.start(size);
   iteration.start(firstGuess(judgments));
-  arcs.addAll(judgments, contraction);
+  arcs.setAll(judgments);
   iteration.solveLevel(arcs, ratioTolerance(size));
   return iteration.root.z;
 }
@@ -63,7 +62,7 @@ function solveLevels(judgments: Judgments, guess: Weights, workspace: Workspace,
   const arcs = emptyArcs(candidates ? candidates.cells.length : size * size);
   contraction.start(size);
   iteration.start(guess);
-  if (!queue) arcs.addAll(judgments, contraction);
+  if (!queue) arcs.setAll(judgments);
   let ties = 0;
   do {
     do iteration.solveLevel(arcs, tolerance);
