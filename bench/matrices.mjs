@@ -14,9 +14,10 @@ export const FAMILIES = {
   "tie-heavy": uniformUpTo(2),
 };
 
-/** Unlike anything that people type, and the slowest that are known. */
+/** Unlike anything that people type, and hard for the choice of candidate arcs. */
 export const HARD_FAMILIES = {
   smooth: (random, ratio, distance) => Math.sqrt(1 + distance),
+  ring: (random, ratio, distance) => (distance === 1 || distance === 999 ? Math.exp(random() - 0.5) : null),
   extreme: (random) => 10 ** (12 * random() - 6),
 };
 

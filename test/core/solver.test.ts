@@ -157,6 +157,7 @@ describe("on candidate arcs, a large matrix gets the result of the paper's algor
     ["noisy", noisy],
     ["tied", () => SAATY[Math.floor(random() * 5)]],
     ["sparse", (i, j) => (j === i + 1 || random() < 0.05 ? noisy(i, j) : null)],
+    ["a chain with a hub", (i, j) => (j === i + 1 || j === 2 ? 2 - i / 60 : null)],
     ["smooth", (i, j) => 1 + j - i],
     ["one slip", (i, j) => (i === 2 && j === 5 ? 9 : weights[i] / weights[j])],
     ["all at the limit", () => 1e6],
@@ -168,6 +169,14 @@ describe("on candidate arcs, a large matrix gets the result of the paper's algor
       expectClose(levelsOf(fast), levelsOf(paper));
     }
   });
+});
+
+test("a long chain of large judgments is solved where other pairs keep its weights within reach", () => {
+  const judgments = judgmentsOf(
+    rowsFrom(300, (i, j) => (j === i + 1 || (i < 150 && j >= 150) ? 10.5 + 10 * ((i + j) % 7) : null)),
+  );
+  const { z, weights } = solve(judgments);
+  expectClose(worstError(judgments, weights), z, 1e-9);
 });
 
 test("a long ring of extreme judgments is solved, and a chain whose weights no number can hold is refused", () => {

@@ -1,8 +1,11 @@
-import { type Judgments, MISSING, type Weights } from "../judgments";
+import { linkedSets } from "../graph";
+import { judgmentAt, type Judgments, MISSING, type Weights } from "../judgments";
 import { Shortlists } from "./shortlists";
 import type { Solution } from "./solution";
 
 const FIRST_ARCS_PER_ITEM = 4;
+const USUAL_ROUNDS = 3;
+const FEW_PAIRS = 24;
 
 // What each arc has come to: it only ever moves forward, so the rounds end.
 const UNUSED = 0;
@@ -16,7 +19,7 @@ const URGENT = 2;
 export class Candidates {
   /** Each arc as from · size + to. */
   readonly cells: number[] = [];
-  /** Those among them that were violated although chosen. */
+  /** Those among them that must not be held back, as they were violated although chosen, or could be. */
   readonly urgentCells: number[] = [];
   private readonly state: Uint8Array;
   private round = 0;
@@ -36,7 +39,46 @@ export class Candidates {
   addViolated({ weights, order, joinedAt, levels }: Solution): boolean {
     const allowed = new Float64Array(order.length);
     joinedAt.forEach((level, position) => (allowed[position + 1] = levels[level].z * (1 + this.tolerance)));
-    return this.choose(this.scan(weights, order, allowed, ++this.round + 1));
+    const added = this.choose(this.scan(weights, order, allowed, ++this.round + 1));
+    if (added && this.round >= USUAL_ROUNDS) this.takeAllArcsOfItemsWith(4 * this.round);
+    return added;
+  }
+
+  /**
+   * For when weights overflow along a long chain of candidates, though the matrix may have shortcuts.
+   * Adds a shortest path to every item. False if there was nothing to add: then the overflow is the matrix's own.
+   */
+  addShortcuts(): boolean {
+    const before = this.urgentCells.length;
+    const [order] = linkedSets(this.judgments);
+    for (const item of order.slice(1)) {
+      const parent = order.find((other) => judgmentAt(this.judgments, other, item) !== MISSING)!;
+      this.takePair(parent, item);
+    }
+    this.takeAllArcsOfItemsWith(FEW_PAIRS);
+    return this.urgentCells.length > before;
+  }
+
+  /** Along a chain of items, a round finds only the next violated link. So sparse items give up being choosy. */
+  private takeAllArcsOfItemsWith(mostPairs: number): void {
+    const { size, values } = this.judgments;
+    for (let item = 0; item < size; item++) {
+      const others: number[] = [];
+      for (let other = 0; other < size && others.length <= mostPairs; other++) {
+        if (other !== item && values[item * size + other] !== MISSING) others.push(other);
+      }
+      if (others.length > mostPairs) continue;
+      for (const other of others) this.takePair(item, other);
+    }
+  }
+
+  private takePair(item: number, other: number): void {
+    const { size } = this.judgments;
+    for (const cell of [item * size + other, other * size + item]) {
+      if (this.state[cell] === UNUSED) this.cells.push(cell);
+      if (this.state[cell] !== URGENT) this.urgentCells.push(cell);
+      this.state[cell] = URGENT;
+    }
   }
 
   /** A pair may err by the least of `allowed` after its first item's position, up to its second's. */

@@ -31,7 +31,8 @@ export class PolicyIteration {
   private readonly groups: Int32Array;
   private groupCount = 0;
   private readonly policy: Int32Array;
-  private readonly policyError: Float64Array;
+  /** While arcs are being chosen, how good the best so far is. */
+  private readonly score: Float64Array;
   private readonly walkOf: Int32Array;
   private readonly path: Int32Array;
   /** The groups with each after the head of its policy arc. Those on a cycle stand twice, to carry a rise all round. */
@@ -42,7 +43,7 @@ export class PolicyIteration {
     this.weight = new Float64Array(capacity);
     this.groups = new Int32Array(capacity);
     this.policy = new Int32Array(capacity).fill(NONE);
-    this.policyError = new Float64Array(capacity);
+    this.score = new Float64Array(capacity);
     this.walkOf = new Int32Array(capacity);
     this.path = new Int32Array(capacity);
     this.sequence = new Int32Array(2 * capacity);
@@ -80,14 +81,9 @@ export class PolicyIteration {
     this.highest = 0;
   }
 
-  private raise(group: number, needed: number): void {
-    this.weight[group] = needed < CEILING ? needed : CEILING;
-    if (needed > this.highest) this.highest = needed;
-  }
-
   /** The first policy: each group's arc of largest error, if that is above `bar`. Other groups wait to be violated. */
   private chooseWorstArcs({ count, tail, head, judgment, mirror, factor }: Arcs, bar: number): void {
-    const { groups, weight, policy, policyError } = this;
+    const { groups, weight, policy, score } = this;
     for (let k = 0; k < this.groupCount; k++) policy[groups[k]] = NONE;
     this.groupCount = 0;
     for (let arc = 0; arc < count; arc++) {
@@ -95,8 +91,8 @@ export class PolicyIteration {
       const headWeight = factor[arc] * weight[head[arc]];
       if (!isViolated(judgment[arc] - bar, mirror[arc] + bar, weight[group], headWeight)) continue;
       const error = bindingError(judgment[arc], mirror[arc], weight[group] / headWeight);
-      if (policy[group] !== NONE && error <= policyError[group]) continue;
-      policyError[group] = error;
+      if (policy[group] !== NONE && error <= score[group]) continue;
+      score[group] = error;
       this.adopt(group, arc);
     }
   }
@@ -150,25 +146,29 @@ export class PolicyIteration {
       const group = sequence[k];
       const arc = policy[group];
       const needed = arcs.gain(arc, z, zLow) * weight[arcs.head[arc]];
-      if (needed > weight[group] * (1 + tolerance)) this.raise(group, needed);
+      if (needed <= weight[group] * (1 + tolerance)) continue;
+      weight[group] = needed < CEILING ? needed : CEILING;
+      if (needed > this.highest) this.highest = needed;
     }
   }
 
+  /** Each group takes its most violated arc. Weights wait for the next walk: raised here, they would run away at a low z. */
   private switchToViolatedArcs(arcs: Arcs, tolerance: number): boolean {
     const { count, tail, head, judgment, mirror, factor } = arcs;
-    const { weight } = this;
+    const { groups, weight, policy, score } = this;
     const { z, zLow } = this.root;
+    for (let k = 0; k < this.groupCount; k++) score[groups[k]] = 0;
     let switched = false;
     for (let arc = 0; arc < count; arc++) {
       const group = tail[arc];
       const allowed = weight[group] * (1 + tolerance);
-      const headWeight = factor[arc] * weight[head[arc]];
-      if (isViolated(judgment[arc] - z - zLow, mirror[arc] + z, allowed, headWeight)) {
-        if (allowed > CEILING) continue;
-        this.raise(group, arcs.gain(arc, z, zLow) * weight[head[arc]]);
-        this.adopt(group, arc);
-        switched = true;
-      }
+      if (!isViolated(judgment[arc] - z - zLow, mirror[arc] + z, allowed, factor[arc] * weight[head[arc]])) continue;
+      // Tested again just as raiseAlongPolicy will, so that every switch is sure to raise a weight.
+      const needed = arcs.gain(arc, z, zLow) * weight[head[arc]];
+      if (needed <= allowed || allowed > CEILING || (policy[group] !== NONE && needed <= score[group])) continue;
+      score[group] = needed;
+      this.adopt(group, arc);
+      switched = true;
     }
     return switched;
   }

@@ -1,4 +1,5 @@
 /** Algorithm 4 of Anholcer and Fülöp: solve a level, contract the cycles that bind, and go on until one group is left. */
+import { LwaeError } from "../error";
 import { type Judgments, MISSING, type Weights } from "../judgments";
 import { ArcQueue } from "./arcQueue";
 import { Arcs } from "./arcs";
@@ -32,9 +33,13 @@ export function solve(judgments: Judgments): Solution {
 
   const candidates = new Candidates(judgments, guess, ratioTolerance(size));
   for (;;) {
-    const solution = solveLevels(judgments, guess, workspace, candidates);
-    if (!candidates.addViolated(solution)) return solution;
-    guess = solution.weights;
+    try {
+      const solution = solveLevels(judgments, guess, workspace, candidates);
+      if (!candidates.addViolated(solution)) return solution;
+      guess = solution.weights;
+    } catch (error) {
+      if (!(error instanceof LwaeError && candidates.addShortcuts())) throw error;
+    }
   }
 }
 
