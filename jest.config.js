@@ -1,6 +1,7 @@
 module.exports = {
   roots: ["<rootDir>/test"],
   testRegex: "\\.test\\.ts$",
+  globalSetup: "<rootDir>/test/support/findBrowser.ts",
   testTimeout: 120_000,
   // Tests have no type annotations, so they are translated and not checked.
   transform: {

@@ -1,36 +1,8 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { execFileSync } from "node:child_process";
 import { chromium } from "playwright-core";
 
-const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
-const MAC_APPS = ["Google Chrome", "Microsoft Edge", "Chromium"].map(
-  (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
-);
-const WINDOWS_PROGRAMS = [process.env.PROGRAMFILES, process.env["PROGRAMFILES(X86)"], process.env.LOCALAPPDATA]
-  .filter(Boolean)
-  .flatMap((root) =>
-    ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"].map((path) => join(root, path)),
-  );
-
-/** CHROME_PATH, an installed browser, or on Linux the one in a package. */
-export function launchBrowser() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    COMMANDS.map((command) => join(folder, command)),
-  );
-  const installed = process.env.CHROME_PATH ?? [...onPath, ...MAC_APPS, ...WINDOWS_PROGRAMS].find(existsSync);
-  if (installed) return chromium.launch({ executablePath: installed });
-  if (process.platform !== "linux") {
-    throw new Error("No browser was found. Install Chrome, Edge or Chromium, or set CHROME_PATH.");
-  }
-  const { executablePath, environment } = JSON.parse(
-    execFileSync(process.execPath, [join(__dirname, "packagedBrowser.mjs")], { encoding: "utf8" }),
-  );
-  return chromium.launch({
-    executablePath,
-    env: { ...process.env, ...environment },
-    args: ["--no-zygote", "--disable-gpu"],
-  });
+function launchBrowser() {
+  const { environment, ...options } = JSON.parse(process.env.LWAE_BROWSER);
+  return chromium.launch({ ...options, env: { ...process.env, ...environment } });
 }
 
 /** Gives a test file one browser, and closes each test's pages after it. */
