@@ -5,6 +5,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { undoLinkToTemporaryClone } from "./globalGitInstall.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -60,3 +61,5 @@ unlessDone(
     npm("run build");
   },
 );
+
+undoLinkToTemporaryClone();

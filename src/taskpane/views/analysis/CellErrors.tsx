@@ -11,6 +11,8 @@ import { Caption } from "../parts/text";
 
 /** Up to here a cell is wide enough for its figure. Past it, the size of a square repeats what its colour says. */
 const MOST_WITH_FIGURES = 6;
+/** Past this, the columns' numbers would run together, so every other one is shown. */
+const MOST_ALL_NUMBERED = 14;
 const HEAT = "230 120 50";
 
 const useStyles = makeStyles({
@@ -29,6 +31,7 @@ const useStyles = makeStyles({
     whiteSpace: "nowrap",
   },
   number: { textAlign: "center", fontWeight: tokens.fontWeightRegular, overflowWrap: "normal" },
+  unseen: { opacity: 0 },
   corner: { width: "26%" },
   place: { border: `1px solid ${tokens.colorNeutralStroke2}` },
   cell: {
@@ -116,7 +119,9 @@ function HeatMap({
             <td className={styles.corner} />
             {names.map((name, column) => (
               <th key={column} scope="col" className={styles.number} title={name}>
-                {column + 1}
+                <span className={mergeClasses(names.length > MOST_ALL_NUMBERED && column % 2 === 0 && styles.unseen)}>
+                  {column + 1}
+                </span>
               </th>
             ))}
           </tr>

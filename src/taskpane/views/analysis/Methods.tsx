@@ -54,7 +54,7 @@ export function Methods({ analysis: { judgments, solution, names } }: { readonly
       <Sentence>
         {moved.length === 0
           ? "All three methods give the same ranking."
-          : `The rank of ${listWords(moved, 5)} depends on the method.`}
+          : `The rank of ${listWords(moved)} depends on the method.`}
       </Sentence>
       <DataTable name="Weights by method" headings={["Item", ...HEADINGS]} rows={weightRows} />
       <DataTable name="Fit by method" headings={["Fit", ...HEADINGS]} rows={measureRows} />
