@@ -19,8 +19,9 @@ function launchOptions() {
   );
   const installed = process.env.CHROME_PATH ?? [...onPath, ...MAC_APPS, ...WINDOWS_PROGRAMS].find(existsSync);
   if (installed) return { executablePath: installed };
-  if (process.platform !== "linux")
+  if (process.platform !== "linux") {
     throw new Error("No browser was found. Install Chrome, Edge or Chromium, or set CHROME_PATH.");
+  }
   const unpacked = execFileSync(process.execPath, [join(__dirname, "packagedBrowser.mjs")], { encoding: "utf8" });
   return { ...JSON.parse(unpacked), args: ["--no-zygote", "--disable-gpu"] };
 }
