@@ -3,12 +3,12 @@ import { createServer as createHttpServer, type RequestListener, type Server } f
 import { createServer as createHttpsServer, type ServerOptions } from "node:https";
 import type { AddressInfo } from "node:net";
 import sirv from "sirv";
-import { addressedFile, SITE_FOLDER, siteFiles } from "./site";
+import { addressedFile, requireBuild, SITE_FOLDER } from "./site";
 import { UserError } from "./userError";
 
 /** Serves the build on loopback alone, with HTTPS if given a certificate. */
 export async function serve(port: number, certificate?: ServerOptions): Promise<{ url: string }> {
-  siteFiles();
+  requireBuild();
   const scheme = certificate ? "https" : "http";
   const listener = siteListener(scheme);
   const create = (): Server => (certificate ? createHttpsServer(certificate, listener) : createHttpServer(listener));

@@ -14,11 +14,15 @@ export function packageVersion(): string {
   return (JSON.parse(readFileSync(join(PACKAGE_FOLDER, "package.json"), "utf8")) as { version: string }).version;
 }
 
-/** Each file's path within the site. */
-export function siteFiles(): string[] {
+export function requireBuild(): void {
   if (!existsSync(join(SITE_FOLDER, "manifest.xml"))) {
     throw new UserError("The add-in is not built. Run npm run build.");
   }
+}
+
+/** Each file's path within the site. */
+export function siteFiles(): string[] {
+  requireBuild();
   const entries = readdirSync(SITE_FOLDER, { recursive: true, encoding: "utf8" });
   return entries.filter((entry) => statSync(join(SITE_FOLDER, entry)).isFile());
 }

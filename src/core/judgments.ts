@@ -59,6 +59,12 @@ export function forEachJudgment(
   }
 }
 
+/** Every pair once, in the order 1-2, 1-3, … 2-3, … */
+export function allPairs(size: number): Pair[] {
+  const items = indices(size);
+  return items.flatMap((row) => items.slice(row + 1).map((column) => ({ row, column })));
+}
+
 export function tabulate<T>(size: number, cell: (row: number, column: number) => T): T[][] {
   const items = indices(size);
   return items.map((row) => items.map((column) => cell(row, column)));

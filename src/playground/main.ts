@@ -2,6 +2,8 @@
 import { IUndoRedoService } from "@univerjs/presets";
 import { mountPane } from "../taskpane/mount";
 import { createPane } from "../taskpane/state/pane";
+import { FIRST_ENTRY } from "../taskpane/templates/template";
+import { cellIn } from "../taskpane/workbook/address";
 import { loadCustomFunctions } from "./addin";
 import { keepFractions } from "./fractions";
 import { showErrorMessages, warnBeforeLosingEdits } from "./guards";
@@ -18,14 +20,9 @@ async function main(): Promise<void> {
   const workbook = new UniverWorkbook(api, injector);
   for (const { name, columnWidths } of SAMPLES.slice(1)) await workbook.addSheet(name, columnWidths);
   await Promise.all(SAMPLES.map(({ name, patches }) => workbook.write(name, patches)));
-  await workbook.select({
-    sheet: first.name,
-    row: FIRST_MATRIX.row + 1,
-    column: FIRST_MATRIX.column + 2,
-    rowCount: 1,
-    columnCount: 1,
-  });
-  await workbook.remember({ sheet: first.name, ...FIRST_MATRIX });
+  const firstMatrix = { sheet: first.name, ...FIRST_MATRIX };
+  await workbook.select(cellIn(firstMatrix, FIRST_ENTRY));
+  await workbook.remember(firstMatrix);
   // Writing the samples is not the user's to undo.
   injector.get(IUndoRedoService).clearUndoRedo(api.getActiveWorkbook()!.getId());
   keepFractions(api, injector);

@@ -3,15 +3,12 @@ import { decisionTemplate } from "../taskpane/templates/decision";
 import { EXAMPLE } from "../taskpane/templates/example";
 import * as looks from "../taskpane/templates/looks";
 import { matrixWithResults } from "../taskpane/templates/matrix";
-import { downwards, spill, type Template } from "../taskpane/templates/template";
+import { downwards, hint, spill, type Template, title } from "../taskpane/templates/template";
 import type { Patch } from "../taskpane/workbook/workbook";
 
 export interface Sample extends Pick<Template, "patches" | "columnWidths"> {
   readonly name: string;
 }
-
-const title = (text: string): Patch => ({ row: 0, column: 0, contents: [[text]], look: looks.TITLE });
-const hint = (row: number, text: string): Patch => ({ row, column: 0, contents: [[text]], look: looks.HINT });
 
 const paper = matrixWithResults(EXAMPLE, { row: 1, column: 0 });
 export const FIRST_MATRIX = paper.matrix;

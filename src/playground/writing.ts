@@ -7,6 +7,7 @@ import {
   type ICellData,
   type IStyleData,
 } from "@univerjs/presets";
+import { extentOf } from "../taskpane/templates/template";
 import type { Content, Look, Patch } from "../taskpane/workbook/workbook";
 
 const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
@@ -20,8 +21,8 @@ export function applyPatches(api: FUniver, sheet: FWorksheet, patches: readonly 
     );
   }
   // Unlike Excel's, a sheet here ends after a few columns.
-  const rowsNeeded = Math.max(...patches.map(({ row, contents }) => row + contents.length));
-  const columnsNeeded = Math.max(...patches.map(({ column, contents }) => column + contents[0].length));
+  const extent = extentOf(patches);
+  const [rowsNeeded, columnsNeeded] = [extent.row + extent.rowCount, extent.column + extent.columnCount];
   if (rowsNeeded > sheet.getMaxRows()) sheet.setRowCount(rowsNeeded);
   if (columnsNeeded > sheet.getMaxColumns()) sheet.setColumnCount(columnsNeeded);
   sheet.getRange(0, 0, rowsNeeded, columnsNeeded).setValues(cells);

@@ -1,4 +1,4 @@
-import { blankJudgments, indices, type Judgments, MISSING, setJudgment, type Weights } from "../judgments";
+import { allPairs, blankJudgments, indices, type Judgments, MISSING, setJudgment, type Weights } from "../judgments";
 import { sum } from "../weights";
 
 /** The weighted geometric mean of the members' judgments, each pair over those who gave it. */
@@ -15,11 +15,9 @@ export function groupJudgments(members: readonly Judgments[], memberWeights?: We
     });
   });
   const group = blankJudgments(size);
-  for (let row = 0; row < size; row++) {
-    for (let column = row + 1; column < size; column++) {
-      const cell = row * size + column;
-      if (voices[cell] > 0) setJudgment(group, row, column, Math.exp(logSums[cell] / voices[cell]));
-    }
+  for (const { row, column } of allPairs(size)) {
+    const cell = row * size + column;
+    if (voices[cell] > 0) setJudgment(group, row, column, Math.exp(logSums[cell] / voices[cell]));
   }
   return group;
 }

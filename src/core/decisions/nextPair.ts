@@ -1,6 +1,6 @@
 import { laplacianSolver } from "../classical/geometricMean";
 import { linkedSets } from "../graph";
-import { indices, judgmentAt, type Judgments, MISSING, type Pair } from "../judgments";
+import { allPairs, indices, judgmentAt, type Judgments, MISSING, type Pair } from "../judgments";
 import { membership } from "../solver/solution";
 
 /**
@@ -10,9 +10,7 @@ import { membership } from "../solver/solution";
 export function pairsToAsk(judgments: Judgments): Pair[] {
   const items = indices(judgments.size);
   const isMissing = (row: number, column: number): boolean => judgmentAt(judgments, row, column) === MISSING;
-  const missing = items.flatMap((row) =>
-    items.filter((column) => column > row && isMissing(row, column)).map((column) => ({ row, column })),
-  );
+  const missing = allPairs(judgments.size).filter(({ row, column }) => isMissing(row, column));
   if (missing.length === 0) return [];
 
   const sets = linkedSets(judgments);

@@ -1,11 +1,8 @@
 /** Where one matrix of a stack ends and the next begins. */
 import { indices } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
-import { after, findLabels } from "../layout/labels";
+import { after, findLabels, MOST_TITLE_ROWS } from "../layout/labels";
 import { labelKey } from "../layout/side";
-
-/** Enough rows to see the first matrix's titles and labels. */
-const TITLE_ROWS = 30;
 
 interface Row {
   readonly row: number;
@@ -24,7 +21,7 @@ interface Block {
 export function findBlocks(grid: Grid): number[][] {
   const filled = grid.filledLines();
   const columns = grid.transposed().filledLines();
-  const { header, stub } = findLabels(grid, filled.slice(0, TITLE_ROWS + columns.length), columns);
+  const { header, stub } = findLabels(grid, filled.slice(0, MOST_TITLE_ROWS + columns.length), columns);
   const bare = header === undefined && stub === undefined && bareBlocks(grid);
   if (bare) return bare;
 

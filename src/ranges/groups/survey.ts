@@ -1,6 +1,7 @@
 /** One respondent a row, the pairs in the order 1-2, 1-3, … 2-3, … */
 import { LwaeError } from "../../core/error";
 import {
+  allPairs,
   blankJudgments,
   indices,
   isInRange,
@@ -26,11 +27,7 @@ export function readSurvey(cells: Cells, encoding: Encoding): Judgments[] {
   const allColumns = indices(grid.placeCount);
   const columns = startsWithNames(grid, filled) ? allColumns.slice(1) : allColumns;
   const size = itemCount(columns.length);
-  const pairs = indices(size).flatMap((row) =>
-    indices(size)
-      .slice(row + 1)
-      .map((column) => ({ row, column })),
-  );
+  const pairs = allPairs(size);
   const firstAnswers = filled.findIndex((row) => !isHeader(grid, row, columns, pairs));
   if (firstAnswers < 0) throw new LwaeError("The range holds no answers. Select one row for each respondent.");
   const rows = filled.slice(firstAnswers);

@@ -3,11 +3,9 @@ import { isAside } from "./asides";
 import { headingOf } from "./headings";
 import { keysOf, labelOf, type Side } from "./side";
 
-/** How many leading rows and columns are items, if all that follow are asides. */
-export function countItems(rows: Side, columns: Side): number | undefined {
+/** How many leading rows and columns are items, if all that follow are asides. `shared` has the keys on both sides. */
+export function countItems(rows: Side, columns: Side, shared: ReadonlySet<string>): number | undefined {
   const [rowKeys, columnKeys] = [keysOf(rows), keysOf(columns)];
-  const columnKeySet = new Set(columnKeys);
-  const shared = new Set(rowKeys.filter((key) => key !== "" && columnKeySet.has(key)));
   const most = Math.min(rows.lines.length, columns.lines.length);
 
   for (let size = 1; size <= most; size++) {

@@ -12,7 +12,7 @@ export interface LabelLines {
 }
 
 // Labels are looked for near the top left only, which keeps the search in proportion to the cells.
-const MOST_TITLE_ROWS = 30;
+export const MOST_TITLE_ROWS = 30;
 const MOST_LEADING_COLUMNS = 4;
 
 /** `rows` and `columns` are those that hold anything. */

@@ -27,7 +27,7 @@ export function matchSides(givenRows: Side, givenColumns: Side): Match {
   const rows = byLabel ? sharedFirst(givenRows, rowKeys, shared) : givenRows;
   const columns = byLabel ? sharedFirst(givenColumns, columnKeys, shared) : givenColumns;
 
-  const size = countItems(rows, columns);
+  const size = countItems(rows, columns, shared);
   // Once the order is not to be trusted, only labels can pair a row with a column.
   if (size !== undefined && (!byLabel || size <= shared.size)) {
     return { rows: first(rows, size), columns: first(columns, size) };

@@ -42,10 +42,12 @@ export function findSquare(grid: Grid): Match {
  */
 function withoutTitles(side: Side, header: number | undefined, columns: readonly number[]): Side[] {
   const { grid, labelPlace } = side;
-  const lines = side.lines.filter((row) => grid.tally(row, after((labelPlace ?? 0) - 1, columns)).filled > 0);
+  const fromLabels = after((labelPlace ?? 0) - 1, columns);
+  const pastLabels = after(labelPlace, columns);
+  const lines = side.lines.filter((row) => grid.tally(row, fromLabels).filled > 0);
   if (header !== undefined) return [{ ...side, lines }];
   const start = lines.findIndex((row) => {
-    const { words, filled } = grid.tally(row, after(labelPlace, columns));
+    const { words, filled } = grid.tally(row, pastLabels);
     return filled > words;
   });
   const body = { ...side, lines: start < 0 ? [] : lines.slice(start) };

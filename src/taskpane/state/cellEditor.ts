@@ -5,7 +5,7 @@ import type { Position } from "../../ranges/cells/grid";
 import type { Fix } from "../../ranges/findings";
 import { judgmentWords, listWords } from "../../ranges/words";
 import { FRACTION_FORMAT } from "../templates/looks";
-import { cellAddress, cellIn } from "../workbook/address";
+import { addressIn, cellIn } from "../workbook/address";
 import type { Content, Patch, Workbook } from "../workbook/workbook";
 import { editsForPair } from "./edits";
 import type { PaneStore } from "./paneStore";
@@ -40,7 +40,7 @@ export class CellEditor {
     const spilled = fixes.find(({ cell }) => before.block.formulas[cell.row][cell.column] === "");
     if (spilled) {
       throw new LwaeError(
-        `${addressIn(before, spilled.cell)} is part of a formula's result. Change the judgment at its source.`,
+        `${addressIn(before.area, spilled.cell)} is part of a formula's result. Change the judgment at its source.`,
       );
     }
 
@@ -49,7 +49,7 @@ export class CellEditor {
       fixes.map((fix) => patchFor(before, fix)),
     );
     const after = await this.follower.reload();
-    const text = `${listWords(fixes.map(({ cell, judgment }) => `${addressIn(before, cell)} is now ${judgmentWords(judgment)}`))}.`;
+    const text = `${listWords(fixes.map(({ cell, judgment }) => `${addressIn(before.area, cell)} is now ${judgmentWords(judgment)}`))}.`;
     const undo = (): void => void this.store.run(() => this.undo(before, after, fixes));
     this.store.update({ notice: { intent: "success", text, action: { label: "Undo", run: undo } } });
   }
@@ -90,8 +90,4 @@ function contentAt({ block }: Snapshot, { row, column }: Position): Content {
   const value = block.values[row][column];
   if (formula) return { formula };
   return typeof value === "boolean" ? { formula: `=${String(value).toUpperCase()}` } : value;
-}
-
-function addressIn({ area }: Snapshot, cell: Position): string {
-  return cellAddress(cellIn(area, cell));
 }

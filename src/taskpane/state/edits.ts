@@ -5,7 +5,7 @@ import type { Position } from "../../ranges/cells/grid";
 import { Kind, parseCell } from "../../ranges/cells/value";
 import type { Fix } from "../../ranges/findings";
 import type { Matrix } from "../../ranges/read";
-import { cellAddress, cellIn } from "../workbook/address";
+import { addressIn } from "../workbook/address";
 import type { Snapshot } from "./snapshot";
 
 /** The cell of a pair in the range. */
@@ -18,7 +18,7 @@ export function editsForPair(snapshot: Snapshot, matrix: Matrix, pair: Pair, jud
   const { area, block } = snapshot;
   const own = { cell: cellOf(matrix, pair), judgment };
   const mirror = { cell: cellOf(matrix, { row: pair.column, column: pair.row }), judgment: 1 / judgment };
-  const address = ({ cell }: Fix): string => cellAddress(cellIn(area, cell));
+  const address = ({ cell }: Fix): string => addressIn(area, cell);
 
   const typed = [own, mirror].filter((edit) => {
     const formula = block.formulas[edit.cell.row][edit.cell.column];

@@ -4,8 +4,8 @@ import { EXAMPLE } from "../templates/example";
 import { LABEL_WIDTH } from "../templates/looks";
 import { type MatrixSpec, matrixWithResults } from "../templates/matrix";
 import { resultsTemplate } from "../templates/results";
-import { extentOf, type Template } from "../templates/template";
-import { areaAddress, SHEET_COLUMNS, SHEET_ROWS, sheetPrefix } from "../workbook/address";
+import { extentOf, FIRST_ENTRY, type Template } from "../templates/template";
+import { areaAddress, cellIn, SHEET_COLUMNS, SHEET_ROWS, sheetPrefix } from "../workbook/address";
 import type { Area, Block, Workbook } from "../workbook/workbook";
 import type { PaneStore } from "./paneStore";
 import type { RangeFollower } from "./rangeFollower";
@@ -83,8 +83,7 @@ export class SheetWriter {
 
   private async place(sheet: string, { patches, matrix }: Template): Promise<void> {
     await this.workbook.write(sheet, patches);
-    // The first cell to fill in.
-    await this.workbook.select({ sheet, row: matrix.row + 1, column: matrix.column + 2, rowCount: 1, columnCount: 1 });
+    await this.workbook.select(cellIn({ sheet, ...matrix }, FIRST_ENTRY));
     await this.follower.follow({ sheet, ...matrix });
   }
 

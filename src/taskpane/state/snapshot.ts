@@ -5,7 +5,7 @@ import { solve } from "../../core/solver/solve";
 import type { Position } from "../../ranges/cells/grid";
 import type { Finding } from "../../ranges/findings";
 import { inspectRange, type Matrix } from "../../ranges/read";
-import { cellAddress, cellIn } from "../workbook/address";
+import { addressIn } from "../workbook/address";
 import type { Area, Block } from "../workbook/workbook";
 
 export interface Analysis extends Matrix {
@@ -29,7 +29,7 @@ export interface Snapshot {
 const MOST_FINDINGS = 100;
 
 export function takeSnapshot(area: Area, block: Block): Snapshot {
-  const placeWords = (cell: Position): string => cellAddress(cellIn(area, cell));
+  const placeWords = (cell: Position): string => addressIn(area, cell);
   const { matrix, unlinked, findings } = inspectRange(
     block.values,
     { formats: block.formats, placeWords },

@@ -3,7 +3,7 @@ import { absolute, areaAddress, cellAddress } from "../workbook/address";
 import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";
 import { HOW_TO_FILL_IN, matrixPatches, matrixRectangle, type MatrixSpec } from "./matrix";
-import { downwards, type Rectangle, spill, type Template } from "./template";
+import { downwards, hint, type Rectangle, spill, type Template, title } from "./template";
 
 export interface DecisionSpec {
   readonly title?: string;
@@ -21,7 +21,7 @@ const SENSITIVITY_COLUMNS = 6;
 const RANKING_ROW = 3;
 
 /** A whole sheet: the ranking and its sensitivity on top, then each matrix with its weights. */
-export function decisionTemplate({ title = "Decision", criteria, children }: DecisionSpec): DecisionTemplate {
+export function decisionTemplate({ title: heading = "Decision", criteria, children }: DecisionSpec): DecisionTemplate {
   const [criterionCount, alternativeCount] = [criteria.names.length, children[0].names.length];
   const sensitivityRow = RANKING_ROW + alternativeCount + 4;
   const criteriaRow = sensitivityRow + criterionCount + 4;
@@ -36,7 +36,7 @@ export function decisionTemplate({ title = "Decision", criteria, children }: Dec
   const weightsColumn = Math.max(criterionCount, alternativeCount) + 2;
 
   const patches = [
-    { row: 0, column: 0, contents: [[title]], look: looks.TITLE },
+    title(heading),
     hint(1, "The ranking follows the matrices below. Until each of them links all its items, it shows #VALUE!."),
     ...ranking(alternatives, everyMatrix),
     hint(sensitivityRow - 2, "The winner stays while a criterion's weight is between Lowest and Highest."),
@@ -62,10 +62,6 @@ export function decisionTemplate({ title = "Decision", criteria, children }: Dec
       columnCount: 6,
     },
   };
-}
-
-function hint(row: number, text: string): Patch {
-  return { row, column: 0, contents: [[text]], look: looks.HINT };
 }
 
 function ranking(alternatives: readonly Content[], everyMatrix: string): Patch[] {

@@ -4,7 +4,7 @@ import { cellAddress } from "../workbook/address";
 import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";
 import { resultsTemplate } from "./results";
-import { downwards, type Rectangle, type Template } from "./template";
+import { downwards, hint, type Rectangle, type Template } from "./template";
 
 export interface MatrixSpec {
   readonly names: readonly Content[];
@@ -71,7 +71,7 @@ export function matrixWithResults(spec: MatrixSpec, { row, column }: Position): 
   const items = indices(spec.names.length).map((item) => item + 1);
   const layout = { rows: items, columns: items, labels: items, labelColumn: 0, labelRow: 0 };
   const patches = [
-    { row, column, contents: [[HOW_TO_FILL_IN]], look: looks.HINT },
+    hint(row, HOW_TO_FILL_IN, column),
     ...matrixPatches(spec, matrix),
     ...resultsTemplate(matrix, layout, { row: matrix.row + matrix.rowCount + 1, column }),
   ];

@@ -1,7 +1,11 @@
 import { indices } from "../../core/judgments";
 import type { Area, Content, Patch } from "../workbook/workbook";
+import { HINT, TITLE } from "./looks";
 
 export type Rectangle = Omit<Area, "sheet">;
+
+/** Within a matrix, the first cell to fill in. */
+export const FIRST_ENTRY = { row: 1, column: 2 };
 
 /** Cells to write, with the matrix among them that the pane should then follow. */
 export interface Template {
@@ -24,6 +28,14 @@ export function spill(formula: string | null, rowCount: number, columnCount = 1)
   return indices(rowCount).map((row) =>
     indices(columnCount).map((column) => (formula && row + column === 0 ? { formula } : null)),
   );
+}
+
+export function title(text: string): Patch {
+  return { row: 0, column: 0, contents: [[text]], look: TITLE };
+}
+
+export function hint(row: number, text: string, column = 0): Patch {
+  return { row, column, contents: [[text]], look: HINT };
 }
 
 export function downwards(contents: readonly Content[]): Content[][] {

@@ -4,7 +4,7 @@ import type { Position } from "../../ranges/cells/grid";
 import type { Finding } from "../../ranges/findings";
 import { judgmentWords } from "../../ranges/words";
 import type { Snapshot } from "../state/snapshot";
-import { cellAddress, cellIn } from "../workbook/address";
+import { addressIn } from "../workbook/address";
 import { usePane } from "./paneContext";
 import { useFirst } from "./parts/DataTable";
 import { Row, Sentence } from "./parts/text";
@@ -29,7 +29,7 @@ export function FindingList({ name, snapshot, findings }: Props): ReactElement {
   const { follower, editor } = usePane();
   const styles = useStyles();
   const [shown, more] = useFirst(findings, 10);
-  const address = (cell: Position): string => cellAddress(cellIn(snapshot.area, cell));
+  const address = (cell: Position): string => addressIn(snapshot.area, cell);
   return (
     <>
       <ul className={styles.list} aria-label={name}>

@@ -32,6 +32,10 @@ export function cellIn(area: Area, { row, column }: Position): Area {
   return { sheet: area.sheet, row: area.row + row, column: area.column + column, rowCount: 1, columnCount: 1 };
 }
 
+export function addressIn(area: Area, cell: Position): string {
+  return cellAddress(cellIn(area, cell));
+}
+
 export function isSameArea(one: Area, other: Area): boolean {
   return one.sheet === other.sheet && areaAddress(one) === areaAddress(other);
 }
