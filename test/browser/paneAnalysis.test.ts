@@ -103,6 +103,13 @@ test("problems name their cells, and a fix mends one and can be taken back", asy
   expect(await cellAt(page, "C2")).toMatchObject({ value: 46025, format: "d-mmm" });
 });
 
+test("more problems than are listed are not given a false count", async () => {
+  const page = await open(
+    Array.from({ length: 20 }, (_, i) => Array.from({ length: 20 }, (_, j) => (i === j ? 1 : 2))),
+  );
+  await showsText(page.locator("body"), /Over 100 problems to mend/);
+});
+
 test("a ratio that became a time is known by its format", async () => {
   const page = await open(
     labelled(

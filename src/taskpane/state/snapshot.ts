@@ -5,6 +5,7 @@ import { solve } from "../../core/solver/solve";
 import type { Position } from "../../ranges/cells/grid";
 import type { Finding } from "../../ranges/findings";
 import { inspectRange, type Matrix } from "../../ranges/read";
+import { countWords } from "../../ranges/words";
 import { addressIn } from "../workbook/address";
 import type { Area, Block } from "../workbook/workbook";
 
@@ -49,6 +50,13 @@ export function takeSnapshot(area: Area, block: Block): Snapshot {
     if (!(error instanceof LwaeError)) throw error;
     return { area, block, findings: [{ kind: "Problem", message: error.message, cells: [] }, ...findings] };
   }
+}
+
+/** Past the limit, the last entry of a list only counts the rest. */
+export function findingCountWords(findings: readonly Finding[], noun: string): string {
+  return findings.length > MOST_FINDINGS
+    ? `Over ${countWords(MOST_FINDINGS, noun)}`
+    : countWords(findings.length, noun);
 }
 
 export function namesOf({ labels }: Matrix): string[] {

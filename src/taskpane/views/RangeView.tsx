@@ -9,8 +9,7 @@ import {
 } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { MISSING } from "../../core/judgments";
-import { countWords } from "../../ranges/words";
-import type { Snapshot } from "../state/snapshot";
+import { findingCountWords, type Snapshot } from "../state/snapshot";
 import { Advice } from "./analysis/Advice";
 import { CellErrors } from "./analysis/CellErrors";
 import { Methods } from "./analysis/Methods";
@@ -49,7 +48,7 @@ export function RangeView({ snapshot }: { readonly snapshot: Snapshot }): ReactE
     <>
       {asking && matrix && <Questions snapshot={snapshot} matrix={matrix} onClose={() => setAsking(false)} />}
       {!analysis && !(asking && matrix) && (
-        <Section title={matrix ? "More comparisons are needed" : `${countWords(problems.length, "problem")} to mend`}>
+        <Section title={matrix ? "More comparisons are needed" : `${findingCountWords(problems, "problem")} to mend`}>
           {matrix && (
             <Sentence>
               Weights appear as soon as judgments link all items. Type them into the sheet, or answer one question at a
@@ -81,7 +80,7 @@ export function RangeView({ snapshot }: { readonly snapshot: Snapshot }): ReactE
           </Detail>
         )}
         {notes.length > 0 && (
-          <Detail id="notes" title={`${countWords(notes.length, "note")} on how the range was read`}>
+          <Detail id="notes" title={`${findingCountWords(notes, "note")} on how the range was read`}>
             <FindingList name="Notes" snapshot={snapshot} findings={notes} />
           </Detail>
         )}
