@@ -8,6 +8,8 @@ const PACKAGES = {
   core: [],
   ranges: [],
   functions: [],
+  workbook: [],
+  templates: [],
   taskpane: ["react", "@fluentui"],
   excel: [],
   playground: ["@univerjs"],
@@ -18,9 +20,11 @@ const LAYERS = {
   core: [],
   ranges: ["core"],
   functions: ["core", "ranges"],
-  taskpane: ["core", "ranges"],
-  excel: ["taskpane"],
-  playground: ["core", "taskpane"],
+  workbook: ["ranges"],
+  templates: ["core", "ranges", "workbook"],
+  taskpane: ["core", "ranges", "workbook", "templates"],
+  excel: ["workbook", "taskpane"],
+  playground: ["core", "workbook", "templates", "taskpane"],
   cli: [],
 };
 const OFFICE = ["Excel", "Office", "OfficeExtension"];
@@ -29,6 +33,8 @@ const FORBIDDEN_GLOBALS = {
   core: [...OFFICE, ...PLATFORM, "CustomFunctions"],
   ranges: [...OFFICE, ...PLATFORM, "CustomFunctions"],
   functions: [...OFFICE, ...PLATFORM],
+  workbook: [...OFFICE, ...PLATFORM],
+  templates: [...OFFICE, ...PLATFORM],
   excel: ["fetch"],
   taskpane: [...OFFICE, "fetch"],
 };

@@ -1,5 +1,5 @@
 /** The Workbook on Office.js. Nothing here needs more than ExcelApi 1.9, which the manifest requires. */
-import { type Area, CellEditInProgress, REMEMBERED_NAME, type Workbook } from "../taskpane/workbook/workbook";
+import { type Area, CellEditInProgress, REMEMBERED_NAME, type Workbook } from "../workbook/workbook";
 import { applyPatch } from "./patches";
 
 const POINTS_A_PIXEL = 0.75;

@@ -1,4 +1,4 @@
-import type { Content, Look, Patch } from "../taskpane/workbook/workbook";
+import type { Content, Look, Patch } from "../workbook/workbook";
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 

@@ -1,7 +1,7 @@
 /** Univer takes 1/3 for a date in any cell. In a workbook for comparisons, it is a fraction. */
 import { AFTER_CELL_EDIT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
 import { CellValueType, type FUniver, type Injector } from "@univerjs/presets";
-import { FRACTION_FORMAT } from "../taskpane/templates/looks";
+import { FRACTION_FORMAT } from "../templates/looks";
 
 /** The format that Univer gives to a date made of two numbers. */
 const MONTH_AND_DAY = "m/d";

@@ -1,6 +1,6 @@
 /** What Excel does for its users, and Univer leaves to the page. */
 import { CommandType, type FUniver } from "@univerjs/presets";
-import { cellAddress } from "../taskpane/workbook/address";
+import { cellAddress } from "../workbook/address";
 import { messageAt } from "./univerFunctions";
 
 /** Shows why the selected cell is an error. */

@@ -2,8 +2,8 @@
 import { IUndoRedoService } from "@univerjs/presets";
 import { mountPane } from "../taskpane/mount";
 import { createPane } from "../taskpane/state/pane";
-import { FIRST_ENTRY } from "../taskpane/templates/template";
-import { cellIn } from "../taskpane/workbook/address";
+import { FIRST_ENTRY } from "../templates/template";
+import { cellIn } from "../workbook/address";
 import { loadCustomFunctions } from "./addin";
 import { keepFractions } from "./fractions";
 import { showErrorMessages, warnBeforeLosingEdits } from "./guards";

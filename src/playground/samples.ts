@@ -1,10 +1,10 @@
 /** The sheets that the playground opens with. Apart from the paper's matrix, all judgments are made up. */
-import { decisionTemplate } from "../taskpane/templates/decision";
-import { EXAMPLE } from "../taskpane/templates/example";
-import * as looks from "../taskpane/templates/looks";
-import { matrixWithResults } from "../taskpane/templates/matrix";
-import { downwards, hint, spill, type Template, title } from "../taskpane/templates/template";
-import type { Patch } from "../taskpane/workbook/workbook";
+import { decisionTemplate } from "../templates/decision";
+import { EXAMPLE } from "../templates/example";
+import * as looks from "../templates/looks";
+import { matrixWithResults } from "../templates/matrix";
+import { downwards, hint, spill, type Template, title } from "../templates/template";
+import type { Patch } from "../workbook/workbook";
 
 export interface Sample extends Pick<Template, "patches" | "columnWidths"> {
   readonly name: string;

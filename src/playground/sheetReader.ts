@@ -1,7 +1,7 @@
 import type { FormulaDataModel, FWorksheet } from "@univerjs/preset-sheets-core";
 import { CellValueType, type ICellData, type Nullable } from "@univerjs/presets";
 import { indices } from "../core/judgments";
-import type { Area, Block } from "../taskpane/workbook/workbook";
+import type { Area, Block } from "../workbook/workbook";
 
 /** Reads a sheet's stored cells, since Univer's own getters round to 12 digits, which would break ties. */
 export class SheetReader {

@@ -1,7 +1,7 @@
 /** The Workbook on Univer. */
 import { FormulaDataModel, type FRange, type FWorkbook, type FWorksheet } from "@univerjs/preset-sheets-core";
 import { CommandType, type FUniver, type Injector } from "@univerjs/presets";
-import { absolute, areaAddress, sheetPrefix } from "../taskpane/workbook/address";
+import { absolute, areaAddress, sheetPrefix } from "../workbook/address";
 import {
   type Area,
   type Block,
@@ -10,7 +10,7 @@ import {
   type Patch,
   REMEMBERED_NAME,
   type Workbook,
-} from "../taskpane/workbook/workbook";
+} from "../workbook/workbook";
 import { SheetReader } from "./sheetReader";
 import { applyPatches } from "./writing";
 import { blankSheet } from "./univer";

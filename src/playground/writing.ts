@@ -7,8 +7,8 @@ import {
   type ICellData,
   type IStyleData,
 } from "@univerjs/presets";
-import { extentOf } from "../taskpane/templates/template";
-import type { Content, Look, Patch } from "../taskpane/workbook/workbook";
+import { extentOf } from "../templates/template";
+import type { Content, Look, Patch } from "../workbook/workbook";
 
 const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
 

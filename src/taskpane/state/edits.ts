@@ -5,7 +5,7 @@ import type { Position } from "../../ranges/cells/grid";
 import { Kind, parseCell } from "../../ranges/cells/value";
 import type { Fix } from "../../ranges/findings";
 import type { Matrix } from "../../ranges/read";
-import { addressIn } from "../workbook/address";
+import { addressIn } from "../../workbook/address";
 import type { Snapshot } from "./snapshot";
 
 /** The cell of a pair in the range. */

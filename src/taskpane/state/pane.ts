@@ -1,4 +1,4 @@
-import type { Workbook } from "../workbook/workbook";
+import type { Workbook } from "../../workbook/workbook";
 import { CellEditor } from "./cellEditor";
 import { PaneStore } from "./paneStore";
 import { RangeFollower } from "./rangeFollower";

@@ -1,5 +1,5 @@
 import { LwaeError } from "../../core/error";
-import { CellEditInProgress } from "../workbook/workbook";
+import { CellEditInProgress } from "../../workbook/workbook";
 import type { Snapshot } from "./snapshot";
 
 export interface Notice {

@@ -1,8 +1,8 @@
 import { LwaeError } from "../../core/error";
 import type { Position } from "../../ranges/cells/grid";
 import { countWords } from "../../ranges/words";
-import { areaAddress, cellIn, isSameArea } from "../workbook/address";
-import { type Area, CellEditInProgress, type Change, type Workbook } from "../workbook/workbook";
+import { areaAddress, cellIn, isSameArea } from "../../workbook/address";
+import { type Area, CellEditInProgress, type Change, type Workbook } from "../../workbook/workbook";
 import type { PaneStore } from "./paneStore";
 import { looksLikeMatrix, type Snapshot, takeSnapshot } from "./snapshot";
 

@@ -1,12 +1,12 @@
 import { LwaeError } from "../../core/error";
-import { decisionTemplate } from "../templates/decision";
-import { EXAMPLE } from "../templates/example";
-import { LABEL_WIDTH } from "../templates/looks";
-import { type MatrixSpec, matrixWithResults } from "../templates/matrix";
-import { resultsTemplate } from "../templates/results";
-import { extentOf, FIRST_ENTRY, type Template } from "../templates/template";
-import { areaAddress, cellIn, SHEET_COLUMNS, SHEET_ROWS, sheetPrefix } from "../workbook/address";
-import type { Area, Block, Workbook } from "../workbook/workbook";
+import { decisionTemplate } from "../../templates/decision";
+import { EXAMPLE } from "../../templates/example";
+import { LABEL_WIDTH } from "../../templates/looks";
+import { type MatrixSpec, matrixWithResults } from "../../templates/matrix";
+import { resultsTemplate } from "../../templates/results";
+import { extentOf, FIRST_ENTRY, type Template } from "../../templates/template";
+import { areaAddress, cellIn, SHEET_COLUMNS, SHEET_ROWS, sheetPrefix } from "../../workbook/address";
+import type { Area, Block, Workbook } from "../../workbook/workbook";
 import type { PaneStore } from "./paneStore";
 import type { RangeFollower } from "./rangeFollower";
 

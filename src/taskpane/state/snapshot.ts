@@ -6,8 +6,8 @@ import type { Position } from "../../ranges/cells/grid";
 import type { Finding } from "../../ranges/findings";
 import { inspectRange, type Matrix } from "../../ranges/read";
 import { countWords } from "../../ranges/words";
-import { addressIn } from "../workbook/address";
-import type { Area, Block } from "../workbook/workbook";
+import { addressIn } from "../../workbook/address";
+import type { Area, Block } from "../../workbook/workbook";
 
 export interface Analysis extends Matrix {
   /** Each item's label, or "Item 3". */

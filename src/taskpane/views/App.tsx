@@ -1,7 +1,7 @@
 import { Button, Link, makeStyles, Spinner, tokens, typographyStyles } from "@fluentui/react-components";
 import { AddRegular, OrganizationRegular } from "@fluentui/react-icons";
 import { type ReactElement, useState, useSyncExternalStore } from "react";
-import { areaAddress } from "../workbook/address";
+import { areaAddress } from "../../workbook/address";
 import { NewDecisionForm, NewMatrixForm } from "./entry/forms";
 import { usePane } from "./paneContext";
 import { NoticeBar } from "./parts/NoticeBar";

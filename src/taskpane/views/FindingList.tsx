@@ -4,7 +4,7 @@ import type { Position } from "../../ranges/cells/grid";
 import type { Finding } from "../../ranges/findings";
 import { judgmentWords } from "../../ranges/words";
 import type { Snapshot } from "../state/snapshot";
-import { addressIn } from "../workbook/address";
+import { addressIn } from "../../workbook/address";
 import { usePane } from "./paneContext";
 import { useFirst } from "./parts/DataTable";
 import { Row, Sentence } from "./parts/text";

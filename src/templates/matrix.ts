@@ -1,5 +1,5 @@
-import { indices } from "../../core/judgments";
-import type { Position } from "../../ranges/cells/grid";
+import { indices } from "../core/judgments";
+import type { Position } from "../ranges/cells/grid";
 import { cellAddress } from "../workbook/address";
 import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";

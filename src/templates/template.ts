@@ -1,4 +1,4 @@
-import { indices } from "../../core/judgments";
+import { indices } from "../core/judgments";
 import type { Area, Content, Patch } from "../workbook/workbook";
 import { HINT, TITLE } from "./looks";
 

@@ -1,4 +1,4 @@
-import type { Position } from "../../ranges/cells/grid";
+import type { Position } from "../ranges/cells/grid";
 import type { Area } from "./workbook";
 
 export const SHEET_ROWS = 1_048_576;

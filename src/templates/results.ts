@@ -1,5 +1,5 @@
-import type { Position } from "../../ranges/cells/grid";
-import type { Layout } from "../../ranges/layout/layout";
+import type { Position } from "../ranges/cells/grid";
+import type { Layout } from "../ranges/layout/layout";
 import { absolute, areaAddress, cellAddress } from "../workbook/address";
 import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";

@@ -1,4 +1,4 @@
-import { indices } from "../../core/judgments";
+import { indices } from "../core/judgments";
 import { absolute, areaAddress, cellAddress } from "../workbook/address";
 import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";
