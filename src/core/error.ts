@@ -17,6 +17,16 @@ export function weightsOutOfRange(): LwaeError {
   );
 }
 
+/** A result that the caller can do without, or the reason why there is none. */
+export function attempt<Result>(calculate: () => Result): Result | LwaeError {
+  try {
+    return calculate();
+  } catch (error) {
+    if (error instanceof LwaeError) return error;
+    throw error;
+  }
+}
+
 /** Runs a step on one of several inputs, so that a refusal starts by saying which. */
 export function within<Result>(which: string, step: () => Result): Result {
   try {

@@ -1,7 +1,6 @@
 import { LwaeError } from "../core/error";
 import { indices } from "../core/judgments";
-import { labelKey } from "./layout/side";
-import { countWords, type Label, quoted } from "./words";
+import { countWords, type Label, labelKey, quoted } from "./words";
 
 export function isLabelled(labels: readonly Label[]): boolean {
   return labels.some((label) => label !== undefined);

@@ -1,4 +1,5 @@
 import type { Position } from "./cells/grid";
+import type { SettlingRule } from "./pairs/agreement";
 
 /** What to put in a cell. */
 export interface Fix {
@@ -13,12 +14,17 @@ export interface Remark {
   readonly cells: readonly Position[];
   /** One where the remedy is certain; two where the analyst knows which was meant. */
   readonly fixes?: readonly Fix[];
+  /** For a pair whose cells contradict each other: what would settle it by a rule. */
+  readonly settle?: (rule: SettlingRule) => Fix[];
 }
 
 /** A problem keeps the range from being read. A note says what was assumed or left out. */
 export interface Finding extends Remark {
   readonly kind: "Problem" | "Note";
 }
+
+/** More would fill a sheet to no purpose. */
+const MOST_FINDINGS = 5000;
 
 /** Collects findings. Remarks come as functions, so that those past the limits cost nothing to word. */
 export class Findings {
@@ -27,11 +33,15 @@ export class Findings {
   private readonly problems: Finding[] = [];
   private readonly notes: Finding[] = [];
 
-  /** `limit` is how many problems to word, and how many notes. */
-  constructor(private readonly limit: number) {}
+  /** `limit` is how many problems to word, and how many notes. With 0, only the first problem is. */
+  constructor(private readonly limit = MOST_FINDINGS) {}
+
+  get takesNotes(): boolean {
+    return this.limit > 0;
+  }
 
   problem(remark: () => Remark): void {
-    if (this.problemCount++ < this.limit) this.problems.push({ kind: "Problem", ...remark() });
+    if (this.problemCount++ < (this.limit || 1)) this.problems.push({ kind: "Problem", ...remark() });
   }
 
   note(remark: () => Remark): void {
@@ -40,6 +50,7 @@ export class Findings {
 
   /** Problems first. */
   list(): Finding[] {
+    if (!this.takesNotes) return this.problems;
     return [...withRest(this.problems, this.problemCount), ...withRest(this.notes, this.noteCount)];
   }
 }

@@ -1,19 +1,27 @@
-/** The one reader behind every formula and the pane: cells to values, the block to a layout, cells to pairs. */
-import { LwaeError } from "../core/error";
-import { type Judgments, MAX_ITEMS } from "../core/judgments";
-import { type Cells, Grid, type PlaceWords, widthOf } from "./cells/grid";
+/** The one reader behind every formula and the pane: cells to values, the range to a layout, cells to pairs. */
+import { attempt, LwaeError } from "../core/error";
+import { indices, type Judgments, MAX_ITEMS } from "../core/judgments";
+import { type Cells, Grid, type PlaceWords } from "./cells/grid";
 import { Kind } from "./cells/value";
 import { readCleanMatrix } from "./cleanMatrix";
-import { type Finding, Findings } from "./findings";
-import { bareLayout, findLayout, type Layout } from "./layout/layout";
-import { MAX_CELLS, tooManyCells } from "./layout/remarks";
+import { type Finding, Findings, type Remark } from "./findings";
+import { allNumbers, evidentAmong, likeliestAmong } from "./layout/choice";
+import { endsInFigures } from "./layout/edges";
+import { findSquares, type Found } from "./layout/find";
+import { type Layout, layoutOf } from "./layout/layout";
+import * as remarks from "./layout/remarks";
+import { diagonalOf, isNamedAlike, type Square } from "./layout/square";
+import { findList, type List, membersOf } from "./list";
+import type { Shown } from "./pairs/entry";
 import { type ConflictRule, PairReader } from "./pairs/pairs";
+import { countWords } from "./words";
 
 export interface ReadOptions {
   readonly conflicts?: ConflictRule;
-  /** Each cell's number format, where it is known. */
-  readonly formats?: readonly (readonly string[])[];
+  readonly shown?: Shown;
   readonly placeWords?: PlaceWords;
+  /** How many problems to word, and how many notes. With 0, only the first problem is. */
+  readonly mostFindings?: number;
 }
 
 export interface Matrix extends Layout {
@@ -28,69 +36,106 @@ export interface Reading {
   readonly findings: readonly Finding[];
 }
 
-/** Keeps a list of findings well inside the 5 MB that Excel on the web lets a formula return. */
-const MOST_FINDINGS = 5000;
-
-/** Reads a range, and lists its problems and notes. */
-export function inspectRange(cells: Cells, options: ReadOptions = {}, mostFindings = MOST_FINDINGS): Reading {
-  const cellCount = cells.length * widthOf(cells);
-  if (cellCount > MAX_CELLS) return { findings: [{ kind: "Problem", ...tooManyCells(cellCount) }] };
-
-  const grid = Grid.of(cells, options.placeWords);
-  const asItStands = couldStandAsItIs(grid)
-    ? readAs(bareLayout(grid.lineCount), grid, new Findings(mostFindings), options)
-    : undefined;
-  if (asItStands?.matrix) return asItStands;
-
-  const findings = new Findings(mostFindings);
-  const layout = findLayout(grid, findings);
-  const found: Reading = layout ? readAs(layout, grid, findings, options) : { findings: findings.list() };
-  return asItStands?.unlinked && blankLinesAreItems(grid, found.matrix ?? found.unlinked) ? asItStands : found;
+/** Reads a range that should hold one matrix or one list, and lists its problems and notes. */
+export function inspectRange(cells: Cells, options: ReadOptions = {}): Reading {
+  const reading = attempt(() => {
+    const grid = Grid.of(cells, options.placeWords);
+    const list = findList(grid);
+    return list ? readList(list, options) : readGrid(grid, findSquares(grid), options);
+  });
+  return reading instanceof LwaeError ? refusal({ message: reading.message, cells: [] }) : reading;
 }
 
 /** The matrix in a range, or a refusal that names its first problem. */
-export function readMatrix(cells: Cells, options: ReadOptions & { unlinkedAllowed?: boolean } = {}): Matrix {
-  const judgments = readCleanMatrix(cells);
-  if (judgments) return { judgments, ...bareLayout(judgments.size) };
-  const { matrix, unlinked, findings } = inspectRange(cells, options, 1);
-  const accepted = options.unlinkedAllowed ? (matrix ?? unlinked) : matrix;
-  if (!accepted) throw new LwaeError(findings[0].message);
-  return accepted;
+export function readMatrix(cells: Cells, conflicts?: ConflictRule): Matrix {
+  const clean = readCleanMatrix(cells);
+  if (clean) return matrixOf(clean.layout, clean.judgments);
+  const { matrix, findings } = inspectRange(cells, { conflicts, mostFindings: 0 });
+  if (!matrix) throw new LwaeError(findings[0].message);
+  return matrix;
 }
 
-export function gridWithinLimit(cells: Cells): Grid {
-  const cellCount = cells.length * widthOf(cells);
-  if (cellCount > MAX_CELLS) throw new LwaeError(tooManyCells(cellCount).message);
-  return Grid.of(cells);
-}
-
-function couldStandAsItIs(grid: Grid): boolean {
-  const size = grid.lineCount;
-  if (size !== grid.placeCount || size > MAX_ITEMS || size === 0) return false;
-  if (size === 1) return grid.kind(0, 0) !== Kind.Blank;
-  for (let item = 0; item < size; item++) {
-    if (grid.kind(0, item) === Kind.Word || grid.kind(item, 0) === Kind.Word) return false;
+function readList(list: List, options: ReadOptions): Reading {
+  const { members } = membersOf(list);
+  if (members.length > 1) {
+    const count = countWords(members.length, "member");
+    throw new LwaeError(`The list has ${count}. Combine them with LWAE.GROUP or LWAE.GROUPWEIGHTS, or select one.`);
   }
-  return true;
+  const findings = new Findings(options.mostFindings);
+  return readLayout(list.grid, members[0].layout(findings), findings, options);
 }
 
-/**
- * For a square that would be a matrix as it stands, if only its blank lines were linked. They are margins if the
- * matrix `found` within shows its edges by a diagonal, lies off the square's own, or has blank lines all around.
- */
-function blankLinesAreItems(grid: Grid, found: Layout | undefined): boolean {
-  if (!found) return grid.filledLines().length > 0;
-  const { rows, columns } = found;
-  const touchesEdge = rows[0] === 0 || rows[rows.length - 1] === grid.lineCount - 1;
-  return touchesEdge && rows.every((row, item) => row === columns[item] && grid.isMissing(row, row));
+/** The one matrix among the squares that were found. */
+export function readGrid(grid: Grid, found: readonly Found[], options: ReadOptions): Reading {
+  const evident = evidentAmong(found);
+  const chosen = evident.length > 0 ? evident : likeliestAmong(grid, found);
+  const whole = wholeSquare(grid);
+  const asItStands = whole && readLayout(grid, layoutOf(whole), new Findings(options.mostFindings), options);
+  if (asItStands && isWholeRange(whole, asItStands, chosen)) return asItStands;
+  if (chosen.length > 1) return refusal(remarks.several(chosen.map(({ square }) => square)));
+
+  const one = chosen.at(0) ?? allNumbers(grid);
+  if ("square" in one) return readFound(one, options, { alone: true });
+  return refusal(remarks.noMatrix(grid, one.rowCount, one.columnCount));
 }
 
-function readAs(layout: Layout, grid: Grid, findings: Findings, options: ReadOptions): Reading {
-  const reader = new PairReader({ grid, layout, formats: options.formats }, findings, options.conflicts);
-  const matrix = { ...layout, judgments: reader.judgments };
+/** With `alone`, whatever else the range holds is noted as left out. */
+export function readFound({ square, problem }: Found, options: ReadOptions, { alone = false } = {}): Reading {
+  if (square.rows.length > MAX_ITEMS) return refusal(remarks.tooManyItems(square.rows.length));
+  if (problem) return refusal(problem);
+  const findings = new Findings(options.mostFindings);
+  if (findings.takesNotes) remarks.noteMatching(square, findings);
+  if (findings.takesNotes && alone) remarks.noteLeftOut(square, findings);
+  return readLayout(square.grid, layoutOf(square), findings, options);
+}
+
+export function readLayout(grid: Grid, layout: Layout, findings: Findings, options: ReadOptions): Reading {
+  const reader = new PairReader({ grid, layout, shown: options.shown }, findings, options.conflicts);
+  const matrix = matrixOf(layout, reader.judgments);
   reader.readPairs();
   const pairsAreSound = findings.problemCount === 0;
   reader.checkLinks();
   if (findings.problemCount === 0) return { matrix, findings: findings.list() };
   return { unlinked: pairsAreSound ? matrix : undefined, findings: findings.list() };
+}
+
+function matrixOf({ labels, cellOf, labelCellOf }: Layout, judgments: Judgments): Matrix {
+  return { labels, cellOf, labelCellOf, judgments };
+}
+
+function refusal(remark: Remark): Reading {
+  return { findings: [{ kind: "Problem", ...remark }] };
+}
+
+/** The range as one square, if it has no labels, or has them along its edges and lacks the diagonal that would show it. */
+function wholeSquare(grid: Grid): Square | undefined {
+  if (Math.abs(grid.lineCount - grid.placeCount) > 1 || !grid.has(0, 0) || grid.lineCount > MAX_ITEMS) return undefined;
+  const top = Number(grid.has(0, 1) && grid.kind(0, 1) === Kind.Word);
+  const left = Number(grid.has(1, 0) && grid.kind(1, 0) === Kind.Word);
+  const size = grid.lineCount - top;
+  if (size !== grid.placeCount - left || grid.kind(top, left) === (size === 1 ? Kind.Blank : Kind.Word)) {
+    return undefined;
+  }
+  const [rows, columns] = [top, left].map((first) => indices(size).map((item) => first + item));
+  if (top + left > 0 && rows.some((row, item) => grid.kind(row, columns[item]) !== Kind.Blank)) return undefined;
+  return { grid, rows, columns, header: top ? 0 : undefined, stub: left ? 0 : undefined };
+}
+
+/**
+ * Whether the range as it stands is the matrix, blank lines and all. It is not if labels pair its lines otherwise, if
+ * it ends in sums or weights, or if its blank lines are margins: then the matrix within shows its edges by a diagonal,
+ * lies off the range's own, or has blank lines all around.
+ */
+function isWholeRange(whole: Square, { matrix, unlinked }: Reading, chosen: readonly Found[]): boolean {
+  const { grid, rows, columns } = whole;
+  if (chosen.some(({ square }) => isNamedAlike(square, square.rows[0], square.columns[0]))) return false;
+  const inner = chosen.length === 1 && !chosen[0].problem ? chosen[0].square : undefined;
+  if (!inner) {
+    const hasMargins = [grid, grid.transposed()].some((side) => side.filledLines().length < side.lineCount);
+    return matrix !== undefined || (unlinked ? grid.filledLines().length > 0 : !hasMargins && chosen.length < 2);
+  }
+  const isOnDiagonal = inner.rows.every((row, item) => row - rows[0] === inner.columns[item] - columns[0]);
+  if (matrix) return !isOnDiagonal || inner.rows[0] > rows[0] || !(rows.length > 2 && endsInFigures(whole));
+  const touchesEdge = inner.rows[0] === rows[0] || inner.rows.at(-1) === rows.at(-1);
+  return unlinked !== undefined && touchesEdge && isOnDiagonal && diagonalOf(inner) !== "one";
 }

@@ -1,9 +1,8 @@
 import { LwaeError } from "../core/error";
 import { indices } from "../core/judgments";
 import { scaled } from "../core/weights";
-import { type Cells, type Grid, widthOf } from "./cells/grid";
+import { type Cells, Grid, widthOf } from "./cells/grid";
 import { Kind } from "./cells/value";
-import { gridWithinLimit } from "./read";
 import { countWords, type Label, quoted } from "./words";
 
 export interface WeightList {
@@ -15,12 +14,12 @@ export interface WeightList {
 /** Whether a range has the shape of weights: one row or column, alone or after one of labels. */
 export function isWeightList(cells: Cells): boolean {
   const lesser = Math.min(cells.length, widthOf(cells));
-  return lesser === 1 || (lesser === 2 && labelledList(gridWithinLimit(cells)) !== undefined);
+  return lesser === 1 || (lesser === 2 && labelledList(Grid.of(cells)) !== undefined);
 }
 
 /** A row or a column of weights at any scale. It may have a heading, and labels before it. */
 export function readWeights(cells: Cells, { zeroAllowed = false } = {}): WeightList {
-  const grid = gridWithinLimit(cells);
+  const grid = Grid.of(cells);
   const list = grid.placeCount === 1 ? grid : grid.lineCount === 1 ? grid.transposed() : labelledList(grid);
   if (!list) {
     const shape = `${countWords(grid.lineCount, "row")} and ${countWords(grid.placeCount, "column")}`;

@@ -6,7 +6,7 @@ test("options ignore case, and a blank cell means the default", () => {
   expectClose(LWAE.WEIGHTS(ratios([1, 4]), " MAX ", 0), [0.25, 1]);
   expect(refusal(() => LWAE.CONSISTENCY(PAPER, "cr", "saaty"))).toMatch(/saaty1980, saaty2005, alonso-lamata/);
   expect(refusal(() => LWAE.ADVICE(PAPER, 1.5))).toMatch(/count.*whole/);
-  expect(refusal(() => LWAE.DISTANCE(PAPER, column([1, 1, 1, 1]), 0))).toMatch(/power p/);
+  expect(refusal(() => LWAE.DISTANCE(PAPER, column([1, 1, 1, 1]), -1))).toMatch(/power p/);
 });
 
 test.each([

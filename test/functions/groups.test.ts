@@ -84,9 +84,10 @@ describe("stacked matrices are told apart", () => {
     ],
   ])("%s", (_, cells) => {
     expectClose(LWAE.GROUP(cells), EVEN);
-    expectClose(LWAE.MEMBERS(cells).slice(1), [
-      [1, 0, 0, 4 / 7, 2 / 7, 1 / 7],
-      [2, 0, 0, 1 / 7, 2 / 7, 4 / 7],
+    const [first, second] = cells.flat().includes("Ann") ? ["Ann", "Bob"] : [1, 2];
+    expect(LWAE.MEMBERS(cells).slice(1)).toEqual([
+      [first, 0, 0, ...[4 / 7, 2 / 7, 1 / 7].map((x) => expect.closeTo(x, 12))],
+      [second, 0, 0, ...[1 / 7, 2 / 7, 4 / 7].map((x) => expect.closeTo(x, 12))],
     ]);
   });
 });
@@ -97,7 +98,7 @@ test("a fault names its member and its place in the whole range", () => {
   expect(refusal(() => LWAE.GROUP([...labelled(FIRST, NAMES), ...labelled(SECOND, ["A", "B", "D"])]))).toMatch(
     /^Member 2: .*"C"/,
   );
-  expect(refusal(() => LWAE.GROUP([...FIRST, ...SECOND.slice(1)]))).toMatch(/^Member 2: /);
+  expect(refusal(() => LWAE.GROUP([...FIRST, ...SECOND.slice(1)]))).toMatch(/\(row 4, column 1\) has no column/);
 });
 
 test("a member who leaves items unlinked still counts in the group, but has no weights", () => {
@@ -106,7 +107,7 @@ test("a member who leaves items unlinked still counts in the group, but has no w
     [8, 4, 1],
   ]);
   expectClose(LWAE.GROUP(stack)[0], [1, 4, 4]);
-  expect(refusal(() => LWAE.MEMBERS(stack))).toMatch(/^Member 1: No comparison links Item 3/);
+  expect(LWAE.MEMBERS(stack)[1]).toEqual([1, "", "", "", "", ""]);
 });
 
 test("members can be weighted, down to 0", () => {

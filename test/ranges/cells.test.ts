@@ -6,9 +6,9 @@ const pair = (upper, lower = null) => [
   [1, upper],
   [lower, 1],
 ];
-const judgmentOf = (cells, options?) => readMatrix(cells, options).judgments.values[1];
+const judgmentOf = (cells, conflicts?) => readMatrix(cells, conflicts).judgments.values[1];
 const JANUARY_3 = 46025;
-const [FEBRUARY_3, MARCH_2] = [46056, 46083];
+const [FEBRUARY_3, MARCH_2, APRIL_1] = [46056, 46083, 46113];
 
 test.each([
   ["1/1.5", 2 / 3],
@@ -34,6 +34,7 @@ test.each([
   ["1,000,000", 1e6],
   ["0,125", 0.125],
 
+  ["1\\4", 0.25],
   [{ type: "FormattedNumber", basicValue: 4 }, 4],
 ])("%j is read as %d", (cell, expected) => expectClose(judgmentOf(pair(cell)), expected));
 
@@ -70,6 +71,9 @@ test.each([
   ["1,000", "1,000", 1],
   [JANUARY_3, 3, 1 / 3],
   [JANUARY_3, 0.33, 3],
+  [APRIL_1, 1 / 1.04, 1.04],
+  [APRIL_1, 0.71, 1.4],
+  [APRIL_1, 4, 1 / 4],
   [0.1, 9, 1 / 9],
   [8, 0.13, 8],
   [8, "0,12", 8],
@@ -90,7 +94,7 @@ test.each([
 
 test("a contradiction can be settled by a rule", () => {
   expectClose(
-    ["upper", "lower", "mean"].map((conflicts) => judgmentOf(pair(2, 1 / 8), { conflicts })),
+    ["upper", "lower", "mean"].map((conflicts) => judgmentOf(pair(2, 1 / 8), conflicts)),
     [2, 8, 4],
   );
 });
@@ -123,8 +127,7 @@ test("every problem and note is listed, with its cells and what would mend it", 
 test("past its limit, a list says how many more there are", () => {
   const { findings } = inspectRange(
     Array.from({ length: 5 }, (_, i) => Array.from({ length: 5 }, (_, j) => (i === j ? 1 : 2))),
-    {},
-    3,
+    { mostFindings: 3 },
   );
   expect(findings.map(({ message }) => message).at(-1)).toBe("7 more of these problems are not listed.");
 });
@@ -146,3 +149,19 @@ test.each([
   ["0.00;[Red]0.00", undefined],
   ["0.00E+00", undefined],
 ])("the format %s shows %s", (format, expected) => expect(formatShows(format)).toBe(expected));
+
+test("a formula cannot tell a workbook that counts from 1904, so it names no fraction for a date", () => {
+  expect(() => readMatrix(pair(JANUARY_3))).toThrow(/Type it as a formula, such as/);
+  const fixesFor = (serial, text) => {
+    const shown = { formats: pair("d-mmm", "General").with(0, ["General", "d-mmm"]), texts: pair(text) };
+    return inspectRange(pair(serial), { shown }).findings[0].fixes.map(({ judgment }) => judgment);
+  };
+  expect(fixesFor(JANUARY_3, "3-Jan")).toEqual([1 / 3, 3]);
+  expect(fixesFor(JANUARY_3 - 1462, "1/3/2026")).toEqual([1 / 3, 3]);
+  expect(fixesFor(APRIL_1, "01. Apr")).toEqual([4, 1 / 4, 1.4, 1.04]);
+});
+
+test("a Stocks or Geography cell is a label by its text", () => {
+  const [france, spain] = ["France", "Spain"].map((text) => ({ type: "LinkedEntity", basicValue: "#VALUE!", text }));
+  expect(readMatrix([[france, spain], ...pair(3)]).labels).toEqual(["France", "Spain"]);
+});

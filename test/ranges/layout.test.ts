@@ -58,6 +58,28 @@ describe("the matrix is found", () => {
         ),
       ],
     ],
+    [
+      "with weights over a bare total of 1",
+      [...beside(TABLE, ["Uzito", ...SHARES]), [null, null, null, null, null, 1]],
+    ],
+    ["bare, with weights over a total of 1", [...beside(ROWS, SHARES), [null, null, null, null, 1]]],
+    ["bare, over its sums and beside a blank column", [...beside(ROWS, []), [...sums(ROWS), null]]],
+    ["under a table that touches it", [["Model", "Price", "Mass"], ["X1", 3500, 1], ["X2", 1, 90], ...TABLE]],
+    [
+      "over its normalised copy",
+      [
+        ...TABLE,
+        ...labelled(
+          ROWS.map((row) => row.map((x, j) => x / sums(ROWS)[j])),
+          NAMES,
+        ),
+      ],
+    ],
+    ["over a heading", [...TABLE, ["Step 2"]]],
+    ["beside a legend", beside(TABLE, [], ["Scale", 1, 3, 5, 7])],
+    ["beside figures that nothing explains", beside(TABLE, ["Aw", 1.3127, 2.4419, 0.2113, 0.3571])],
+    ["with raw values outside its labels", [[null, null, 7, 9, 8, 6], ...before([null, 7, 9, 8, 6], TABLE)]],
+    ["with labels on the right", beside(ROWS, NAMES)],
     ["with codes on top alone", [[101, 102, 103, 104], ...ROWS]],
     ["with a rule under the header", [TABLE[0], Array(5).fill("---"), ...TABLE.slice(1)]],
     [
@@ -129,17 +151,73 @@ describe("what could be an item is never dropped", () => {
       ROWS.map((row, i) => row.map((cell, j) => (i === j || i === 1 || j === 1 ? 0 : cell))),
       /links Item 2/,
     ],
-    ["a label stands alone under the matrix", [...TABLE, ["Comfort"]], /"Comfort"/],
+    ["a label stands alone under a triangle", [...labelled(UPPER, NAMES), ["Comfort"]], /"Comfort"/],
     ["a triangle in margins has a typo on its diagonal", inMargins(UPPER.with(1, [null, 2, 6, 9])), /diagonal/],
     [
       "the columns are shuffled and one label differs",
       [[null, "Safety", "Cost", "Looks", "Weight"], ...TABLE.slice(1)],
       /"Style"|"Looks"/,
     ],
-    ["two matrices are selected", [...TABLE, ["Sum", ...sums(ROWS)], [], ...TABLE], /two rows/],
+    [
+      "two matrices are selected",
+      [...TABLE, ["Sum", ...sums(ROWS)], [], ...TABLE],
+      /2 matrices, at \(row 2, column 2\) and \(row 9, column 2\)/,
+    ],
+    [
+      "the last row is missed, and its judgments add up to 1",
+      labelled(ratios([1, 1, 1, 3]), ["A", "B", "C", "D"]).slice(0, -1),
+      /"D"/,
+    ],
+    [
+      "the last column is missed, and its row is called Range",
+      labelled(UPPER, ["A", "B", "C", "Range"]).map((row) => row.slice(0, -1)),
+      /"Range"/,
+    ],
+    ["the first diagonal cell is a typo", inMargins(ROWS.with(0, [2, ...ROWS[0].slice(1)])), /diagonal/],
     ["a lone number could lie in either triangle", inMargins([[3]]), /diagonal/],
   ])("%s", (_, cells, cause) => expect(() => readMatrix(cells)).toThrow(cause));
 });
+
+test.each([
+  ["bare", (rows) => rows],
+  ["with labels on top", (rows) => [["A", "B", "C", "D"], ...rows]],
+  ["with labels on the left", (rows) => before(NAMES, rows)],
+])("a last item whose judgments are the others' sums stays, %s", (_, dress) => {
+  for (const weights of [
+    [1, 1, 1, 3],
+    [1, 2, 3, 6],
+  ]) {
+    expect(readMatrix(dress(ratios(weights))).judgments.size).toBe(4);
+  }
+});
+
+test.each([
+  [
+    "as text",
+    labelled(
+      [
+        ["(1,1,1)", "(2; 3; 4)"],
+        [null, "(1,1,1)"],
+      ],
+      ["A", "B"],
+    ),
+  ],
+  [
+    "as text, beside crisp ones",
+    [
+      [1, 1, "2,3,4"],
+      [1, 1, "[4 5 6]"],
+      [null, null, 1],
+    ],
+  ],
+  [
+    "in three columns each",
+    [
+      [1, 1, 1, 1, 2, 3],
+      [1 / 3, 1 / 2, 1, 1, 1, 1],
+    ],
+  ],
+])("fuzzy judgments are refused %s", (_, cells) => expect(() => readMatrix(cells)).toThrow(/fuzzy/));
 
 test("what is left out or matched up is noted", () => {
   const cells = [["Title"], [null, "B", "A"], ["A", 3, 1], ["B", 1, null], ["Sum", 4, 1]];

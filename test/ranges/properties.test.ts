@@ -1,8 +1,11 @@
 import fc from "fast-check";
 import { LwaeError } from "../../src/core/error";
 import { indices } from "../../src/core/judgments";
+import { Grid } from "../../src/ranges/cells/grid";
+import { readCleanMatrix } from "../../src/ranges/cleanMatrix";
+import { findMatrices } from "../../src/ranges/overview";
 import { inspectRange, readMatrix } from "../../src/ranges/read";
-import { anyMatrix, judgmentsOf, matrixOf, orderOf, saatyJudgment, transposed } from "../support/matrices";
+import { anyMatrix, judgmentsOf, labelled, matrixOf, orderOf, saatyJudgment, transposed } from "../support/matrices";
 
 const NAMES = [
   ["Cost", "Safety", "Style", "Weight", "Range", "Comfort", "Resale"],
@@ -88,9 +91,42 @@ test("a matrix in any mix of forms reads back the same", () => {
   );
 });
 
+test("labelled matrices that touch, side by side and one under another, are all found and read", () => {
+  const block = matrixOf(saatyJudgment, { least: 2, most: 5 }).chain((rows) =>
+    fc.tuple(
+      fc.constant(rows),
+      dress.map((form) => dressed(rows, [], { ...form, names: NAMES[0], labels: "both", title: false, margin: false })),
+    ),
+  );
+  fc.assert(
+    fc.property(fc.array(fc.array(block, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 3 }), (bands) => {
+      const cells = bands.flatMap((band) =>
+        indices(Math.max(...band.map(([, lines]) => lines.length))).map((row) =>
+          band.flatMap(([, lines]) => lines[row] ?? lines[0].map(() => null)),
+        ),
+      );
+      const sorted = (matrices) => matrices.map((judgments) => String(judgments?.values)).sort();
+      const found = findMatrices(Grid.of(cells)).map(({ read }) => read().matrix?.judgments);
+      expect(sorted(found)).toEqual(sorted(bands.flat().map(([rows]) => judgmentsOf(rows))));
+    }),
+    { numRuns: Number(process.env.RUNS ?? 300) },
+  );
+});
+
 test("the fast path and the full reader agree to the last digit", () => {
   fc.assert(
-    fc.property(anyMatrix(), (rows) => expect(readMatrix(rows).judgments).toEqual(inspectRange(rows).matrix.judgments)),
+    fc.property(anyMatrix({ most: 7 }), fc.integer({ min: 0, max: 3 }), (exact, form) => {
+      const rows = form < 3 ? exact : exact.map((row) => row.map((x) => x && +x.toPrecision(3)));
+      const table = form === 0 ? rows : labelled(rows, NAMES[0].slice(0, rows.length));
+      const cells =
+        form < 2 ? table : [...table, ["Jumla", ...transposed(rows).map((line) => line.reduce((a, b) => a + b))]];
+      const [fast, full] = [readCleanMatrix(cells), inspectRange(cells).matrix];
+      if (!fast) return;
+      expect(fast.judgments).toEqual(full.judgments);
+      const places = ({ labels, cellOf, labelCellOf }) => [labels, cellOf(0, 1), labelCellOf(1)];
+      expect(places(fast.layout)).toEqual(places(full));
+    }),
+    { numRuns: 600 },
   );
 });
 

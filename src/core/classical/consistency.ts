@@ -1,10 +1,15 @@
 import { forEachJudgment, type Judgments, MISSING } from "../judgments";
+import { estimatedLambda } from "./average";
 import { principalEigenvector } from "./eigenvector";
 import { geometricMeanWeights } from "./geometricMean";
 
 export const CONSISTENCY_INDICES = ["cr", "ci", "lambda", "gci", "koczkodaj"] as const;
 export const RANDOM_INDEX_TABLES = ["saaty1980", "saaty2005", "alonso-lamata"] as const;
+export const ESTIMATES = ["exact", "ratios", "sums"] as const;
 type Table = (typeof RANDOM_INDEX_TABLES)[number];
+
+/** Saaty's rule of thumb. */
+export const USUAL_CR_LIMIT = 0.1;
 
 /** From n = 3. Past a table's end, Alonso and Lamata's formula takes over. */
 const RANDOM_INDEX: Record<Table, readonly number[]> = {
@@ -17,15 +22,16 @@ export function consistency(
   judgments: Judgments,
   index: (typeof CONSISTENCY_INDICES)[number] = "cr",
   table: Table = "saaty1980",
+  estimate: (typeof ESTIMATES)[number] = "exact",
 ): number {
   const { size } = judgments;
   if (size <= 2) return index === "lambda" ? size : 0;
   if (index === "gci") return geometricIndex(judgments);
   if (index === "koczkodaj") return koczkodajIndex(judgments);
-  const { lambda } = principalEigenvector(judgments);
+  const lambda = estimate === "exact" ? principalEigenvector(judgments).lambda : estimatedLambda(judgments, estimate);
   if (index === "lambda") return lambda;
   // What is left of λ − n for a consistent matrix is rounding.
-  const ci = lambda - size < 1e-12 * size ? 0 : (lambda - size) / (size - 1);
+  const ci = Math.abs(lambda - size) < 1e-12 * size ? 0 : (lambda - size) / (size - 1);
   return index === "ci" ? ci : ci / (RANDOM_INDEX[table][size - 3] ?? (1.7699 * size - 4.3513) / (size - 1));
 }
 

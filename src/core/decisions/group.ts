@@ -1,6 +1,12 @@
 import { allPairs, blankJudgments, indices, type Judgments, MISSING, setJudgment, type Weights } from "../judgments";
 import { sum } from "../weights";
 
+export interface Member {
+  readonly judgments: Judgments;
+  /** Whether the answers link all items. If not, the member has no weights, but the answers still count in the group's matrix. */
+  readonly isLinked: boolean;
+}
+
 /** The weighted geometric mean of the members' judgments, each pair over those who gave it. */
 export function groupJudgments(members: readonly Judgments[], memberWeights?: Weights): Judgments {
   const { size } = members[0];

@@ -2,6 +2,7 @@
 import {
   CONSISTENCY_INDICES,
   consistency as consistencyOf,
+  ESTIMATES,
   RANDOM_INDEX_TABLES,
 } from "../../core/classical/consistency";
 import { improve as improved, isEfficient as areEfficient } from "../../core/classical/efficiency";
@@ -16,13 +17,15 @@ import { column, formula, weightsFor } from "../support/formula";
  * @param matrix The pairwise comparisons, with or without labels.
  * @param [index] "cr" (default), "ci", "lambda", "gci" or "koczkodaj".
  * @param [table] The random index for "cr": "saaty1980" (default), "saaty2005" or "alonso-lamata".
+ * @param [estimate] For lambda: "exact" (default), or from the "average" weights, "ratios" (the mean of Aw/w) or "sums" (column sums times w).
  */
-export function consistency(matrix: unknown[][], index?: string, table?: string): number {
+export function consistency(matrix: unknown[][], index?: string, table?: string, estimate?: string): number {
   return formula(() =>
     consistencyOf(
       readMatrix(matrix).judgments,
       option("index", index, CONSISTENCY_INDICES),
       option("table", table, RANDOM_INDEX_TABLES),
+      option("estimate", estimate, ESTIMATES),
     ),
   );
 }
@@ -37,7 +40,7 @@ export function consistency(matrix: unknown[][], index?: string, table?: string)
 export function distance(matrix: unknown[][], weights: unknown[][], p?: number): number {
   return formula(() => {
     const read = readMatrix(matrix);
-    return meanError(read.judgments, weightsFor(read, weights), positiveNumber("power p", p ?? 2));
+    return meanError(read.judgments, weightsFor(read, weights), positiveNumber("power p", p) ?? 2);
   });
 }
 

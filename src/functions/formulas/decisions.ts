@@ -16,7 +16,7 @@ import { solutionOf } from "../support/solutions";
 export function advice(matrix: unknown[][], count?: number): unknown[][] {
   return formula(() => {
     const { judgments, labels } = readMatrix(matrix);
-    const rows = advise(judgments, solutionOf(judgments), positiveNumber("count", count ?? 3, { whole: true })).map(
+    const rows = advise(judgments, solutionOf(judgments), positiveNumber("count", count, { whole: true }) ?? 3).map(
       ({ row, column, judgment, suggested, newZ }) => [
         itemName(labels, row),
         itemName(labels, column),

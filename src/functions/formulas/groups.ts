@@ -4,12 +4,12 @@ import { consensus as consensusOf, groupJudgments } from "../../core/decisions/g
 import { LwaeError, within } from "../../core/error";
 import { METHODS, weightsBy } from "../../core/methods";
 import { solve } from "../../core/solver/solve";
-import { option } from "../../ranges/cells/option";
-import { readStack } from "../../ranges/groups/stack";
+import { isOmitted, option } from "../../ranges/cells/option";
+import { readGroup } from "../../ranges/groups/members";
 import { ENCODINGS, readSurvey } from "../../ranges/groups/survey";
 import { readWeights } from "../../ranges/weights";
 import { countWords } from "../../ranges/words";
-import { formula, isOmitted, itemName, matrixCells } from "../support/formula";
+import { formula, itemName, matrixCells } from "../support/formula";
 
 /**
  * Turns survey answers into one matrix for each respondent, stacked downwards.
@@ -29,7 +29,7 @@ export function survey(answers: unknown[][], encoding?: string): unknown[][] {
  */
 export function group(matrices: unknown[][], memberWeights?: unknown[][]): unknown[][] {
   return formula(() => {
-    const { members } = readStack(matrices, { unlinkedAllowed: true });
+    const { members } = readGroup(matrices);
     const say = isOmitted(memberWeights)
       ? undefined
       : within("In memberWeights", () => readWeights(memberWeights, { zeroAllowed: true }).weights);
@@ -38,7 +38,12 @@ export function group(matrices: unknown[][], memberWeights?: unknown[][]): unkno
         `In memberWeights: there are ${countWords(say.length, "weight")} for ${countWords(members.length, "member")}. Give one for each.`,
       );
     }
-    return matrixCells(groupJudgments(members, say));
+    return matrixCells(
+      groupJudgments(
+        members.map(({ judgments }) => judgments),
+        say,
+      ),
+    );
   });
 }
 
@@ -51,11 +56,12 @@ export function group(matrices: unknown[][], memberWeights?: unknown[][]): unkno
 export function members(matrices: unknown[][], method?: string): unknown[][] {
   return formula(() => {
     const chosen = option("method", method, METHODS);
-    const { members, labels } = readStack(matrices);
-    const rows = members.map((judgments, member) =>
-      within(`Member ${member + 1}`, () => {
+    const { members, labels } = readGroup(matrices);
+    const rows = members.map(({ name, judgments, isLinked }) =>
+      within(`Member ${name}`, () => {
+        if (!isLinked) return [name, "", "", ...labels.map(() => "")];
         const solution = solve(judgments);
-        return [member + 1, solution.z, consistency(judgments), ...weightsBy(chosen, judgments, () => solution)];
+        return [name, solution.z, consistency(judgments), ...weightsBy(chosen, judgments, () => solution)];
       }),
     );
     return [["Member", "Z", "CR", ...labels.map((_, item) => itemName(labels, item))], ...rows];
@@ -68,5 +74,11 @@ export function members(matrices: unknown[][], method?: string): unknown[][] {
  * @param matrices The members' matrices, one under another.
  */
 export function consensus(matrices: unknown[][]): number {
-  return formula(() => consensusOf(readStack(matrices).members.map((judgments) => solve(judgments).weights)));
+  return formula(() =>
+    consensusOf(
+      readGroup(matrices)
+        .members.filter(({ isLinked }) => isLinked)
+        .map(({ judgments }) => solve(judgments).weights),
+    ),
+  );
 }

@@ -6,9 +6,9 @@ import { bindingArcs } from "../../core/optimum/bindingArcs";
 import { OptimalSet } from "../../core/optimum/bounds";
 import { firstLevelOfSmall } from "../../core/solver/solve";
 import { scaled, SCALES } from "../../core/weights";
-import { option } from "../../ranges/cells/option";
+import { isOmitted, option } from "../../ranges/cells/option";
 import { readMatrix } from "../../ranges/read";
-import { column, formula, isOmitted, itemName, weightsFor } from "../support/formula";
+import { column, formula, itemName, weightsFor } from "../support/formula";
 import { solutionOf } from "../support/solutions";
 
 /**
@@ -16,7 +16,7 @@ import { solutionOf } from "../support/solutions";
  * @customfunction WEIGHTS LWAE.WEIGHTS
  * @param matrix The pairwise comparisons, with or without labels.
  * @param [scale] "sum" (default): they add up to 1. "first": the first is 1. "max": the largest is 1.
- * @param [method] "lwae" (default), "eigenvector" or "geomean".
+ * @param [method] "lwae" (default), "eigenvector", "geomean" or "average" (of the normalised columns).
  */
 export function weights(matrix: unknown[][], scale?: string, method?: string): number[][] {
   return formula(() => {

@@ -1,9 +1,13 @@
 /** The formulas that show how a range was read. */
+import { figuresOf } from "../../analysis/figures";
+import { Grid } from "../../ranges/cells/grid";
 import { option } from "../../ranges/cells/option";
+import { readGroup } from "../../ranges/groups/members";
+import { findMatrices } from "../../ranges/overview";
 import { CONFLICT_RULES } from "../../ranges/pairs/pairs";
 import { inspectRange, readMatrix } from "../../ranges/read";
 import { countWords } from "../../ranges/words";
-import { formula, matrixCells } from "../support/formula";
+import { formula, itemName, matrixCells } from "../support/formula";
 
 /**
  * The range as LWAE understands it: a full square of numbers, blank for a missing pair.
@@ -12,9 +16,7 @@ import { formula, matrixCells } from "../support/formula";
  * @param [conflicts] For a pair whose cells contradict each other: "refuse" (default), or take the "upper", the "lower" or their geometric "mean".
  */
 export function matrix(matrix: unknown[][], conflicts?: string): unknown[][] {
-  return formula(() =>
-    matrixCells(readMatrix(matrix, { conflicts: option("conflicts", conflicts, CONFLICT_RULES) }).judgments),
-  );
+  return formula(() => matrixCells(readMatrix(matrix, option("conflicts", conflicts, CONFLICT_RULES)).judgments));
 }
 
 /**
@@ -30,5 +32,34 @@ export function check(matrix: unknown[][]): unknown[][] {
     );
     const ok = ["OK", "", "", `${countWords(reading.matrix?.judgments.size ?? 0, "item")}, every pair compared.`];
     return [["Kind", "Row", "Column", "Message"], ...(rows.length > 0 ? rows : [ok])];
+  });
+}
+
+/**
+ * A table of every matrix in a range, with its place, its title, and its fit or its first problem.
+ * @customfunction FIND LWAE.FIND
+ * @param range Any range, up to a whole sheet.
+ */
+export function find(range: unknown[][]): unknown[][] {
+  return formula(() => {
+    const rows = findMatrices(Grid.of(range)).map((sighting) => {
+      const { start, size, titles } = sighting;
+      const figures = figuresOf(sighting.read());
+      const fit = "problem" in figures ? ["", "", figures.problem] : [figures.solution.z, figures.cr, ""];
+      return [start.row + 1, start.column + 1, size, titles[0] ?? "", ...fit];
+    });
+    return [["Row", "Column", "Items", "Title", "Z", "CR", "Problem"], ...rows];
+  });
+}
+
+/**
+ * The items' names, as a column in the order of the results.
+ * @customfunction ITEMS LWAE.ITEMS
+ * @param range A matrix, a list, or a group's matrices.
+ */
+export function items(range: unknown[][]): unknown[][] {
+  return formula(() => {
+    const { labels } = readGroup(range);
+    return labels.map((_, item) => [itemName(labels, item)]);
   });
 }

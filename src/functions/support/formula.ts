@@ -39,10 +39,6 @@ export function column(values: readonly number[]): number[][] {
   return values.map((value) => [value]);
 }
 
-export function isOmitted(given: unknown): given is null | undefined {
-  return given === null || given === undefined;
-}
-
 /** A matrix as a result. A missing pair is "", since Excel would show null as 0. */
 export function matrixCells(judgments: Judgments): (number | "")[][] {
   return tabulate(judgments.size, (row, column) => judgmentAt(judgments, row, column) || "");

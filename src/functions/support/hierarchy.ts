@@ -2,10 +2,10 @@ import type { Hierarchy } from "../../core/decisions/hierarchy";
 import { LwaeError, within } from "../../core/error";
 import { align, isLabelled } from "../../ranges/alignment";
 import type { Cells } from "../../ranges/cells/grid";
+import { isOmitted } from "../../ranges/cells/option";
 import { readMatrix } from "../../ranges/read";
 import { isWeightList, readWeights, type WeightList } from "../../ranges/weights";
 import { countWords, type Label, shortened } from "../../ranges/words";
-import { isOmitted } from "./formula";
 import { solutionOf } from "./solutions";
 
 export interface LabelledHierarchy extends Hierarchy {

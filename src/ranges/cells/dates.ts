@@ -9,6 +9,7 @@ export interface Fraction {
 const FIRST_DATE = 36526;
 const LAST_DATE = 73050;
 const SERIAL_OF_1970 = 25569;
+const DAYS_TO_1904 = 1462;
 const MILLISECONDS_A_DAY = 86_400_000;
 const MINUTES_A_DAY = 1440;
 /** Past this, true fractions look like times too: 1/16 is 1:30. */
@@ -18,12 +19,29 @@ export function isDate(number: number): boolean {
   return number >= FIRST_DATE && number <= LAST_DATE && Number.isInteger(number);
 }
 
+/** A date's day, month and year. Its displayed `text`, where known, tells a workbook that counts from 1904. */
+function partsOf(serial: number, text = ""): number[] {
+  const [usual, from1904] = [serial, serial + DAYS_TO_1904].map((days) => {
+    const date = new Date((days - SERIAL_OF_1970) * MILLISECONDS_A_DAY);
+    return [date.getUTCDate(), date.getUTCMonth() + 1, date.getUTCFullYear()];
+  });
+  const shown = (text.match(/\d+/g) ?? []).map(Number);
+  const unexplained = ([day, month, year]: number[]): number =>
+    shown.filter((number) => ![day, month, year, year % 100].includes(number)).length + Number(!shown.includes(day));
+  return unexplained(from1904) < unexplained(usual) ? from1904 : usual;
+}
+
 /** What may have been typed: month/day or day/month. */
-export function fractionsOfDate(serial: number): Fraction[] {
-  const date = new Date((serial - SERIAL_OF_1970) * MILLISECONDS_A_DAY);
-  const [month, day] = [date.getUTCMonth() + 1, date.getUTCDate()];
+export function fractionsOfDate(serial: number, text?: string): Fraction[] {
+  const [day, month] = partsOf(serial, text);
   const monthFirst = { top: month, bottom: day };
   return month === day ? [monthFirst] : [monthFirst, { top: day, bottom: month }];
+}
+
+/** Where dates are written with dots, 1.4 and 1.04 both become 1 April. */
+export function decimalsOfDate(serial: number, text?: string): number[] {
+  const [day, month] = partsOf(serial, text);
+  return (month < 10 ? [`${day}.${month}`, `${day}.0${month}`] : [`${day}.${month}`]).map(Number);
 }
 
 /** The ratio hours:minutes, if the number is such a time. */

@@ -1,4 +1,7 @@
+import { LwaeError } from "../../core/error";
+import { countWords, type Label } from "../words";
 import { cellText, Kind, parseCell, unwrap, type Value } from "./value";
+import { zeroBytes, zeroNumbers } from "./zeros";
 
 /** A range's values, row by row, as Excel hands them to a formula. */
 export type Cells = readonly (readonly unknown[])[];
@@ -9,6 +12,11 @@ export interface Position {
   readonly column: number;
 }
 
+export interface Rectangle extends Position {
+  readonly rowCount: number;
+  readonly columnCount: number;
+}
+
 /** How messages name a cell. */
 export type PlaceWords = (cell: Position) => string;
 
@@ -16,60 +24,96 @@ export type PlaceWords = (cell: Position) => string;
 export interface Tally {
   numbers: number;
   words: number;
+  /** Those that are neither blank nor a mark. */
   filled: number;
 }
 
+export const MAX_CELLS = 2_000_000;
+
 /** Typed matrices repeat a few texts, and parsing one is the slow part. */
 const REMEMBERED_TEXTS = 4096;
+const LONGEST_REMEMBERED = 8;
+const remembered = new Map<string, Value>();
+
+interface Parsed {
+  readonly cells: Cells;
+  readonly kinds: Uint8Array;
+  readonly numbers: Float64Array;
+}
 
 /**
  * A parsed range, seen as lines and places along them: rows and their columns, or, `transposed`, the other way.
  * So each rule about layout is written once, for rows and columns alike.
  */
 export class Grid {
+  private readonly kinds: Uint8Array;
+  private readonly numbers: Float64Array;
+  /** For each line once asked about, whether it is blank from end to end. */
+  private readonly blankness: (boolean | undefined)[] = [];
+
   private constructor(
-    private readonly cells: Cells,
-    private readonly kinds: Uint8Array,
-    private readonly numbers: Float64Array,
+    private readonly parsed: Parsed,
     readonly lineCount: number,
     readonly placeCount: number,
     readonly lineName: "row" | "column",
     private readonly lineStride: number,
     private readonly placeStride: number,
     readonly placeWords: PlaceWords,
-  ) {}
+    private crosswise?: Grid,
+  ) {
+    this.kinds = parsed.kinds;
+    this.numbers = parsed.numbers;
+  }
 
   static of(cells: Cells, placeWords: PlaceWords = positionWords): Grid {
     const width = widthOf(cells);
-    const kinds = new Uint8Array(cells.length * width);
-    const numbers = new Float64Array(kinds.length);
-    const parsed = new Map<unknown, Value>();
-    cells.forEach((line, row) => {
-      for (let column = 0; column < line.length; column++) {
+    const count = cells.length * width;
+    if (count > MAX_CELLS) {
+      throw new LwaeError(
+        `The range has ${countWords(count, "cell")}; the limit is ${countWords(MAX_CELLS, "cell")}. Select a smaller one.`,
+      );
+    }
+    const kinds = zeroBytes(count);
+    const numbers = zeroNumbers(count);
+    for (let row = 0; row < cells.length; row++) {
+      const line = cells[row];
+      for (let column = 0, index = row * width; column < line.length; column++, index++) {
         const cell = line[column];
-        const isText = typeof cell === "string";
-        const value = (isText && parsed.get(cell)) || parseCell(cell);
-        if (isText && parsed.size < REMEMBERED_TEXTS) parsed.set(cell, value);
-        kinds[row * width + column] = value.kind;
-        numbers[row * width + column] = value.number;
+        if (typeof cell === "number" && cell > 0 && cell < Infinity) {
+          kinds[index] = Kind.Number;
+          numbers[index] = cell;
+        } else {
+          const { kind, number } = valueOf(cell);
+          kinds[index] = kind;
+          numbers[index] = number;
+        }
       }
-    });
-    return new Grid(cells, kinds, numbers, cells.length, width, "row", width, 1, placeWords);
+    }
+    return new Grid({ cells, kinds, numbers }, cells.length, width, "row", width, 1, placeWords);
   }
 
   transposed(): Grid {
-    const { cells, kinds, numbers, lineCount, placeCount, lineStride, placeStride } = this;
-    const lineName = this.lineName === "row" ? "column" : "row";
-    return new Grid(cells, kinds, numbers, placeCount, lineCount, lineName, placeStride, lineStride, this.placeWords);
+    const { parsed, lineCount, placeCount, lineStride, placeStride, placeWords } = this;
+    this.crosswise ??= new Grid(parsed, placeCount, lineCount, "column", placeStride, lineStride, placeWords, this);
+    return this.crosswise;
+  }
+
+  /** A number for each cell, the same whichever way the range is seen. */
+  index(line: number, place: number): number {
+    return line * this.lineStride + place * this.placeStride;
+  }
+
+  has(line: number, place: number): boolean {
+    return line >= 0 && line < this.lineCount && place >= 0 && place < this.placeCount;
   }
 
   kind(line: number, place: number): Kind {
-    return this.kinds[line * this.lineStride + place * this.placeStride];
+    return this.kinds[this.index(line, place)];
   }
 
   /** 0 where the cell holds no number. */
   number(line: number, place: number): number {
-    return this.numbers[line * this.lineStride + place * this.placeStride];
+    return this.numbers[this.index(line, place)];
   }
 
   /** NaN where the cell holds anything but a number or a missing value. */
@@ -78,11 +122,19 @@ export class Grid {
   }
 
   content(line: number, place: number): unknown {
-    return unwrap(this.lineName === "row" ? this.cells[line][place] : this.cells[place][line]);
+    const { cells } = this.parsed;
+    return unwrap(this.lineName === "row" ? cells[line][place] : cells[place][line]);
   }
 
   text(line: number, place: number): string {
     return cellText(this.content(line, place));
+  }
+
+  /** The cell as the name of something. */
+  label(line: number, place: number): Label {
+    if (this.kind(line, place) === Kind.Blank) return undefined;
+    const content = this.content(line, place);
+    return typeof content === "number" ? content : typeof content === "string" ? content.trim() : cellText(content);
   }
 
   position(line: number, place: number): Position {
@@ -99,21 +151,39 @@ export class Grid {
       const kind = this.kind(line, place);
       if (kind === Kind.Number || kind === Kind.Ambiguous) tally.numbers++;
       if (kind === Kind.Word) tally.words++;
-      if (kind !== Kind.Blank) tally.filled++;
+      if (kind > Kind.Mark) tally.filled++;
     }
     return tally;
   }
 
-  /** The lines from `firstLine` on that hold anything from `firstPlace` on. */
-  filledLines(firstLine = 0, firstPlace = 0): number[] {
+  /** The line's first place from `place` on that holds anything, or its end. */
+  firstFilled(line: number, place = 0): number {
+    while (place < this.placeCount && this.kind(line, place) === Kind.Blank) place++;
+    return place;
+  }
+
+  /** The nearest line past this one that holds anything. If there is none, it lies outside the range. */
+  nextFilled(line: number, step: 1 | -1 = 1): number {
+    do line += step;
+    while (this.has(line, 0) && (this.blankness[line] ??= this.firstFilled(line) === this.placeCount));
+    return line;
+  }
+
+  filledLines(): number[] {
     const lines: number[] = [];
-    for (let line = firstLine; line < this.lineCount; line++) {
-      let place = firstPlace;
-      while (place < this.placeCount && this.kind(line, place) === Kind.Blank) place++;
-      if (place < this.placeCount) lines.push(line);
-    }
+    for (let line = this.nextFilled(-1); this.has(line, 0); line = this.nextFilled(line)) lines.push(line);
     return lines;
   }
+}
+
+function valueOf(cell: unknown): Value {
+  if (typeof cell !== "string" || cell.length > LONGEST_REMEMBERED) return parseCell(cell);
+  const known = remembered.get(cell);
+  if (known) return known;
+  if (remembered.size === REMEMBERED_TEXTS) remembered.clear();
+  const value = parseCell(cell);
+  remembered.set(cell, value);
+  return value;
 }
 
 export function widthOf(cells: Cells): number {
@@ -123,4 +193,14 @@ export function widthOf(cells: Cells): number {
 /** A cell by its place in the range, for a formula, which does not know the range's address. */
 export function positionWords({ row, column }: Position): string {
   return `row ${row + 1}, column ${column + 1}`;
+}
+
+/** The least rectangle that holds the cells. */
+export function spanning(cells: readonly Position[]): Rectangle {
+  let [row, column, bottom, right] = [Infinity, Infinity, 0, 0];
+  for (const cell of cells) {
+    [row, bottom] = [Math.min(row, cell.row), Math.max(bottom, cell.row)];
+    [column, right] = [Math.min(column, cell.column), Math.max(right, cell.column)];
+  }
+  return { row, column, rowCount: bottom + 1 - row, columnCount: right + 1 - column };
 }

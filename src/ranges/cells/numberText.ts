@@ -28,13 +28,23 @@ export function plainText(text: string): string {
     .trim();
 }
 
-/** Reads `plainText` such as 3, 0,33, 1/3, 1:3 or 2 1/2. */
+/** Reads `plainText` such as 3, 0,33, 1/3, 1:3, 1\3 or 2 1/2. */
 export function parseNumber(text: string): ParsedNumber | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
   const [, minus, unsigned] = /^'?=? ?(?:\+|([\p{Pd}−]))? ?(.*)$/u.exec(text) ?? [];
   const parsed = parseFraction(unsigned) ?? parseDecimal(unsigned);
   if (!parsed || !Number.isFinite(parsed.number)) return undefined;
   return minus ? { ...parsed, number: -parsed.number } : parsed;
+}
+
+/** Whether `plainText` is a triangular fuzzy number, such as (2, 3, 4) or 1/4; 1/3; 1/2. */
+export function isFuzzyNumber(text: string): boolean {
+  if (text.length > LONGEST_NUMBER) return false;
+  const inner = text.replace(/^[([{] ?| ?[)\]}]$/g, "");
+  return [/ ?; ?/, /, /, / ?, ?/, / /].some((separator) => {
+    const parts = inner.split(separator);
+    return parts.length === 3 && parts.every((part) => parseNumber(part));
+  });
 }
 
 /** How many decimals a number, or a decimal typed as text, shows. A fraction is exact, and shows them all. */
@@ -50,7 +60,7 @@ function parseFraction(text: string): ParsedNumber | undefined {
     const [whole, top, bottom] = mixed.slice(1).map(Number);
     return top < bottom ? { number: (whole * bottom + top) / bottom, ambiguous: false } : undefined;
   }
-  const parts = text.split(/ ?[/:] ?/);
+  const parts = text.split(/ ?[/:\\] ?/);
   if (parts.length !== 2) return undefined;
   const [top, bottom] = parts.map(parseDecimal);
   if (!top || !bottom || top.ambiguous || bottom.ambiguous || top.number === 0) return undefined;

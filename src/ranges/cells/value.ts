@@ -1,5 +1,5 @@
 /** The first stage of reading: what one cell holds. */
-import { parseNumber, plainText } from "./numberText";
+import { isFuzzyNumber, parseNumber, plainText } from "./numberText";
 
 export enum Kind {
   /** Also 0, which is how some platforms send a blank. */
@@ -11,6 +11,8 @@ export enum Kind {
   Ambiguous,
   Word,
   Error,
+  /** Text such as (2,3,4). */
+  Fuzzy,
 }
 
 export interface Value {
@@ -22,7 +24,10 @@ const BLANK: Value = { kind: Kind.Blank, number: 0 };
 const MARK: Value = { kind: Kind.Mark, number: 0 };
 const WORD: Value = { kind: Kind.Word, number: 0 };
 const ERROR: Value = { kind: Kind.Error, number: 0 };
+const FUZZY: Value = { kind: Kind.Fuzzy, number: 0 };
 
+/** Most text is a label, and shows it by its start. */
+const PLAINLY_A_WORD = /^[A-Za-z]{3}/;
 const MISSING_MARK = /^(?:[\p{Pd}−ー_]+|\?+|[x×*.\\/]|n\/a|n\.a\.?|na)$/iu;
 const ERROR_TEXT = /^#(?:N\/A|NAME\?|GETTING_DATA|[A-Z]+(?:\/0)?!)$/;
 
@@ -30,14 +35,14 @@ export function parseCell(cell: unknown): Value {
   const content = unwrap(cell);
   if (content === null || content === undefined || content === 0) return BLANK;
   if (typeof content === "number") return Number.isFinite(content) ? { kind: Kind.Number, number: content } : WORD;
-  if (typeof content !== "string") return WORD;
+  if (typeof content !== "string" || PLAINLY_A_WORD.test(content)) return WORD;
   if (ERROR_TEXT.test(content)) return ERROR;
 
   const text = plainText(content);
   if (text === "") return BLANK;
   if (MISSING_MARK.test(text)) return MARK;
   const parsed = parseNumber(text);
-  if (!parsed) return WORD;
+  if (!parsed) return isFuzzyNumber(text) ? FUZZY : WORD;
   if (parsed.number === 0) return BLANK;
   return { kind: parsed.ambiguous ? Kind.Ambiguous : Kind.Number, number: parsed.number };
 }
@@ -45,8 +50,9 @@ export function parseCell(cell: unknown): Value {
 /** A cell's content as a plain value: errors and Excel's data types arrive as objects. */
 export function unwrap(cell: unknown): unknown {
   if (typeof cell !== "object" || cell === null) return cell;
-  const { basicValue, code } = cell as { basicValue?: unknown; code?: unknown };
-  return basicValue ?? code ?? "#VALUE!";
+  const { basicValue, code, text } = cell as { basicValue?: unknown; code?: unknown; text?: unknown };
+  // A Stocks or Geography cell has #VALUE! as its basic value, and its name as its text.
+  return text ?? basicValue ?? code ?? "#VALUE!";
 }
 
 /** A cell's content as the analyst sees it. */

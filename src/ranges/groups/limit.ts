@@ -1,5 +1,5 @@
 import { LwaeError } from "../../core/error";
-import { MAX_CELLS } from "../layout/remarks";
+import { MAX_CELLS } from "../cells/grid";
 import { countWords } from "../words";
 
 /** Each costs a solve. */

@@ -11,9 +11,8 @@ import {
   setJudgment,
 } from "../../core/judgments";
 import { isDate } from "../cells/dates";
-import type { Cells, Grid } from "../cells/grid";
+import { type Cells, Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
-import { gridWithinLimit } from "../read";
 import { countWords, quoted } from "../words";
 import { requireFewEnough } from "./limit";
 
@@ -22,7 +21,7 @@ type Encoding = (typeof ENCODINGS)[number];
 
 /** Blank rows, a header and a leading column of names are passed over. A gap is a missing pair. */
 export function readSurvey(cells: Cells, encoding: Encoding): Judgments[] {
-  const grid = gridWithinLimit(cells);
+  const grid = Grid.of(cells);
   const filled = grid.filledLines();
   const allColumns = indices(grid.placeCount);
   const columns = startsWithNames(grid, filled) ? allColumns.slice(1) : allColumns;

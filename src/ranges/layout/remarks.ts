@@ -1,90 +1,82 @@
 /** What the reader says about the range as a whole. */
 import { MAX_ITEMS } from "../../core/judgments";
-import type { Grid, Position } from "../cells/grid";
-import { Kind } from "../cells/value";
-import type { Remark } from "../findings";
-import { countWords, quoted } from "../words";
-import { labelOf, type Side } from "./side";
+import type { Grid } from "../cells/grid";
+import type { Findings, Remark } from "../findings";
+import { countWords, listWords, quoted } from "../words";
+import { diagonalOf, flipped, isNamedAlike, type Square } from "./square";
 
-export const MAX_CELLS = 2_000_000;
-
-export function empty(): Remark {
-  return { message: "The range is empty. Select the matrix of judgments, with its labels if it has any.", cells: [] };
-}
-
-export function noJudgments(): Remark {
-  return {
-    message: "The range holds no judgments. Select the whole matrix, and type numbers such as 3 or =1/3.",
-    cells: [],
-  };
-}
-
-export function tooManyCells(count: number): Remark {
-  const message = `The range has ${countWords(count, "cell")}; the limit is ${countWords(MAX_CELLS, "cell")}. Select just the matrix.`;
+export function tooManyItems(count: number): Remark {
+  const message = `The matrix has ${countWords(count, "item")}; the limit is ${countWords(MAX_ITEMS, "item")}. Select a smaller one.`;
   return { message, cells: [] };
 }
 
-export function tooManyItems(count: number, noun: string): Remark {
-  const limit = countWords(MAX_ITEMS, "item");
-  return {
-    message: `The matrix has ${countWords(count, noun)}; the limit is ${limit}. Select a smaller one.`,
-    cells: [],
-  };
-}
-
-export function notSquare(rows: number, columns: number): Remark {
+export function noMatrix(grid: Grid, rows: number, columns: number): Remark {
   const shape = `${countWords(rows, "row")} and ${countWords(columns, "column")}`;
-  const message = `The matrix is not square: it has ${shape}. Select one row and one column for each item, and nothing else.`;
-  return { message, cells: [] };
+  const noNumbers = grid.filledLines().length === 0 ? "The range is empty" : "The range holds no judgments";
+  const cause = rows === 0 ? noNumbers : `The numbers are not square: they have ${shape}`;
+  return { message: `${cause}. Select a whole matrix, with one row and one column for each item.`, cells: [] };
 }
 
-export function unpaired({ grid, labelPlace }: Side, line: number): Remark {
+export function several(squares: readonly Square[]): Remark {
+  const cells = squares.map(({ rows, columns }) => ({ row: rows[0], column: columns[0] }));
+  const places = listWords(cells.map((cell) => `(${squares[0].grid.placeWords(cell)})`));
+  const count = squares.length.toLocaleString("en-US");
+  return {
+    message: `The range holds ${count} matrices, at ${places}. Select one, or combine them with LWAE.GROUP.`,
+    cells,
+  };
+}
+
+export function fuzzy(grid: Grid, row: number, column: number): Remark {
+  const message = `The judgments from ${grid.placeWords({ row, column })} on are fuzzy, with three numbers each. Give one number for each pair, such as the middle one.`;
+  return { message, cells: [{ row, column }] };
+}
+
+export function unpaired({ grid, columns, stub }: Square, line: number): Remark {
   const other = grid.transposed().lineName;
-  const message =
-    `${lineWords(grid, line, labelPlace)} has no ${other} to match, so the matrix is not square. ` +
+  const rest =
+    `has no ${other} to match, so the matrix is not square. ` +
     `Select its ${other} too and label both alike, or leave it out if it is no item.`;
-  return { message, cells: [firstFilled(grid, line, labelPlace)] };
+  return aboutLine(grid, line, Math.min(stub ?? Infinity, ...columns), rest);
 }
 
-export function labelTwice(side: Side, first: number, second: number): Remark {
-  const cells = [second, first].map((line) => firstFilled(side.grid, line, side.labelPlace));
-  const label = quoted(String(labelOf(side, first)));
-  const places = cells.map((cell) => side.grid.placeWords(cell)).reverse();
-  const message = `${label} labels two ${side.grid.lineName}s (${places.join("; ")}). Select one matrix alone, and give each item its own label.`;
-  return { message, cells };
+/** Notes what was assumed in pairing the rows with the columns. */
+export function noteMatching(square: Square, findings: Findings): void {
+  const { grid, rows, columns, header, stub } = square;
+  const note = (message: string, row: number, column: number): void =>
+    findings.note(() => ({ message, cells: [{ row, column }] }));
+  if ((header ?? stub) === undefined && diagonalOf(square) === "blank") {
+    const size = countWords(rows.length, "item");
+    note(`With no labels and no diagonal, the matrix was taken to have ${size}.`, rows[0], columns[0]);
+  }
+  if (header === undefined || stub === undefined) return;
+  if (columns.some((column, item) => column < columns[item - 1])) {
+    note("The columns are in another order than the rows. They were matched by their labels.", header, stub + 1);
+  }
+  const item = rows.findIndex((row, k) => !isNamedAlike(square, row, columns[k]));
+  if (item < 0) return;
+  const pair = `the row ${quoted(grid.text(rows[item], stub))} and the column ${quoted(grid.text(header, columns[item]))}`;
+  note(`Labels that differ were matched by position, starting with ${pair}.`, header, columns[item]);
 }
 
-export function leftOut(grid: Grid, line: number, why: string): Remark {
-  return { message: `${lineWords(grid, line)} was left out: ${why}.`, cells: [firstFilled(grid, line)] };
+/** Notes each line that holds something and is neither an item nor the labels. */
+export function noteLeftOut(square: Square, findings: Findings): void {
+  for (const { grid, rows, columns, header, stub } of [square, flipped(square)]) {
+    // What stands above the matrix is noted by its row, and not again by its column.
+    const firstPlace = grid.lineName === "row" ? 0 : (stub ?? columns[0]);
+    for (const line of grid.filledLines()) {
+      if (line === header || rows.includes(line) || grid.firstFilled(line, firstPlace) === grid.placeCount) continue;
+      findings.note(() => aboutLine(grid, line, firstPlace, "was left out: it is no part of the matrix."));
+    }
+  }
 }
 
-export function blankEdges(rows: Side, columns: Side): Remark {
-  const corner = { row: rows.lines[0], column: columns.lines[0] };
-  const message =
-    `With no labels and no diagonal, the matrix was taken to have ${countWords(rows.lines.length, "item")} and to start at ` +
-    `${rows.grid.placeWords(corner)}. Other blank rows and columns were left out.`;
-  return { message, cells: [corner] };
-}
-
-export function matchedByLabel(columns: Side): Remark {
-  const message = "The columns are in another order than the rows. They were matched by their labels.";
-  return { message, cells: [firstFilled(columns.grid, Math.min(...columns.lines), columns.labelPlace)] };
-}
-
-export function matchedByPosition(rows: Side, columns: Side, item: number): Remark {
-  const [row, column] = [rows, columns].map((side) => quoted(String(labelOf(side, side.lines[item]))));
-  const message = `Labels that differ were matched by position, starting with the row ${row} and the column ${column}.`;
-  return { message, cells: [firstFilled(columns.grid, columns.lines[item], columns.labelPlace)] };
-}
-
-function lineWords(grid: Grid, line: number, firstPlace = 0): string {
-  const cell = firstFilled(grid, line, firstPlace);
-  const start = grid.text(line, grid.lineName === "row" ? cell.column : cell.row);
-  return `The ${grid.lineName} that starts with ${quoted(start)} (${grid.placeWords(cell)})`;
-}
-
-function firstFilled(grid: Grid, line: number, firstPlace = 0): Position {
-  let place = firstPlace;
-  while (place < grid.placeCount - 1 && grid.kind(line, place) === Kind.Blank) place++;
-  return grid.position(line, place);
+function aboutLine(grid: Grid, line: number, firstPlace: number, rest: string): Remark {
+  const place = Math.min(grid.firstFilled(line, firstPlace), grid.placeCount - 1);
+  const cell = grid.position(line, place);
+  const start = quoted(grid.text(line, place));
+  return {
+    message: `The ${grid.lineName} that starts with ${start} (${grid.placeWords(cell)}) ${rest}`,
+    cells: [cell],
+  };
 }

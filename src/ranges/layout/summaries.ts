@@ -1,77 +1,98 @@
-/** What the values of a row or column beside the matrix show it to be. */
+/** What the values of a row beside a square show it to be: judgments, or figures calculated from them. */
 import { sum } from "../../core/weights";
 import { isDate } from "../cells/dates";
-import type { Grid } from "../cells/grid";
 import { decimalsShown } from "../cells/numberText";
 import { reciprocalOfWhole } from "../pairs/agreement";
-
-/** A line beside a square block, whose `lines` run the same way and cross it at `places`. */
-export interface Margin {
-  readonly grid: Grid;
-  readonly line: number;
-  readonly lines: readonly number[];
-  readonly places: readonly number[];
-}
+import { labelOf, type Square } from "./square";
 
 /** Sums may have been taken before the judgments were rounded. */
 const RELATIVE_ROUNDING = 0.01;
 
-const logSum = (values: number[]): number => sum(values.map(Math.log));
-const MEANS: ((values: number[]) => number)[] = [
-  (values) => sum(values) / values.length,
-  (values) => Math.exp(logSum(values) / values.length),
-  (values) => Math.exp(logSum(values)),
-];
+// Values decide, and a heading only where they cannot: 1/2, 1/4, 1/4 are as good judgments as they are weights.
+const CALCULATED =
+  /^(?:sum(?:s|me|a)?|totals?|[Σ∑]|jumlah|合[计計]|итого|means?|product|average|gm|geo\W?m.*|eigen.*|.*ve[ck]tor|weights|λ.*|cr|ci|ri|%)\W*$/i;
+const WEIGHTS = /^(?:weight|priorit.{1,3}|rank(?:ing)?|gewichte?|poids|pesos?|bobot|веса?|[权權]重|重み|重要度)$/i;
 
-export function valuesOf({ grid, line, places }: Margin): number[] {
-  return places.map((place) => grid.number(line, place));
+export function headingOf(square: Square, row: number): "calculated" | "weights" | undefined {
+  const label = String(labelOf(square, row) ?? "").slice(0, 40);
+  return CALCULATED.test(label) ? "calculated" : WEIGHTS.test(label) ? "weights" : undefined;
 }
 
-/** Whether its numbers are all such as people give as judgments: 1 to 10 and their reciprocals. */
-export function looksJudged({ grid, line, places }: Margin): boolean {
-  return places.every((place) => {
-    const number = grid.number(line, place);
-    if (number <= 0 || number >= 1) return Number.isInteger(number) && number <= 10;
-    return reciprocalOfWhole(number, grid.content(line, place)) !== undefined;
+/** Whether its numbers are all 1 to 10 or their reciprocals. */
+export function isOnScale({ grid, columns }: Square, row: number): boolean {
+  return columns.every((column) => {
+    const number = grid.has(row, column) ? grid.number(row, column) : 0;
+    if (number <= 0 || number >= 1) return (Number.isInteger(number) && number <= 10) || isDate(number);
+    return reciprocalOfWhole(number, grid.content(row, column)) !== undefined;
   });
 }
 
+/** How many of its numbers nobody would have typed: neither on the scale, nor as simple as 2.5 or 2/7. */
+function countCalculated(square: Square, row: number): number {
+  const isSimple = (x: number): boolean => x <= 20 && [6, 7, 8, 9, 10].some((k) => (x * k + 1e-9) % 1 < 2e-9);
+  return square.columns.filter((column) => {
+    const number = Math.abs(square.grid.number(row, column));
+    return !isSimple(number) && !isSimple(1 / number) && !isOnScale({ ...square, columns: [column] }, row);
+  }).length;
+}
+
+/** Whether most of its numbers look calculated, while all judgments look typed. */
+export function isUnlike(square: Square, row: number): boolean {
+  const { numbers } = square.grid.tally(row, square.columns);
+  return 2 * countCalculated(square, row) > numbers && !square.rows.some((line) => countCalculated(square, line));
+}
+
+export function holdsSums(square: Square, row: number): boolean {
+  return summarises(square, row, (total) => total);
+}
+
 /** Whether it adds up to 1 or to 100, within what its digits hide. */
-export function holdsShares(margin: Margin): boolean {
-  const values = valuesOf(margin);
-  const hidden = sum(margin.places.map((place) => halfUnit(margin, place)));
-  const total = sum(values);
-  return values.every((value) => value > 0) && [1, 100].some((whole) => Math.abs(total - whole) <= hidden + 1e-6);
+export function holdsShares({ grid, columns }: Square, row: number): boolean {
+  const total = sum(columns.map((column) => grid.number(row, column) || NaN));
+  const hidden = sum(columns.map((column) => halfUnit(grid.content(row, column))));
+  return [1, 100].some((whole) => Math.abs(total - whole) <= hidden + 1e-6);
 }
 
-/** Whether its values alone show sums, means or weights. Numbers that could be judgments show it only as exact sums. */
-export function showsSummary(margin: Margin): boolean {
-  if (margin.places.length < 2 || valuesOf(margin).some(isDate)) return false;
-  if (looksJudged(margin)) return margin.places.length > 2 && summarises(margin, sum);
-  return holdsShares(margin) || holdsTotals(margin);
+export function holdsRanks(square: Square, row: number): boolean {
+  const values = square.columns.map((column) => square.grid.number(row, column));
+  return /^rank/i.test(String(labelOf(square, row))) && values.includes(1) && values.every(Number.isInteger);
 }
 
-/** Whether it holds the sums, the means or the products of the lines that cross it. */
-export function holdsTotals(margin: Margin): boolean {
-  return [sum, ...MEANS].some((formula) => summarises(margin, formula));
-}
-
-function summarises(margin: Margin, formula: (values: number[]) => number): boolean {
-  const { grid, line, lines, places } = margin;
-  const asTyped = (item: number, other: number): number => grid.number(lines[item], places[other]);
-  const completed = (item: number, other: number): number =>
-    item === other ? 1 : asTyped(item, other) || (asTyped(other, item) && 1 / asTyped(other, item));
-  return [asTyped, completed].some((judgment) =>
-    places.every((place, other) => {
-      const judgments = lines.map((_, item) => judgment(item, other)).filter((number) => number > 0);
-      const expected = formula(judgments);
-      return Math.abs(grid.number(line, place) - expected) <= RELATIVE_ROUNDING * expected + halfUnit(margin, place);
-    }),
+/** Whether it holds the columns' sums, weights or ranks; or their means or products, which simple numbers do by chance. */
+export function isSummary(square: Square, row: number): boolean {
+  if ([holdsSums, holdsShares, holdsRanks].some((holds) => holds(square, row))) return true;
+  if (headingOf(square, row) !== "calculated" && countCalculated(square, row) === 0) return false;
+  const ofLogs: Formula[] = [(total, count) => Math.exp(total / count), Math.exp];
+  return (
+    summarises(square, row, (total, count) => total / count) ||
+    ofLogs.some((one) => summarises(square, row, one, Math.log))
   );
 }
 
+type Formula = (total: number, count: number) => number;
+
+/** A formula on a triangle sees it as typed, while one who calculates by hand fills in the mirrors. */
+function summarises({ grid, rows, columns }: Square, row: number, formula: Formula, term = (x: number) => x): boolean {
+  const holds = (filledIn: boolean): boolean =>
+    columns.every((column, other) => {
+      let total = 0;
+      let count = 0;
+      for (let item = 0; item < rows.length; item++) {
+        let judgment = grid.number(rows[item], column);
+        if (filledIn && judgment === 0) judgment = item === other ? 1 : 1 / grid.number(rows[other], columns[item]);
+        if (!(judgment > 0 && judgment < Infinity)) continue;
+        total += term(judgment);
+        count++;
+      }
+      const expected = formula(total, count);
+      const gap = Math.abs(grid.number(row, column) - expected) - RELATIVE_ROUNDING * expected;
+      return !isDate(grid.number(row, column)) && (gap <= 0 || gap <= halfUnit(grid.content(row, column)));
+    });
+  return holds(false) || holds(true);
+}
+
 /** The most that rounding can hide in a cell. A whole number is taken as exact. */
-function halfUnit({ grid, line }: Margin, place: number): number {
-  const decimals = decimalsShown(grid.content(line, place));
+function halfUnit(content: unknown): number {
+  const decimals = decimalsShown(content);
   return decimals > 0 ? 10 ** -Math.max(decimals, 2) / 2 : 0;
 }

@@ -1,53 +1,85 @@
-import { isDate } from "../cells/dates";
+/** Squares known by their labels: the same names run right from a corner and down from it. */
+import { indices, MAX_ITEMS } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
-import { labelKey } from "./side";
+import { type Label, labelKey } from "../words";
+import { grow } from "./diagonals";
+import { type Claims, isNamedInWords, type Square } from "./square";
 
-interface Name {
-  readonly key: string;
-  readonly kind: Kind;
-  readonly number: number;
+interface Names {
+  readonly places: number[];
+  readonly labels: Label[];
 }
 
-/**
- * Whether a row and a column hold the same labels: the surest sign of both.
- * `rows` and `columns` are those past them that hold anything.
- */
-export function areTwins(
-  grid: Grid,
-  header: number,
-  stub: number,
-  rows: readonly number[],
-  columns: readonly number[],
-): boolean {
-  if (grid.number(header, stub) !== 0) return false;
-  const top = namesAlong(grid, header, columns);
-  const left = namesAlong(grid.transposed(), stub, rows);
-  const leftKeys = new Set(left.map(({ key }) => key));
-  const shared = top.filter(({ key }) => leftKeys.has(key));
-  if (shared.length < 2 || new Set(shared.map(({ key }) => key)).size < shared.length) return false;
-  if (2 * shared.filter(({ kind }) => kind === Kind.Word).length >= shared.length) {
-    return 2 * shared.length > Math.min(top.length, left.length);
+/** Those named in words claim their cells at once. Numbers may stand alike by chance, and have to compete. */
+export function findTwins(grid: Grid, claims: Claims): Square[] {
+  const squares: Square[] = [];
+  const byColumn = grid.transposed();
+  for (let header = 0; header < grid.lineCount - 1; header++) {
+    for (let stub = 0; stub < grid.placeCount - 1; stub++) {
+      if (claims.has(grid, header, stub + 1) || !isCorner(grid, header, stub)) continue;
+      const top = namesAlong(grid, header, stub, header);
+      // One header may serve several matrices, each under the other.
+      for (let above = header; top.places.length > 1 && above < grid.lineCount - 2;) {
+        const square = paired(grid, header, stub, namesAlong(byColumn, stub, above, stub, top.places.length), top);
+        if (!square || claims.overlap(square) || (above > header && square.rows[0] > grid.nextFilled(above))) break;
+        squares.push(grow(square, claims));
+        if (isNamedInWords(square)) claims.add(square);
+        above = square.rows[square.rows.length - 1];
+      }
+    }
   }
-
-  // Judgments mirror each other, so numbers that stand alike on both sides are labels.
-  const inOrder = shared.every(({ key }, k) => key === left[k].key);
-  const alike = inOrder || shared.every(({ number }) => Number.isInteger(number) && !isDate(number));
-  const complete = numbersIn(shared) > 0 && numbersIn(shared) === Math.min(numbersIn(top), numbersIn(left));
-  const mostlyFilled = shared.length > columns.length - top.length;
-  return alike && complete && mostlyFilled;
+  return squares;
 }
 
-function namesAlong(grid: Grid, line: number, places: readonly number[]): Name[] {
-  return places
-    .filter((place) => grid.kind(line, place) !== Kind.Blank)
-    .map((place) => ({
-      key: labelKey(grid.text(line, place)),
-      kind: grid.kind(line, place),
-      number: grid.number(line, place),
-    }));
+function isCorner(grid: Grid, header: number, stub: number): boolean {
+  if (grid.number(header, stub) !== 0 || grid.kind(header, stub + 1) === Kind.Blank) return false;
+  const row = grid.nextFilled(header);
+  if (!grid.has(row, stub) || grid.kind(row, stub) === Kind.Blank || grid.kind(row, stub + 1) === Kind.Word) {
+    return false;
+  }
+  const [top, left] = [grid.number(header, stub + 1), grid.number(row, stub)];
+  return top === left || (top * left > 0 && Number.isInteger(top) && Number.isInteger(left));
 }
 
-function numbersIn(names: readonly Name[]): number {
-  return names.filter(({ number }) => number !== 0).length;
+/** The labels past `start`, up to a gap, a repeat, or a label with words beneath it, which is another table's. */
+function namesAlong(grid: Grid, line: number, start: number, edge: number, across = MAX_ITEMS): Names {
+  const names: Names = { places: [], labels: [] };
+  const crosswise = grid.transposed();
+  const body = grid.nextFilled(edge);
+  const isWord = (row: number, place: number): boolean => grid.has(row, place) && grid.kind(row, place) === Kind.Word;
+  for (let place = crosswise.nextFilled(start); grid.has(line, place); place = crosswise.nextFilled(place)) {
+    const label = grid.label(line, place);
+    const overWords = isWord(body, place) && isWord(body + 1, place);
+    if (label === undefined || overWords || names.labels.includes(label)) break;
+    names.labels.push(label);
+    if (names.places.push(place) > 2 * across) break;
+  }
+  return names;
+}
+
+/** In step, the lines pair by position, so that one label may be spelt two ways. Otherwise they pair by label. */
+function paired(grid: Grid, header: number, stub: number, left: Names, top: Names): Square | undefined {
+  if (left.labels.length < 2) return undefined;
+  let inStep = 0;
+  while (inStep < left.labels.length && left.labels[inStep] === top.labels[inStep]) inStep++;
+  const firstOf = (size: number): Square => ({
+    grid,
+    header,
+    stub,
+    rows: left.places.slice(0, size),
+    columns: top.places.slice(0, size),
+  });
+  if (inStep === Math.min(left.labels.length, top.labels.length)) return firstOf(inStep);
+  const keys = top.labels.map(labelKey);
+  const matches = left.labels.map((label) => keys.indexOf(labelKey(label)));
+  const shared = indices(matches.length).filter(
+    (item) => matches[item] >= 0 && matches.indexOf(matches[item]) === item,
+  );
+  if (shared.length < 2) return undefined;
+  if (shared.every((item) => matches[item] === item)) return firstOf(shared[shared.length - 1] + 1);
+  // In another order, 2 and 1/2 stand alike on both sides of any matrix.
+  if (shared.some((item) => !Number.isInteger(grid.number(left.places[item], stub)))) return undefined;
+  const [rows, columns] = [shared.map((item) => left.places[item]), shared.map((item) => top.places[matches[item]])];
+  return { grid, header, stub, rows, columns };
 }

@@ -1,40 +1,45 @@
 import { isInRange } from "../../core/judgments";
-import { formatShows, fractionOfTime, fractionsOfDate, isDate } from "../cells/dates";
-import type { Grid } from "../cells/grid";
-import { Kind } from "../cells/value";
+import { decimalsOfDate, formatShows, fractionOfTime, fractionsOfDate, isDate } from "../cells/dates";
+import type { Grid, Position } from "../cells/grid";
+import { cellText, Kind } from "../cells/value";
 import type { Remark } from "../findings";
 import type { Layout } from "../layout/layout";
 import { itemWords } from "../words";
 import { isExactlyOne } from "./agreement";
 import * as remarks from "./remarks";
 
+/** Each cell's number format and displayed text. The pane knows them, and a formula does not. */
+export interface Shown {
+  readonly formats: readonly (readonly string[])[];
+  readonly texts: readonly (readonly string[])[];
+}
+
 export interface Source {
   readonly grid: Grid;
   readonly layout: Layout;
-  /** Each cell's number format, where it is known. */
-  readonly formats?: readonly (readonly string[])[];
+  readonly shown?: Shown;
 }
 
 /** One cell of the matrix, `item` over `other`, and what can be said of it without its mirror. */
 export class Entry {
   readonly kind: Kind;
   readonly number: number;
-  private readonly row: number;
-  private readonly column: number;
+  /** Absent for a pair that a list does not give. */
+  private readonly cell?: Position;
 
   constructor(
     private readonly source: Source,
     readonly item: number,
     readonly other: number,
   ) {
-    this.row = source.layout.rows[item];
-    this.column = source.layout.columns[other];
-    this.kind = source.grid.kind(this.row, this.column);
-    this.number = source.grid.number(this.row, this.column);
+    const { grid, layout } = source;
+    const cell = (this.cell = layout.cellOf(item, other));
+    this.kind = cell ? grid.kind(cell.row, cell.column) : Kind.Blank;
+    this.number = cell ? grid.number(cell.row, cell.column) : 0;
   }
 
   get content(): unknown {
-    return this.source.grid.content(this.row, this.column);
+    return this.cell && this.source.grid.content(this.cell.row, this.cell.column);
   }
 
   get isFilled(): boolean {
@@ -51,24 +56,35 @@ export class Entry {
     const { kind, number } = this;
     if (number <= 0) return [];
     if (kind === Kind.Ambiguous) return [number, Math.round(number * 1000)];
-    return isDate(number) ? fractionsOfDate(number).map(({ top, bottom }) => top / bottom) : [number];
+    return isDate(number) ? fractionsOfDate(number, this.shownText).map(({ top, bottom }) => top / bottom) : [number];
+  }
+
+  /** What else it could stand for, if its mirror confirms none of its `meanings`. */
+  get rarerMeanings(): number[] {
+    return isDate(this.number) ? decimalsOfDate(this.number, this.shownText) : this.meanings;
   }
 
   get subject(): remarks.Subject {
     const { grid, layout } = this.source;
-    const cell = { row: this.row, column: this.column };
+    const { cell } = this;
     const pair = `${itemWords(layout.labels, this.item)} over ${itemWords(layout.labels, this.other)}`;
-    return { cell, pair, place: grid.placeWords(cell), text: grid.text(this.row, this.column) };
+    return {
+      cells: cell ? [cell] : [],
+      pair,
+      place: cell ? ` (${grid.placeWords(cell)})` : "",
+      text: cellText(this.content),
+    };
   }
 
   /** Why a filled cell is no judgment on its own, if it is none. */
   fault(): (() => Remark) | undefined {
     const { kind, number } = this;
     if (kind === Kind.Word) return () => remarks.notANumber(this.subject);
+    if (kind === Kind.Fuzzy) return () => remarks.fuzzy(this.subject);
     if (kind === Kind.Error) return () => remarks.errorCell(this.subject);
     if (number < 0) return () => remarks.negative(this.subject, number);
     if (kind === Kind.Ambiguous) return () => remarks.commaOrThousands(this.subject, number);
-    if (isDate(number)) return () => remarks.date(this.subject, fractionsOfDate(number));
+    if (isDate(number)) return () => this.dateFault();
     if (!isInRange(number)) return () => remarks.outOfRange(this.subject, number);
     const time = this.shownAs === "time" ? fractionOfTime(number) : undefined;
     return time && (() => remarks.time(this.subject, time));
@@ -78,14 +94,29 @@ export class Entry {
   disguise(): (() => Remark) | undefined {
     const { number } = this;
     if (this.shownAs) return () => remarks.shownAsDate(this.subject, number);
-    const time = this.source.formats ? undefined : fractionOfTime(number);
+    const time = this.source.shown ? undefined : fractionOfTime(number);
     // 0.3 is also 7:12, but far more likely to have been typed as it stands.
     if (!time || isExactlyOne(Number(number.toFixed(3)) / number)) return undefined;
     return () => remarks.time(this.subject, time);
   }
 
+  /** Without the displayed text, the day is uncertain, and so no fraction is named. */
+  private dateFault(): Remark {
+    const { number, shownText } = this;
+    if (shownText === undefined) return remarks.date(this.subject, [], []);
+    return remarks.date(
+      this.subject,
+      fractionsOfDate(number, shownText),
+      shownText.includes(".") ? this.rarerMeanings : [],
+    );
+  }
+
+  private get shownText(): string | undefined {
+    return this.cell && this.source.shown?.texts[this.cell.row]?.[this.cell.column];
+  }
+
   private get shownAs(): "date" | "time" | undefined {
-    const format = this.source.formats?.[this.row]?.[this.column];
+    const format = this.cell && this.source.shown?.formats[this.cell.row]?.[this.cell.column];
     return format === undefined || format === "General" ? undefined : formatShows(format);
   }
 }

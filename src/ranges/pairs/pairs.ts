@@ -4,11 +4,11 @@ import { blankJudgments, indices, isInRange, judgmentAt, type Judgments, setJudg
 import { fractionOfTime, isDate } from "../cells/dates";
 import { Kind } from "../cells/value";
 import type { Findings, Remark } from "../findings";
-import { cellsAgree, isExactlyOne, reciprocalOfWhole } from "./agreement";
+import { cellsAgree, isAllButOne, isExactlyOne, reciprocalOfWhole, settled, SETTLING_RULES } from "./agreement";
 import { Entry, type Source } from "./entry";
 import * as remarks from "./remarks";
 
-export const CONFLICT_RULES = ["refuse", "upper", "lower", "mean"] as const;
+export const CONFLICT_RULES = ["refuse", ...SETTLING_RULES] as const;
 /** What to do with a pair whose cells contradict each other. */
 export type ConflictRule = (typeof CONFLICT_RULES)[number];
 
@@ -22,7 +22,7 @@ export class PairReader {
     private readonly findings: Findings,
     private readonly conflicts: ConflictRule = "refuse",
   ) {
-    this.judgments = blankJudgments(source.layout.rows.length);
+    this.judgments = blankJudgments(source.layout.labels.length);
   }
 
   readPairs(): void {
@@ -47,27 +47,37 @@ export class PairReader {
   }
 
   private checkDiagonal(): void {
-    const entries = indices(this.judgments.size).map((item) => this.entry(item, item));
-    const faulty = entries.filter((entry) => entry.isFilled && !entry.meanings.includes(1));
-    if (faulty.length > 1 && faulty.length === entries.length) {
-      this.findings.problem(() => remarks.wholeDiagonal(faulty.map(({ subject }) => subject.cell)));
+    const { size } = this.judgments;
+    const faulty = indices(size)
+      .filter((item) => this.plainNumber(item, item) !== 1)
+      .map((item) => this.entry(item, item))
+      .filter((entry) => entry.isFilled && !entry.meanings.includes(1));
+    if (faulty.length > 1 && faulty.length === size && faulty[0].kind !== Kind.Fuzzy) {
+      this.findings.problem(() => remarks.wholeDiagonal(faulty.flatMap(({ subject }) => subject.cells)));
     } else {
-      for (const entry of faulty) this.findings.problem(() => remarks.diagonal(entry.subject));
+      for (const { kind, subject } of faulty) {
+        this.findings.problem(() => (kind === Kind.Fuzzy ? remarks.fuzzy : remarks.diagonal)(subject));
+      }
     }
   }
 
-  /** Most pairs are one plain judgment, or one with its exact mirror, and need none of the care below. */
+  /** Most pairs are one plain judgment, or one with a mirror that is all but exact, and need none of the care below. */
   private readPlainPair(item: number, other: number): boolean {
-    const { grid, layout, formats } = this.source;
-    const { rows, columns } = layout;
-    const above = grid.plainNumber(rows[item], columns[other]);
-    const below = grid.plainNumber(rows[other], columns[item]);
-    const [larger, smaller] = above >= below ? [above, below] : [below, above];
-    const isSound = smaller === 0 || (isExactlyOne(larger * smaller) && !fractionOfTime(smaller));
-    if (formats || !isSound || !(larger >= 1 && isInRange(larger)) || isDate(larger)) return false;
+    const above = this.plainNumber(item, other);
+    const below = this.plainNumber(other, item);
+    const larger = above >= below ? above : below;
+    const smaller = above >= below ? below : above;
+    const isSound =
+      smaller === 0 || (isAllButOne(larger * smaller) && !(this.findings.takesNotes && fractionOfTime(smaller)));
+    if (this.source.shown || !isSound || !(larger >= 1 && isInRange(larger)) || isDate(larger)) return false;
     if (above >= below) setJudgment(this.judgments, item, other, larger);
     else setJudgment(this.judgments, other, item, larger);
     return true;
+  }
+
+  private plainNumber(item: number, other: number): number {
+    const cell = this.source.layout.cellOf(item, other);
+    return cell ? this.source.grid.plainNumber(cell.row, cell.column) : 0;
   }
 
   private readPair(upper: Entry, lower: Entry): void {
@@ -97,11 +107,13 @@ export class PairReader {
   private readByMirror(upper: Entry, lower: Entry): boolean {
     const doubtful = [upper, lower].filter((entry) => entry.isDoubtful);
     if (doubtful.length === 0) return false;
-    const agreeing = upper.meanings.flatMap((above) =>
-      lower.meanings
-        .filter((below) => cellsAgree(above, upper.content, below, lower.content))
-        .map((below) => (above >= below ? above : 1 / below)),
-    );
+    const confirmed = (kind: "meanings" | "rarerMeanings"): number[] =>
+      upper[kind].flatMap((above) =>
+        lower[kind]
+          .filter((below) => cellsAgree(above, upper.content, below, lower.content))
+          .map((below) => (above >= below ? above : 1 / below)),
+      );
+    const agreeing = [confirmed("meanings"), confirmed("rarerMeanings")].find(({ length }) => length > 0) ?? [];
     if (agreeing.length !== 1) return false;
     const [judgment] = agreeing;
     this.set(upper, judgment);
@@ -115,7 +127,7 @@ export class PairReader {
   private readLone(entry: Entry): void {
     this.set(entry, entry.number);
     const whole = entry.number < 0.5 ? reciprocalOfWhole(entry.number, entry.content) : undefined;
-    if (whole && !isExactlyOne(whole * entry.number)) {
+    if (whole && !isAllButOne(whole * entry.number)) {
       this.findings.note(() => remarks.perhapsRounded(entry.subject, whole));
     }
   }
@@ -123,17 +135,13 @@ export class PairReader {
   private readBoth(upper: Entry, lower: Entry): void {
     const [larger, smaller] = upper.number >= lower.number ? [upper, lower] : [lower, upper];
     const { conflicts } = this;
-    if (isExactlyOne(upper.number * lower.number)) {
+    if (isAllButOne(upper.number * lower.number)) {
       this.set(larger, larger.number);
     } else if (cellsAgree(upper.number, upper.content, lower.number, lower.content)) {
       this.set(larger, larger.number);
       this.findings.note(() => remarks.rounded(smaller.subject, 1 / larger.number));
-    } else if (conflicts === "upper") {
-      this.set(upper, upper.number);
-    } else if (conflicts === "lower") {
-      this.set(lower, lower.number);
-    } else if (conflicts === "mean") {
-      this.set(upper, Math.sqrt(upper.number / lower.number));
+    } else if (conflicts !== "refuse") {
+      this.set(upper, settled(conflicts, upper.number, lower.number));
     } else {
       this.findings.problem(() => this.contradiction(upper, lower));
     }

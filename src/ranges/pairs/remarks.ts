@@ -4,22 +4,24 @@ import type { Fraction } from "../cells/dates";
 import type { Position } from "../cells/grid";
 import type { Fix, Remark } from "../findings";
 import { countWords, itemWords, judgmentWords, type Label, listWords, numberWords, quoted } from "../words";
+import { settled } from "./agreement";
 
 /** A cell of the matrix, ready to be spoken of. */
 export interface Subject {
-  readonly cell: Position;
+  /** Its cell, unless it is a pair that a list does not give. */
+  readonly cells: readonly Position[];
   /** "Cost over Style" */
   readonly pair: string;
-  /** "row 2, column 4", or "D2" */
+  /** " (row 2, column 4)", or " (D2)" */
   readonly place: string;
   readonly text: string;
 }
 
 const EXAMPLE = "such as 3 or =1/3";
 
-function about({ cell, pair, place }: Subject, rest: string, ...judgments: number[]): Remark {
-  const fixes = judgments.map((judgment): Fix => ({ cell, judgment }));
-  return { message: `${pair} (${place}) ${rest}`, cells: [cell], fixes };
+function about({ cells, pair, place }: Subject, rest: string, ...judgments: number[]): Remark {
+  const fixes = judgments.map((judgment): Fix => ({ cell: cells[0], judgment }));
+  return { message: `${pair}${place} ${rest}`, cells, fixes };
 }
 
 const slashed = ({ top, bottom }: Fraction): string => `${top}/${bottom}`;
@@ -27,6 +29,10 @@ const ratio = ({ top, bottom }: Fraction): number => top / bottom;
 
 export function notANumber(subject: Subject): Remark {
   return about(subject, `holds ${quoted(subject.text)}, which is not a number. Type a positive number, ${EXAMPLE}.`);
+}
+
+export function fuzzy(subject: Subject): Remark {
+  return about(subject, `holds the fuzzy judgment ${quoted(subject.text)}. Give one number, such as the middle one.`);
 }
 
 export function errorCell(subject: Subject): Remark {
@@ -49,10 +55,12 @@ export function commaOrThousands(subject: Subject, number: number): Remark {
   return about(subject, rest, small, large);
 }
 
-export function date(subject: Subject, fractions: readonly Fraction[]): Remark {
-  const formulas = fractions.map((fraction) => `=${slashed(fraction)}`).join(" or ");
-  const rest = `looks like a date, which Excel makes of a typed fraction. Type ${formulas}, and format the cell as a number.`;
-  return about(subject, rest, ...fractions.map(ratio));
+export function date(subject: Subject, fractions: readonly Fraction[], decimals: readonly number[]): Remark {
+  const meant =
+    [...fractions.map(slashed), ...decimals].map((entry) => `=${entry}`).join(" or ") ||
+    "it as a formula, such as =1/3";
+  const rest = `looks like a date, which Excel makes of a typed fraction. Type ${meant}, and format the cell as a number.`;
+  return about(subject, rest, ...fractions.map(ratio), ...decimals);
 }
 
 export function dateRead(subject: Subject, judgment: number): Remark {
@@ -94,12 +102,20 @@ export function contradiction(one: Subject, oneJudgment: number, other: Subject,
   const [said, mirror, reciprocal] = [oneJudgment, otherJudgment, 1 / oneJudgment].map(judgmentWords);
   return {
     message:
-      `${one.pair} (${one.place}) is ${said}, so its mirror (${other.place}) should be ${reciprocal}, ` +
+      `${one.pair}${one.place} is ${said}, so its mirror${other.place} should be ${reciprocal}, ` +
       `but is ${mirror}. Correct or clear one of the two.`,
-    cells: [one.cell, other.cell],
+    cells: [...one.cells, ...other.cells],
+    settle(rule) {
+      const judgment = settled(rule, oneJudgment, otherJudgment);
+      const [upper, lower] = [
+        { cell: one.cells[0], judgment },
+        { cell: other.cells[0], judgment: 1 / judgment },
+      ];
+      return rule === "mean" ? [upper, lower] : [rule === "upper" ? lower : upper];
+    },
     fixes: [
-      { cell: other.cell, judgment: 1 / oneJudgment },
-      { cell: one.cell, judgment: 1 / otherJudgment },
+      { cell: other.cells[0], judgment: 1 / oneJudgment },
+      { cell: one.cells[0], judgment: 1 / otherJudgment },
     ],
   };
 }
@@ -119,12 +135,12 @@ export function perhapsRounded(subject: Subject, whole: number): Remark {
 
 export function missingPairs(count: number, first: Subject): Remark {
   const which = count === 1 ? `: ${first.pair}` : `, starting with ${first.pair}`;
-  const message = `No judgment for ${countWords(count, "pair")}${which} (${first.place}). The weights rest on the others.`;
-  return { message, cells: [first.cell] };
+  const message = `No judgment for ${countWords(count, "pair")}${which}${first.place}. The weights rest on the others.`;
+  return { message, cells: first.cells };
 }
 
 export function unlinked(labels: readonly Label[], items: readonly number[], link: Subject): Remark {
   const names = items.map((item) => itemWords(labels, item));
-  const message = `No comparison links ${listWords(names)} to the other items. Add one, such as ${link.pair} (${link.place}).`;
-  return { message, cells: [link.cell] };
+  const message = `No comparison links ${listWords(names)} to the other items. Add one, such as ${link.pair}${link.place}.`;
+  return { message, cells: link.cells };
 }

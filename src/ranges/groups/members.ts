@@ -1,0 +1,116 @@
+/** A group's members, from a list or from their matrices, stacked or side by side. */
+import { LwaeError, within } from "../../core/error";
+import type { Member } from "../../core/decisions/group";
+import { blankJudgments, indices, judgmentAt, type Judgments } from "../../core/judgments";
+import { align, isLabelled } from "../alignment";
+import { type Cells, Grid } from "../cells/grid";
+import { Kind } from "../cells/value";
+import { Findings } from "../findings";
+import { evidentAmong, likeliestAmong } from "../layout/choice";
+import { findSquares, type Found } from "../layout/find";
+import { isFuzzy } from "../layout/fuzzy";
+import { titlesOf } from "../layout/labels";
+import { pairsOf } from "../layout/support";
+import { findList, membersOf } from "../list";
+import { type Matrix, readFound, readGrid, type Reading, readLayout, type ReadOptions } from "../read";
+import { type Label, labelKey, shortened } from "../words";
+import { requireFewEnough } from "./limit";
+
+export interface ReadMember extends Member {
+  /** As the input has it, or its number from 1. */
+  readonly name: string | number;
+  /** As it stands in the range, with the items in its own order. */
+  readonly matrix: Matrix;
+}
+
+export interface Group {
+  /** All with their items in the order of `labels`. */
+  readonly members: readonly ReadMember[];
+  readonly labels: readonly Label[];
+}
+
+interface Source {
+  readonly name: Label;
+  readonly read: () => Reading;
+}
+
+export function readGroup(cells: Cells, given: ReadOptions = {}): Group {
+  const options = { ...given, mostFindings: 0 };
+  const sources = sourcesIn(Grid.of(cells, options.placeWords), options);
+  let labels: readonly Label[] | undefined;
+  const members = sources.map(({ name, read }, index) =>
+    within(`Member ${shortened(String(name ?? index + 1))}`, () => {
+      const { matrix: linked, unlinked, findings } = read();
+      const matrix = linked ?? unlinked;
+      if (!matrix) throw new LwaeError(findings[0].message);
+      const order = align(matrix.labels, labels ?? matrix.labels, "the first member");
+      if (!labels || !isLabelled(labels)) labels = matrix.labels;
+      return {
+        name: name ?? index + 1,
+        matrix,
+        judgments: reordered(matrix.judgments, order),
+        isLinked: Boolean(linked),
+      };
+    }),
+  );
+  return { members, labels: labels ?? [] };
+}
+
+function sourcesIn(grid: Grid, options: ReadOptions): Source[] {
+  const list = findList(grid);
+  if (list) {
+    const { members, labels } = membersOf(list);
+    requireFewEnough(members.length, "member", labels.length);
+    return members.map(({ name, layout }) => ({
+      name,
+      read() {
+        const findings = new Findings(0);
+        return readLayout(grid, layout(findings), findings, options);
+      },
+    }));
+  }
+  const bare = bareStack(grid);
+  const found = bare ?? findSquares(grid);
+  const evident = bare ?? evidentAmong(found, { forGroup: true });
+  const chosen =
+    evident.length > 0 ? [...evident, ...found.filter(({ square }) => isFuzzy(square))] : likeliestAmong(grid, found);
+  if (chosen.length === 0 || (chosen.length === 1 && !bare)) {
+    return [{ name: undefined, read: () => readGrid(grid, found, options) }];
+  }
+  requireFewEnough(chosen.length, "member");
+  const names = bare ? [] : namesOf(chosen);
+  return chosen.map((one, index) => ({ name: names[index], read: () => readFound(one, options) }));
+}
+
+/** The corners or the titles, whichever tell all members apart. */
+function namesOf(members: readonly Found[]): Label[] {
+  const titles = members.map(({ square }) => titlesOf(square));
+  const choices = [0, -1].map((place) => titles.map((own) => own.at(place)));
+  return (
+    choices.find((names) => !names.includes(undefined) && new Set(names.map(labelKey)).size === names.length) ?? []
+  );
+}
+
+/** Squares one right under another, as SURVEY gives them. Their blank lines are items: triangles have them. */
+function bareStack(grid: Grid): Found[] | undefined {
+  const size = grid.placeCount;
+  if (size === 0 || grid.lineCount % size !== 0) return undefined;
+  const columns = indices(size);
+  if (columns.some((item) => grid.kind(0, item) === Kind.Word || grid.kind(item, 0) === Kind.Word)) return undefined;
+  const squares = indices(grid.lineCount / size)
+    .map((block) => ({ grid, rows: columns.map((item) => block * size + item), columns }))
+    .filter(({ rows }) => rows.some((row) => grid.firstFilled(row) < size));
+  const diagonalIs = (number: number): boolean =>
+    squares.every(({ rows }) => rows.every((row, item) => grid.number(row, item) === number));
+  const isStack = squares.length > 1 && pairsOf(squares[0]).clashing === 0 && (diagonalIs(1) || diagonalIs(0));
+  return isStack ? squares.map((square) => ({ square, standing: "sure" })) : undefined;
+}
+
+function reordered(judgments: Judgments, order: readonly number[]): Judgments {
+  if (order.every((item, position) => item === position)) return judgments;
+  const result = blankJudgments(judgments.size);
+  order.forEach((row, i) =>
+    order.forEach((column, j) => (result.values[i * result.size + j] = judgmentAt(judgments, row, column))),
+  );
+  return result;
+}

@@ -1,0 +1,67 @@
+/** Squares known by their cells: a diagonal of 1s, dashes or blanks, with judgments that mirror each other across it. */
+import type { Grid } from "../cells/grid";
+import { isAllButOne } from "../pairs/agreement";
+import { Claims, diagonalAt, diagonalOf, type Square } from "./square";
+import { pairsWith } from "./support";
+
+/** A square this large is no accident, so none is looked for inside it. That keeps a sheet of 1s from costing more. */
+const LARGE = 8;
+
+/** They overlap: a matrix holds smaller squares, and slanted ones where its judgments are 1. */
+export function findDiagonals(grid: Grid, claims: Claims): Square[] {
+  const squares: Square[] = [];
+  let large: Claims | undefined;
+  for (let row = 0; row < grid.lineCount - 1; row++) {
+    for (let column = 0; column < grid.placeCount - 1; column++) {
+      if (claims.has(grid, row, column) || large?.has(grid, row, column)) continue;
+      if (!couldStart(grid, row, column)) continue;
+      const square = grow({ grid, rows: [row], columns: [column] }, claims, large);
+      if (square.rows.length > 1) squares.push(square);
+      if (square.rows.length >= LARGE && diagonalOf(square) !== "blank") (large ??= new Claims(grid)).add(square);
+    }
+  }
+  return squares;
+}
+
+/** A blank needs a judgment beside it, and a typo a mirrored pair. */
+function couldStart(grid: Grid, row: number, column: number): boolean {
+  const diagonal = diagonalAt(grid, row, column);
+  const [right, below] = [grid.number(row, column + 1), grid.number(row + 1, column)];
+  if (diagonal !== "other") return diagonal !== "blank" || right + below > 0;
+  return grid.number(row, column) > 0 && grid.number(row + 1, column + 1) === 1 && isAllButOne(right * below);
+}
+
+/** Adds the next row and column for as long as they belong. Blank lines may be items, or spacers to step over. */
+export function grow(square: Square, claims: Claims, others?: Claims): Square {
+  const { grid, rows, columns } = square;
+  const isFree = (row: number, column: number): boolean =>
+    !claims.has(grid, row, column) && !others?.has(grid, row, column);
+  const support = (row: number, column: number): number =>
+    grid.has(row, column) && isFree(row, columns[0]) && isFree(rows[0], column) ? supportFor(square, row, column) : -1;
+  for (let row = rows[rows.length - 1] + 1, column = Math.max(...columns) + 1; grid.has(row, column); row++, column++) {
+    const [farRow, farColumn] = [grid.nextFilled(row - 1), grid.transposed().nextFilled(column - 1)];
+    const near = support(row, column);
+    const far = farRow > row || farColumn > column ? support(farRow, farColumn) : -1;
+    if (far > Math.max(near, 1)) [row, column] = [farRow, farColumn];
+    else if (near < 0) break;
+    rows.push(row);
+    columns.push(column);
+  }
+  return square;
+}
+
+/** Negative if the lines are no item. A typo, on the diagonal or off it, must not end a square. */
+function supportFor(square: Square, row: number, column: number): number {
+  const { grid, rows, columns, header } = square;
+  const [own, diagonal] = [diagonalOf(square), diagonalAt(grid, row, column)];
+  const pairs = pairsWith(square, row, column);
+  const support = 2 * pairs.balance + pairs.mirrored;
+  if (own !== "blank" && diagonal === own) return 1 + Math.max(0, support);
+  if (support <= 0) return -1;
+  if (pairs.mirrored > pairs.lone) return support;
+  if (own !== "blank") return diagonal === "other" && diagonalAt(grid, row + 1, column + 1) === own ? support : -1;
+  // With neither mirrors nor a diagonal, the line must go on with the same half of the square.
+  const [above, below] = [grid.number(rows[0], columns[1] ?? column), grid.number(rows[1] ?? row, columns[0])];
+  const { filled } = above > 0 ? grid.tally(row, columns) : grid.transposed().tally(column, rows);
+  return diagonal === own && header === undefined && filled === 0 && above * below === 0 ? 0 : -1;
+}

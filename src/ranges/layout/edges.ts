@@ -1,0 +1,88 @@
+/** Checks a square's edge: sums and weights are no items, and a line that could be one is never dropped. */
+import type { Remark } from "../findings";
+import { couldBeLabel, isNumbering } from "./labels";
+import { unpaired } from "./remarks";
+import { type Claims, diagonalAt, diagonalOf, flipped, isNamedAlike, labelOf, type Square } from "./square";
+import { headingOf, holdsRanks, holdsShares, holdsSums, isOnScale, isSummary, isUnlike } from "./summaries";
+import { isTriangle, pairsOf, pairsWith } from "./support";
+
+/** Ends the square where its items end, and says what is still amiss there. */
+export function settleEdges(square: Square, claims: Claims): Remark | undefined {
+  while (square.rows.length > 2 && endsInFigures(square)) {
+    for (const lines of [square.rows, square.columns]) lines.pop();
+  }
+  return strayOf(square, claims) ?? strayOf(flipped(square), claims);
+}
+
+/** Sums and weights with a total of 1 continue the diagonal. For consistent judgments they even mirror each other. */
+export function endsInFigures(square: Square): boolean {
+  const { grid, rows, columns } = square;
+  const [row, column] = [rows[rows.length - 1], columns[columns.length - 1]];
+  const breaksDiagonal = diagonalAt(grid, row, column) !== diagonalOf(square);
+  const isTwin = isNamedAlike(square, row, column);
+  if (isTwin && diagonalAt(grid, row, column) === "one") return false;
+  const rest = { ...square, rows: rows.slice(0, -1), columns: columns.slice(0, -1) };
+  const sides = [[rest, row, column] as const, [flipped(rest), column, row] as const];
+  const lines = sides.filter(([side, line]) => side.grid.tally(line, side.columns).numbers > 0);
+  if (lines.length === 0) return diagonalAt(grid, row, column) === "other";
+  if (lines.some((line) => couldBeItem(...line))) return false;
+
+  // An item's judgments can add up by chance, so something else must set the lines apart.
+  const pairs = pairsWith(rest, row, column);
+  if (pairs.balance < 0 || breaksDiagonal) return true;
+  if (sides.some(([side, line]) => isUnnamed(side, line) || headingOf(side, line) === "calculated")) return true;
+  if (isTwin || !lines.every(([side, line]) => isSummary(side, line))) return false;
+  const isHeaded = lines.some(([side, line]) => headingOf(side, line) && holdsShares(side, line));
+  const isSetOff = isHeaded || isNamedAlike(square, rows[0], columns[0]);
+  if (!isTriangle(rest)) return isSetOff || pairs.exact < rest.rows.length;
+  return pairs.mirrored > 0 || lines.some(([side, line]) => (isSetOff ? !isOnScale(side, line) : isUnlike(side, line)));
+}
+
+/** The first row in or next to the square that could be an item, and has no column. */
+function strayOf(square: Square, claims: Claims): Remark | undefined {
+  const { grid, rows, columns, header, stub } = square;
+  const [first, last, right] = [Math.min(...rows), Math.max(...rows), Math.max(...columns) + 1];
+  const isTaken = (row: number): boolean => grid.has(row, 0) && columns.every((at) => claims.has(grid, row, at));
+  // A row right under another matrix is checked there. Past a spacer, only the range's very last row is suspect.
+  const start = header === undefined && isTaken(first - 2) ? first : Math.max(0, first - 1);
+  const next = grid.nextFilled(last);
+  const endsRange = !grid.has(next, right) && !grid.has(grid.nextFilled(next), 0);
+  const end = endsRange && stub !== undefined && grid.lineName === "row" ? next : last + 1;
+  for (let row = start; row <= end && row < grid.lineCount; row++) {
+    if (rows.includes(row) || row === header || isTaken(row) || (stub !== undefined && claims.has(grid, row, stub))) {
+      continue;
+    }
+    const isTitle = row > last && isTaken(grid.nextFilled(row)) && grid.tally(row, columns).numbers === 0;
+    if (!isTitle && couldBeItem(square, row, row > last ? right : -1)) return unpaired(square, row);
+  }
+  return undefined;
+}
+
+/** `column` is where the row's partner would stand. If that is outside the range, the selection may have missed it. */
+function couldBeItem(square: Square, row: number, column: number): boolean {
+  const { grid, rows, columns, header, stub } = square;
+  const { numbers, words, filled } = grid.tally(row, columns);
+  const [heading, isCut] = [headingOf(square, row), !grid.has(row, column)];
+  const isApart = heading !== undefined || isUnnamed(square, row);
+  if (heading === "calculated") return numbers === columns.length && isOnScale(square, row) && !isSummary(square, row);
+  // A triangle has a row that is a label alone. With no labels at all, words may be judgments put in words.
+  if (filled === 0) return row > (header ?? rows[0]) && couldBeLabel(square, row) && isTriangle(square);
+  const mayBeWords = (header ?? stub) === undefined && row > rows[0] && words > 0 && isTriangle(square);
+  if (numbers === 0) return !heading && 2 * filled > columns.length && (words === 0 || mayBeWords);
+  if (numbers === 1 || 2 * numbers < columns.length) {
+    const isFull = 2 * pairsOf(square).mirrored === rows.length * (rows.length - 1);
+    return (
+      words < numbers && !isUnnamed(square, row) && (isFull ? isCut && isOnScale(square, row) : !isUnlike(square, row))
+    );
+  }
+  if (row < rows[0] && isNumbering(square, row)) return false;
+  if (!isOnScale(square, row)) return !isSummary(square, row) && !isUnlike(square, row);
+  // Values on the scale are figures only if they add up exactly, and for shares only with a further sign.
+  if (holdsSums(square, row)) return !isApart && columns.length < 3;
+  const leadsToFigures = isCut ? stub === undefined && !isOnScale(square, row + 1) : grid.number(row, column) === 1;
+  return !holdsRanks(square, row) && !((isApart || (leadsToFigures && columns.length > 2)) && holdsShares(square, row));
+}
+
+function isUnnamed(square: Square, row: number): boolean {
+  return square.stub !== undefined && labelOf(square, row) === undefined;
+}

@@ -1,0 +1,62 @@
+/** What a square's cells say for its being a matrix. */
+import { isDate } from "../cells/dates";
+import type { Grid } from "../cells/grid";
+import { isAllButOne, ROUNDED } from "../pairs/agreement";
+import type { Square } from "./square";
+
+/** Counts of pairs. */
+export class Pairs {
+  mirrored = 0;
+  /** Those among the mirrored that need no rounding to be so. */
+  exact = 0;
+  lone = 0;
+  clashing = 0;
+  /** Those that fit and are not 1. */
+  telling = 0;
+
+  /** By how many the pairs that fit outnumber those that clash. */
+  get balance(): number {
+    return this.mirrored + this.lone - this.clashing;
+  }
+}
+
+/** The pairs that a row and a column form with the first `count` items, added to `pairs`. */
+export function pairsWith(
+  square: Square,
+  row: number,
+  column: number,
+  count = square.rows.length,
+  pairs = new Pairs(),
+): Pairs {
+  const { grid, rows, columns } = square;
+  for (let item = 0; item < count; item++) {
+    const above = judgmentIn(grid, rows[item], column);
+    const below = judgmentIn(grid, row, columns[item]);
+    const isLone = above + below > 0 && (above === 0 || below === 0 || isDate(above) || isDate(below));
+    const isMirrored = !isLone && Math.abs(above * below - 1) <= ROUNDED;
+    if (isLone) pairs.lone++;
+    else if (isMirrored) pairs.mirrored++;
+    else if (above + below !== 0) pairs.clashing++;
+    if (isAllButOne(above * below)) pairs.exact++;
+    if ((isLone || isMirrored) && (above || below) !== 1) pairs.telling++;
+  }
+  return pairs;
+}
+
+export function pairsOf(square: Square): Pairs {
+  const pairs = new Pairs();
+  square.rows.forEach((row, item) => pairsWith(square, row, square.columns[item], item, pairs));
+  return pairs;
+}
+
+export function isTriangle(square: Square): boolean {
+  const { mirrored, lone } = pairsOf(square);
+  return mirrored <= lone;
+}
+
+/** 0 for none, and NaN for what is no judgment. A mirror formula gives #DIV/0! while its pair is blank. */
+function judgmentIn(grid: Grid, row: number, column: number): number {
+  const number = grid.number(row, column);
+  if (number > 0) return number;
+  return grid.isMissing(row, column) || grid.content(row, column) === "#DIV/0!" ? 0 : NaN;
+}

@@ -1,0 +1,78 @@
+/** Every matrix in a range, as on a whole sheet. */
+import { type Grid, type Position, type Rectangle, spanning } from "./cells/grid";
+import { Kind } from "./cells/value";
+import { evidentAmong, likeliestAmong } from "./layout/choice";
+import { findSquares, type Found } from "./layout/find";
+import { isFuzzy } from "./layout/fuzzy";
+import { titlesOf } from "./layout/labels";
+import { flipped, type Square } from "./layout/square";
+import { pairsWith } from "./layout/support";
+import { readFound, type Reading, type ReadOptions } from "./read";
+
+export interface Sighting {
+  /** On request, so that a long list of matrices need not hold all their judgments at once. */
+  readonly read: (options?: ReadOptions) => Reading;
+  /** Its first diagonal cell. */
+  readonly start: Position;
+  /** The matrix with its labels. */
+  readonly bounds: Rectangle;
+  readonly size: number;
+  /** The words in its corner, and those above it, as far as there are any. */
+  readonly titles: readonly string[];
+}
+
+/** By row, and then by column. */
+export function findMatrices(grid: Grid): Sighting[] {
+  const found = findSquares(grid);
+  const evident = evidentAmong(found);
+  const likeliest = evident.length > 0 ? [] : likeliestAmong(grid, found);
+  const lone =
+    likeliest.length === 1 ? likeliest.filter(({ problem, standing }) => !problem && standing !== "unlike") : [];
+  const listed = new Set([...evident, ...lone]);
+  return found
+    .filter((one) => listed.has(one) || isFuzzy(one.square))
+    .map((one) => ({ ...one, square: withoutUnusedSlots(one.square) }))
+    .filter(({ square }) => square.rows.length > 1)
+    .map(sightingOf);
+}
+
+function sightingOf(found: Found): Sighting {
+  const { square } = found;
+  return {
+    read: (options = { mostFindings: 0 }) => readFound(found, options),
+    start: { row: square.rows[0], column: square.columns[0] },
+    bounds: boundsOf(found),
+    size: square.rows.length,
+    titles: titlesOf(square),
+  };
+}
+
+/** A line that could be an item stays in view. */
+function boundsOf({ square, problem }: Found): Rectangle {
+  const { rows, columns, header = rows[0], stub = columns[0] } = square;
+  const diagonal = rows.map((row, item) => ({ row, column: columns[item] }));
+  return spanning([
+    { row: header, column: stub },
+    ...(isFuzzy(square) ? [{ row: header, column: columns.at(-1)! }] : []),
+    ...diagonal,
+    ...(problem?.cells ?? []),
+  ]);
+}
+
+/** A template has room for more items than its user needs: they have no judgment, and no name in words. */
+function withoutUnusedSlots(square: Square): Square {
+  const hasName = ({ grid, rows, stub }: Square, item: number): boolean =>
+    stub !== undefined && grid.kind(rows[item], stub) === Kind.Word;
+  const isUsed = (_: number, item: number): boolean => {
+    if (hasName(square, item) || hasName(flipped(square), item)) return true;
+    const others = {
+      ...square,
+      rows: square.rows.filter((_, other) => other !== item),
+      columns: square.columns.filter((_, other) => other !== item),
+    };
+    const { mirrored, lone, clashing } = pairsWith(others, square.rows[item], square.columns[item]);
+    return mirrored + lone + clashing > 0;
+  };
+  if (isFuzzy(square) || square.rows.every(isUsed)) return square;
+  return { ...square, rows: square.rows.filter(isUsed), columns: square.columns.filter(isUsed) };
+}
