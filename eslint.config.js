@@ -7,6 +7,7 @@ const typescript = require("typescript-eslint");
 const PACKAGES = {
   core: [],
   ranges: [],
+  analysis: [],
   functions: [],
   workbook: [],
   templates: [],
@@ -19,12 +20,13 @@ const PACKAGES = {
 const LAYERS = {
   core: [],
   ranges: ["core"],
-  functions: ["core", "ranges"],
+  analysis: ["core", "ranges"],
+  functions: ["core", "ranges", "analysis"],
   workbook: ["ranges"],
   templates: ["core", "ranges", "workbook"],
-  taskpane: ["core", "ranges", "workbook", "templates"],
-  excel: ["workbook", "taskpane"],
-  playground: ["core", "workbook", "templates", "taskpane"],
+  taskpane: ["core", "ranges", "analysis", "workbook", "templates"],
+  excel: ["core", "workbook", "templates", "taskpane"],
+  playground: ["core", "ranges", "workbook", "templates", "taskpane"],
   cli: [],
 };
 const OFFICE = ["Excel", "Office", "OfficeExtension"];
@@ -32,6 +34,7 @@ const PLATFORM = ["window", "document", "self", "globalThis", "process", "requir
 const FORBIDDEN_GLOBALS = {
   core: [...OFFICE, ...PLATFORM, "CustomFunctions"],
   ranges: [...OFFICE, ...PLATFORM, "CustomFunctions"],
+  analysis: [...OFFICE, ...PLATFORM, "CustomFunctions"],
   functions: [...OFFICE, ...PLATFORM],
   workbook: [...OFFICE, ...PLATFORM],
   templates: [...OFFICE, ...PLATFORM],

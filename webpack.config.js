@@ -30,19 +30,20 @@ const common = {
   stats: "errors-warnings",
 };
 
-/** What Excel loads, and the playground beside it. The three entries share no chunk, so each stands alone. */
-const site = {
+/** What Excel loads. It is built apart from the playground, so that none of that can reach it. */
+const addin = {
   ...common,
-  name: "site",
-  entry: { functions: formulas, taskpane: "./src/excel/main.ts", playground: "./src/playground/main.ts" },
+  name: "addin",
+  entry: { functions: formulas, taskpane: "./src/excel/main.ts" },
   output: {
     path: path.join(__dirname, "dist"),
     // functions.js keeps its name, which the manifest holds. The others change theirs, so no cache serves an old one.
     filename: ({ chunk }) => (chunk.name === "functions" ? "functions.js" : "[name].[contenthash:8].js"),
-    chunkFilename: "playground/[contenthash:12].js",
+    chunkFilename: "taskpane/[name].[contenthash:8].js",
     publicPath: "",
-    clean: true,
+    clean: { keep: /^(playground(\/|$)|index\.html)/ },
   },
+  optimization: { ...common.optimization, splitChunks: false },
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: formulas, output: "functions.json" }),
     completeMetadata("https://localhost:3000/help/formulas.html"),
@@ -51,17 +52,32 @@ const site = {
       filename: "taskpane.html",
       chunks: ["functions", "taskpane"],
       chunksSortMode: "manual",
+      // Office.js does not wait for deferred scripts.
+      scriptLoading: "blocking",
     }),
-    new HtmlPlugin({ template: "src/playground/index.html", filename: "index.html", chunks: ["playground"] }),
     new CopyPlugin({
       patterns: [
         "manifest.xml",
+        "shortcuts.json",
         { from: "assets", to: "assets" },
         { from: "*.md", context: "docs", to: "help/[name].html", transform: helpPage },
         { from: "*.png", context: "docs", to: "help" },
       ],
     }),
   ],
+};
+
+const playground = {
+  ...common,
+  name: "playground",
+  entry: { main: "./src/playground/main.ts" },
+  output: {
+    path: path.join(__dirname, "dist/playground"),
+    filename: "[name].[contenthash:8].js",
+    publicPath: "playground/",
+    clean: true,
+  },
+  plugins: [new HtmlPlugin({ template: "src/playground/index.html", filename: "../index.html" })],
 };
 
 /** The `lwae` command. */
@@ -77,4 +93,4 @@ const command = {
   plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
 };
 
-module.exports = [site, command];
+module.exports = [addin, playground, command];

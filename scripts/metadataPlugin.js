@@ -2,7 +2,7 @@ const { sources, Compilation } = require("webpack");
 
 const NAME = "CompleteMetadata";
 
-/** Adds to functions.json what Microsoft's plugin does not write: error cells as input, and each formula's help link. */
+/** Adds to functions.json what Microsoft's plugin does not write: errors and data types as input, and each formula's help link. */
 module.exports = function completeMetadata(helpPage) {
   return (compiler) =>
     compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
@@ -14,7 +14,12 @@ module.exports = function completeMetadata(helpPage) {
           ...entry,
           helpUrl: `${helpPage}#${entry.name.toLowerCase().replace(".", "")}`,
         }));
-        const completed = { ...metadata, allowErrorForDataTypeAny: true, functions };
+        const completed = {
+          ...metadata,
+          allowErrorForDataTypeAny: true,
+          allowCustomDataForDataTypeAny: true,
+          functions,
+        };
         compilation.updateAsset("functions.json", new sources.RawSource(JSON.stringify(completed, null, 2)));
       });
     });

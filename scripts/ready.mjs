@@ -14,6 +14,7 @@ const BUILD_INPUTS = [
   ...INSTALL_INPUTS,
   "package.json",
   "manifest.xml",
+  "shortcuts.json",
   "webpack.config.js",
   "tsconfig.json",
   "tsconfig.library.json",

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer as createHttpServer, type RequestListener, type Server } from "node:http";
+import { createServer as createHttpServer, type RequestListener, type Server, type ServerResponse } from "node:http";
 import { createServer as createHttpsServer, type ServerOptions } from "node:https";
 import type { AddressInfo } from "node:net";
 import sirv from "sirv";
@@ -23,7 +23,7 @@ export async function serve(port: number, certificate?: ServerOptions): Promise<
 
 function siteListener(scheme: string): RequestListener {
   // sirv lists the folder once and serves from that list, so no request can name another file.
-  const serveFile = sirv(SITE_FOLDER, { etag: true, maxAge: 0 });
+  const serveFile = sirv(SITE_FOLDER, { etag: true, setHeaders: askAgainUnlessIcon });
   return (request, response) => {
     if (request.method !== "GET" && request.method !== "HEAD") {
       return void response.writeHead(405, { Allow: "GET, HEAD" }).end();
@@ -38,6 +38,11 @@ function siteListener(scheme: string): RequestListener {
     const type = isManifest ? "application/xml" : "application/json";
     response.writeHead(200, { "Content-Type": `${type}; charset=utf-8`, "Cache-Control": "no-cache" }).end(text);
   };
+}
+
+/** Office may drop an icon that comes with a Cache-Control header. */
+function askAgainUnlessIcon(response: ServerResponse, path: string): void {
+  if (!path.startsWith("/assets/")) response.setHeader("Cache-Control", "no-cache");
 }
 
 async function listen(server: Server, port: number, host: string): Promise<number> {

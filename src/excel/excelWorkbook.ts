@@ -1,14 +1,21 @@
-/** The Workbook on Office.js. Nothing here needs more than ExcelApi 1.9, which the manifest requires. */
-import { type Area, CellEditInProgress, REMEMBERED_NAME, type Workbook } from "../workbook/workbook";
-import { applyPatch } from "./patches";
-
-const POINTS_A_PIXEL = 0.75;
-const CHART_COLOR = "#107C41";
+/** The Workbook on Office.js. */
+import { type Anchor, type Area, type Change, REMEMBERED_NAME, type Workbook } from "../workbook/workbook";
+import { areaOf, rangeOf, run, supports, unlessGone } from "./batch";
+import { readBlock, readValues } from "./reading";
+import { write } from "./writing";
 
 export const excelWorkbook: Workbook = {
+  read: readBlock,
+  values: readValues,
+  write,
+
   selection: () => run((context) => areaOf(context, context.workbook.getSelectedRange())),
 
-  regionAround: (cell) => run((context) => areaOf(context, rangeOf(context, cell).getSurroundingRegion())),
+  usedArea: (sheet) => run((context) => areaOf(context, context.workbook.worksheets.getItem(sheet).getUsedRange(true))),
+
+  resolve: async (name, sheet) =>
+    (await unlessGone(run((context) => areaOf(context, context.workbook.worksheets.getItem(sheet).getRange(name))))) ??
+    namedArea(name),
 
   select: (area) =>
     run(async (context) => {
@@ -17,24 +24,26 @@ export const excelWorkbook: Workbook = {
       await context.sync();
     }),
 
-  read: (area) =>
+  async formulaBehind(cell) {
+    const formulaIn = async (area: Area): Promise<string | null> => (await readBlock(area)).formulas[0][0];
+    const own = await formulaIn(cell);
+    if (own) return { formula: own, isOwn: true };
+    const parent = supports("1.12") ? await spillParentOf(cell) : undefined;
+    const formula = parent ? await formulaIn(parent) : own;
+    return formula === null ? undefined : { formula, isOwn: false };
+  },
+
+  takesSpills: (area) =>
     run(async (context) => {
       const range = rangeOf(context, area);
-      range.load(["values", "formulas", "numberFormat"]);
+      const tableCount = range.getTables(false).getCount();
+      const merged = supports("1.13") ? range.getMergedAreasOrNullObject() : undefined;
+      if (supports("1.12")) range.load("hasSpill");
       await context.sync();
-      const values = range.values as (string | number | boolean)[][];
-      // For a typed cell, `formulas` repeats the value. That also tells the text "=1+1" from a formula.
-      const formulas = (range.formulas as unknown[][]).map((line, row) =>
-        line.map((formula, column) => (formula === values[row][column] ? null : String(formula))),
+      // hasSpill is null where only some cells are in a result.
+      return (
+        tableCount.value === 0 && (merged?.isNullObject ?? true) && (!supports("1.12") || range.hasSpill === false)
       );
-      return { values, formulas, formats: range.numberFormat as string[][] };
-    }),
-
-  write: (sheet, patches) =>
-    run(async (context) => {
-      const worksheet = context.workbook.worksheets.getItem(sheet);
-      for (const patch of patches) applyPatch(worksheet, patch);
-      await context.sync();
     }),
 
   sheetNames: () =>
@@ -45,89 +54,68 @@ export const excelWorkbook: Workbook = {
       return worksheets.items.map(({ name }) => name);
     }),
 
-  addSheet: (name, columnWidths) =>
-    run(async (context) => {
-      const worksheet = context.workbook.worksheets.add(name);
-      columnWidths.forEach(
-        (width, column) => (worksheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_A_PIXEL),
-      );
+  anchor: (area) =>
+    run(async (context): Promise<Anchor> => {
+      const worksheet = context.workbook.worksheets.getItem(typeof area === "string" ? area : area.sheet);
+      worksheet.load("id");
+      // Excel moves a tracked range with its cells, and keeps it in memory alone.
+      const range = typeof area === "string" ? undefined : rangeOf(context, area).track();
       await context.sync();
+      const sheetId = worksheet.id;
+      const options = { previousObjects: range };
+      const rangeNow = ({ workbook }: Excel.RequestContext): Excel.Range =>
+        range ?? workbook.worksheets.getItem(sheetId).getUsedRange(true);
+      return {
+        sheetId,
+        locate: () => unlessGone(run((later) => areaOf(later, rangeNow(later)), options)),
+        release: async () =>
+          void (range && (await unlessGone(run((later) => (range.untrack(), later.sync()), options)))),
+      };
     }),
 
-  addChart: (title, data, place) =>
-    run(async (context) => {
-      const { charts } = context.workbook.worksheets.getItem(data.sheet);
-      const chart = charts.add(Excel.ChartType.columnClustered, rangeOf(context, data), Excel.ChartSeriesBy.columns);
-      chart.title.text = title;
-      chart.legend.visible = false;
-      chart.series.getItemAt(0).format.fill.setSolidColor(CHART_COLOR);
-      const target = rangeOf(context, place);
-      chart.setPosition(target.getCell(0, 0), target.getLastCell());
-      await context.sync();
-    }),
+  recall: () => namedArea(REMEMBERED_NAME),
 
-  remember: (area) =>
-    run(async (context) => {
-      const { names } = context.workbook;
-      const earlier = names.getItemOrNullObject(REMEMBERED_NAME);
-      await context.sync();
-      if (!earlier.isNullObject) earlier.delete();
-      names.add(REMEMBERED_NAME, rangeOf(context, area)).visible = false;
-      await context.sync();
-    }),
-
-  recall: () =>
-    run(async (context) => {
-      const name = context.workbook.names.getItemOrNullObject(REMEMBERED_NAME);
-      await context.sync();
-      if (name.isNullObject) return undefined;
-      const range = name.getRangeOrNullObject();
-      await context.sync();
-      // The range is asked for again, since it need not outlive a sync.
-      return range.isNullObject ? "deleted" : areaOf(context, name.getRange());
-    }),
-
-  onChange: (listener) =>
+  listen: (listener) =>
     run(async (context) => {
       const { worksheets } = context.workbook;
-      const cells = (): Promise<void> => Promise.resolve(listener("cells"));
-      const position = (): Promise<void> => Promise.resolve(listener("position"));
-      worksheets.onChanged.add(cells);
-      // onChanged misses values that a formula changed.
-      worksheets.onCalculated.add(cells);
-      worksheets.onFormatChanged.add(cells);
-      worksheets.onDeleted.add(cells);
-      // Before ExcelApi 1.17 a rename raises no event, so it is noticed at the next click.
-      worksheets.onSelectionChanged.add(position);
-      if (Office.context.requirements.isSetSupported("ExcelApi", "1.17")) worksheets.onNameChanged.add(position);
+      const report = (kind: Change["kind"]) => (event: { worksheetId: string }) =>
+        Promise.resolve(listener({ kind, sheetId: event.worksheetId }));
+      const handlers = [
+        worksheets.onChanged.add(report("cells")),
+        // onChanged misses values that a formula changed.
+        worksheets.onCalculated.add(report("cells")),
+        worksheets.onFormatChanged.add(report("cells")),
+        worksheets.onDeleted.add(report("cells")),
+        // Before ExcelApi 1.17 a rename raises no event, so it is noticed at the next click.
+        supports("1.17")
+          ? worksheets.onNameChanged.add(report("position"))
+          : worksheets.onSelectionChanged.add(report("position")),
+      ];
       await context.sync();
+      // A handler can be removed only in the context in which it was added.
+      return () =>
+        run((same) => (handlers.forEach((handler) => handler.remove()), same.sync()), { previousObjects: context });
     }),
 };
 
-async function run<Result>(batch: (context: Excel.RequestContext) => Promise<Result>): Promise<Result> {
-  try {
-    return await Excel.run(batch);
-  } catch (error) {
-    const isEditing =
-      error instanceof OfficeExtension.Error && error.code === String(Excel.ErrorCodes.invalidOperationInCellEditMode);
-    throw isEditing ? new CellEditInProgress() : error;
-  }
+function namedArea(name: string): Promise<Area | undefined> {
+  return unlessGone(
+    run(async (context) => {
+      const item = context.workbook.names.getItemOrNullObject(name);
+      await context.sync();
+      if (item.isNullObject) return undefined;
+      const range = item.getRangeOrNullObject();
+      await context.sync();
+      // The range is asked for again, since it need not outlive a sync.
+      return range.isNullObject ? undefined : areaOf(context, item.getRange());
+    }),
+  );
 }
 
-function rangeOf(context: Excel.RequestContext, { sheet, row, column, rowCount, columnCount }: Area): Excel.Range {
-  return context.workbook.worksheets.getItem(sheet).getRangeByIndexes(row, column, rowCount, columnCount);
-}
-
-async function areaOf(context: Excel.RequestContext, range: Excel.Range): Promise<Area> {
-  const { worksheet } = range;
-  range.load(["rowIndex", "columnIndex", "rowCount", "columnCount"]);
-  worksheet.load("name");
-  await context.sync();
-  return {
-    sheet: worksheet.name,
-    row: range.rowIndex,
-    column: range.columnIndex,
-    rowCount: range.rowCount,
-    columnCount: range.columnCount,
-  };
+function spillParentOf(cell: Area): Promise<Area | undefined> {
+  return run(async (context) => {
+    const parent = rangeOf(context, cell).getSpillParentOrNullObject();
+    await context.sync();
+    return parent.isNullObject ? undefined : areaOf(context, rangeOf(context, cell).getSpillParent());
+  });
 }

@@ -1,45 +1,67 @@
-/** The add-in's entry point. functions.js has run by now, so formulas never wait for this. */
-import { mountPane } from "../taskpane/mount";
-import { createPane } from "../taskpane/state/pane";
-import { excelWorkbook } from "./excelWorkbook";
+/**
+ * The add-in's entry point. It is small and blocks the page, as Office.js waits only for such scripts before it sends the
+ * first command. The pane is loaded when it is first shown, so formulas never wait for it.
+ */
+import type { Pane } from "../taskpane/state/pane";
 
-const element = document.getElementById("pane")!;
-const pane = createPane(excelWorkbook);
+/** The manifest and shortcuts.json name these. */
+const COMMANDS: Record<string, (pane: Pane) => unknown> = {
+  analyze: ({ follower }) => follower.analyzeSelection(),
+  newMatrix: ({ store }) => store.update({ form: "matrix" }),
+  newDecision: ({ store }) => store.update({ form: "decision" }),
+  help: ({ store }) => store.update({ form: "help" }),
+};
+
+let loading: Promise<Pane> | undefined;
 
 if (typeof Office === "undefined") {
-  element.textContent = "Office.js could not be loaded. Check the internet connection, then open the pane again.";
+  say("Office.js could not be loaded. Check the internet connection, then open the pane again.");
 } else {
-  // The manifest names this action.
-  Office.actions.associate(
-    "analyze",
-    (event: Office.AddinCommands.Event) => void analyze().finally(() => event.completed()),
-  );
-  void Office.onReady(({ host }) => {
-    if (host !== Office.HostType.Excel) {
-      element.textContent = "This page is the LWAE pane, and works inside Excel only.";
-      return;
-    }
-    mountPane(element, pane, isDark);
-    void pane.follower.start();
-  });
-}
-
-async function analyze(): Promise<void> {
-  await Office.onReady();
-  await Promise.all([Office.addin.showAsTaskpane(), pane.follower.analyzeSelection()]);
-}
-
-/** By the theme's background, since older versions lack `isDarkTheme`, and some have no theme at all. */
-function isDark(): boolean {
-  const channels = /^#(\w\w)(\w\w)(\w\w)$/.exec(themeBackground() ?? "")?.slice(1);
-  if (!channels) return matchMedia("(prefers-color-scheme: dark)").matches;
-  return channels.every((channel) => parseInt(channel, 16) < 128);
-}
-
-function themeBackground(): string | undefined {
-  try {
-    return Office.context.officeTheme.bodyBackgroundColor;
-  } catch {
-    return undefined;
+  for (const [name, command] of Object.entries(COMMANDS)) {
+    // A keyboard shortcut comes without an event.
+    Office.actions.associate(name, (event?: Office.AddinCommands.Event) =>
+      perform(command).finally(() => event?.completed?.()),
+    );
   }
+  void Office.onReady(watchVisibility);
+}
+
+async function watchVisibility({
+  host,
+  addin,
+}: {
+  host: Office.HostType;
+  addin?: { visibilityMode?: string };
+}): Promise<void> {
+  if (host !== Office.HostType.Excel) return say("This page is the LWAE pane, and works inside Excel only.");
+  const follow = async (isHidden: boolean): Promise<void> =>
+    isHidden ? (await loading)?.follower.hide() : (await loadPane()).follower.show();
+  // Should Excel show the pane without saying so, the first touch wakes it.
+  for (const type of ["focus", "pointerover"]) window.addEventListener(type, () => void (loading ?? follow(false)));
+  await Office.addin.onVisibilityModeChanged(
+    ({ visibilityMode }) => void follow(visibilityMode === Office.VisibilityMode.hidden),
+  );
+  // Any formula starts this page, unseen. Only onReady tells, in a field that the typings lack.
+  if (addin?.visibilityMode !== "Hidden") await follow(false);
+}
+
+async function perform(command: (pane: Pane) => unknown): Promise<void> {
+  await Office.onReady();
+  await Promise.all([Office.addin.showAsTaskpane(), loadPane().then(command)]);
+}
+
+function loadPane(): Promise<Pane> {
+  loading ??= import(/* webpackChunkName: "pane" */ "./pane").then(
+    ({ startPane }) => startPane(document.getElementById("pane")!),
+    (error: unknown) => {
+      loading = undefined;
+      say("The pane could not be loaded. Check that its server is running, then open it again.");
+      throw error;
+    },
+  );
+  return loading;
+}
+
+function say(text: string): void {
+  document.getElementById("pane")!.textContent = text;
 }

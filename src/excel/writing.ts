@@ -1,11 +1,80 @@
-import type { Content, Look, Patch } from "../workbook/workbook";
+import { LwaeError } from "../core/error";
+import type { Content, Look, Patch, Writing } from "../workbook/workbook";
+import { rangeOf, run, supports } from "./batch";
 
+const POINTS_A_PIXEL = 0.75;
+const CHART_COLOR = "#107C41";
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 
-export function applyPatch(
-  worksheet: Excel.Worksheet,
-  { row, column, contents, format, look, validation }: Patch,
+/** All in one sync, which from ExcelApi 1.20 on is one step for Undo. */
+export function write(writing: Writing): Promise<void> {
+  const { sheet, patches, columnWidths, chart } = writing;
+  return run(
+    async (context) => {
+      await requireWritable(context, writing);
+      const { worksheets } = context.workbook;
+      const worksheet = columnWidths ? worksheets.add(sheet) : worksheets.getItem(sheet);
+      columnWidths?.forEach(
+        (width, column) => (worksheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_A_PIXEL),
+      );
+      for (const patch of patches) applyPatch(worksheet, patch);
+      if (chart) addChart(context, sheet, chart);
+      await context.sync();
+    },
+    supports("1.20") ? { mergeUndoGroup: true } : {},
+  );
+}
+
+/** Asked beforehand, as Excel would keep the part of a batch that came before the refusal. */
+async function requireWritable(
+  context: Excel.RequestContext,
+  { sheet, patches, columnWidths }: Writing,
+): Promise<void> {
+  const { workbook } = context;
+  const protection = columnWidths ? workbook.protection : workbook.worksheets.getItem(sheet).protection;
+  workbook.load("readOnly");
+  protection.load("protected");
+  await context.sync();
+  if (workbook.readOnly) {
+    throw new LwaeError("The workbook is read-only, so nothing was written. Save a copy to edit it.");
+  }
+  if (!protection.protected) return;
+  if (columnWidths) {
+    throw new LwaeError(
+      "The workbook's structure is protected, so no sheet can be added. Unprotect it on the Review tab.",
+    );
+  }
+
+  // A protected form still takes entries in its unlocked cells.
+  const locks = patches.map(({ row, column, contents }) => {
+    const area = { sheet, row, column, rowCount: contents.length, columnCount: contents[0].length };
+    return rangeOf(context, area).format.protection.load("locked");
+  });
+  await context.sync();
+  if (patches.some(({ format, look }) => format ?? look) || locks.some(({ locked }) => locked !== false)) {
+    throw new LwaeError(`The sheet ${sheet} is protected, so nothing was written. Unprotect it on the Review tab.`);
+  }
+}
+
+function addChart(
+  context: Excel.RequestContext,
+  sheet: string,
+  { title, data, place }: NonNullable<Writing["chart"]>,
 ): void {
+  const { charts } = context.workbook.worksheets.getItem(sheet);
+  const chart = charts.add(
+    Excel.ChartType.columnClustered,
+    rangeOf(context, { sheet, ...data }),
+    Excel.ChartSeriesBy.columns,
+  );
+  chart.title.text = title;
+  chart.legend.visible = false;
+  chart.series.getItemAt(0).format.fill.setSolidColor(CHART_COLOR);
+  const target = rangeOf(context, { sheet, ...place });
+  chart.setPosition(target.getCell(0, 0), target.getLastCell());
+}
+
+function applyPatch(worksheet: Excel.Worksheet, { row, column, contents, format, look, validation }: Patch): void {
   const range = worksheet.getRangeByIndexes(row, column, contents.length, contents[0].length);
   // The format goes first: a cell formatted as text would keep a formula or a number as text.
   if (format) range.numberFormat = contents.map((line) => line.map(() => format));

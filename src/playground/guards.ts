@@ -20,7 +20,7 @@ export function showErrorMessages(api: FUniver, element: HTMLElement): void {
 export function warnBeforeLosingEdits(api: FUniver): void {
   let edited = false;
   api.addEvent(api.Event.CommandExecuted, ({ id, type, options }) => {
-    // Calculation and the pane's remembered range also write to the workbook, but are nothing to lose.
+    // Calculation also writes to the workbook, but is nothing to lose.
     if (type === CommandType.MUTATION && id.startsWith("sheet.") && !options?.onlyLocal && !options?.fromFormula) {
       edited = true;
     }

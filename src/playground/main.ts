@@ -3,7 +3,7 @@ import { IUndoRedoService } from "@univerjs/presets";
 import { mountPane } from "../taskpane/mount";
 import { createPane } from "../taskpane/state/pane";
 import { FIRST_ENTRY } from "../templates/template";
-import { cellIn } from "../workbook/address";
+import { partOf } from "../workbook/address";
 import { loadCustomFunctions } from "./addin";
 import { keepFractions } from "./fractions";
 import { showErrorMessages, warnBeforeLosingEdits } from "./guards";
@@ -18,11 +18,12 @@ async function main(): Promise<void> {
   const [first] = SAMPLES;
   const { api, injector } = await startUniver("sheet", first, await loadCustomFunctions());
   const workbook = new UniverWorkbook(api, injector);
-  for (const { name, columnWidths } of SAMPLES.slice(1)) await workbook.addSheet(name, columnWidths);
-  await Promise.all(SAMPLES.map(({ name, patches }) => workbook.write(name, patches)));
-  const firstMatrix = { sheet: first.name, ...FIRST_MATRIX };
-  await workbook.select(cellIn(firstMatrix, FIRST_ENTRY));
-  await workbook.remember(firstMatrix);
+  await Promise.all(
+    SAMPLES.map(({ name: sheet, patches, columnWidths }, k) =>
+      workbook.write({ sheet, patches, columnWidths: k > 0 ? columnWidths : undefined }),
+    ),
+  );
+  await workbook.select(partOf({ sheet: first.name, ...FIRST_MATRIX }, FIRST_ENTRY));
   // Writing the samples is not the user's to undo.
   injector.get(IUndoRedoService).clearUndoRedo(api.getActiveWorkbook()!.getId());
   keepFractions(api, injector);
@@ -31,7 +32,7 @@ async function main(): Promise<void> {
 
   const pane = createPane(workbook);
   mountPane(paneElement, pane, () => false);
-  await pane.follower.start();
+  await pane.follower.show();
   const button = document.getElementById("analyze") as HTMLButtonElement;
   button.addEventListener("click", () => void pane.follower.analyzeSelection());
   button.disabled = false;

@@ -1,7 +1,9 @@
 import type { FormulaDataModel, FWorksheet } from "@univerjs/preset-sheets-core";
-import { CellValueType, type ICellData, type Nullable } from "@univerjs/presets";
+import { CellValueType, type ICellData, type IRange, type Nullable } from "@univerjs/presets";
 import { indices } from "../core/judgments";
-import type { Area, Block } from "../workbook/workbook";
+import { type Position, type Rectangle, spanning } from "../ranges/cells/grid";
+import { clipped } from "../workbook/address";
+import type { Area, Block, Values } from "../workbook/workbook";
 
 /** Reads a sheet's stored cells, since Univer's own getters round to 12 digits, which would break ties. */
 export class SheetReader {
@@ -10,35 +12,52 @@ export class SheetReader {
     private readonly formulas: FormulaDataModel,
   ) {}
 
-  block({ row, column, rowCount, columnCount }: Area): Block {
-    const map = <Cell>(read: (row: number, column: number) => Cell): Cell[][] =>
-      indices(rowCount).map((i) => indices(columnCount).map((j) => read(row + i, column + j)));
+  values(area: Area): Values {
+    return tabulated(
+      area,
+      (row, column) => valueOf(this.stored(row, column)) ?? valueOf(this.spilled(row, column)) ?? "",
+    );
+  }
+
+  block(area: Area): Block {
+    const sheet = this.sheet.getSheet();
     return {
-      values: map((i, j) => valueOf(this.stored(i, j)) ?? valueOf(this.spilled(i, j)) ?? ""),
-      formulas: map((i, j) => this.formula(i, j)),
-      formats: map((i, j) => this.sheet.getSheet().getComposedCellStyle(i, j).n?.pattern || "General"),
+      values: this.values(area),
+      formulas: tabulated(area, (row, column) => this.formula(row, column)),
+      formats: tabulated(area, (row, column) => sheet.getComposedCellStyle(row, column).n?.pattern || "General"),
+      texts: tabulated(area, (row, column) => String(sheet.getCell(row, column)?.v ?? "")),
     };
   }
 
-  /** As in Excel: the rectangle grows while any cell that touches it, even at a corner, is filled. */
-  regionAround(cell: Area): Area {
-    const isFilled = (row: number, column: number): boolean =>
-      (valueOf(this.stored(row, column)) ?? "") !== "" || this.formula(row, column) !== null;
-    const around = (first: number, last: number): number[] => indices(last - first + 3).map((k) => first - 1 + k);
-    let [top, bottom, left, right] = [cell.row, cell.row, cell.column, cell.column];
-    for (;;) {
-      if (around(left, right).some((column) => isFilled(top - 1, column))) {
-        top--;
-      } else if (around(left, right).some((column) => isFilled(bottom + 1, column))) {
-        bottom++;
-      } else if (around(top, bottom).some((row) => isFilled(row, left - 1))) {
-        left--;
-      } else if (around(top, bottom).some((row) => isFilled(row, right + 1))) {
-        right++;
-      } else {
-        return { sheet: cell.sheet, row: top, column: left, rowCount: bottom - top + 1, columnCount: right - left + 1 };
-      }
-    }
+  usedRectangle(): Rectangle {
+    const filled: Position[] = this.spills().flatMap(({ startRow, startColumn, endRow, endColumn }) => [
+      { row: startRow, column: startColumn },
+      { row: endRow, column: endColumn },
+    ]);
+    this.sheet
+      .getSheet()
+      .getCellMatrix()
+      .forValue(
+        (row, column, cell) => void ((cell?.f || (valueOf(cell) ?? "") !== "") && filled.push({ row, column })),
+      );
+    return spanning(filled.length > 0 ? filled : [{ row: 0, column: 0 }]);
+  }
+
+  formulaBehind({ row, column, ...size }: Area): { formula: string; isOwn: boolean } | undefined {
+    const own = this.formula(row, column);
+    if (own) return { formula: own, isOwn: true };
+    const spill = this.spills().find((range) => overlaps(range, { row, column, ...size }));
+    return spill && { formula: this.formula(spill.startRow, spill.startColumn) ?? "", isOwn: false };
+  }
+
+  takesSpills(area: Area): boolean {
+    return ![...this.spills(), ...this.sheet.getSheet().getMergeData()].some((range) => overlaps(range, area));
+  }
+
+  private spills(): IRange[] {
+    const sheet = this.sheet.getSheet();
+    const rows = this.formulas.getArrayFormulaRange()[sheet.getUnitId()]?.[sheet.getSheetId()] ?? {};
+    return Object.values(rows).flatMap((row) => Object.values(row as Record<number, IRange>).filter(Boolean));
   }
 
   private formula(row: number, column: number): string | null {
@@ -55,6 +74,25 @@ export class SheetReader {
     const sheet = this.sheet.getSheet();
     return this.formulas.getArrayFormulaCellData()[sheet.getUnitId()]?.[sheet.getSheetId()]?.[row]?.[column];
   }
+}
+
+function tabulated<Cell>(
+  { row, column, rowCount, columnCount }: Area,
+  read: (row: number, column: number) => Cell,
+): Cell[][] {
+  return indices(rowCount).map((i) => indices(columnCount).map((j) => read(row + i, column + j)));
+}
+
+function overlaps({ startRow, endRow, startColumn, endColumn }: IRange, area: Area): boolean {
+  return (
+    clipped(
+      area,
+      spanning([
+        { row: startRow, column: startColumn },
+        { row: endRow, column: endColumn },
+      ]),
+    ) !== undefined
+  );
 }
 
 function valueOf(cell: Nullable<ICellData>): string | number | boolean | undefined {

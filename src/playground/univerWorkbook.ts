@@ -1,16 +1,16 @@
 /** The Workbook on Univer. */
-import { FormulaDataModel, type FRange, type FWorkbook, type FWorksheet } from "@univerjs/preset-sheets-core";
-import { CommandType, type FUniver, type Injector } from "@univerjs/presets";
-import { absolute, areaAddress, sheetPrefix } from "../workbook/address";
 import {
-  type Area,
-  type Block,
-  CellEditInProgress,
-  type Change,
-  type Patch,
-  REMEMBERED_NAME,
-  type Workbook,
-} from "../workbook/workbook";
+  FormulaDataModel,
+  type FRange,
+  type FWorkbook,
+  type FWorksheet,
+  RefRangeService,
+} from "@univerjs/preset-sheets-core";
+import { CommandType, type FUniver, type Injector, type IRange, type Nullable } from "@univerjs/presets";
+import { referenceIn } from "../workbook/formulaText";
+import { parseAddress } from "../workbook/address";
+import * as contract from "../workbook/workbook";
+import type { Anchor, Area, Block, Change, Values, Workbook, Writing } from "../workbook/workbook";
 import { SheetReader } from "./sheetReader";
 import { applyPatches } from "./writing";
 import { blankSheet } from "./univer";
@@ -29,13 +29,21 @@ export class UniverWorkbook implements Workbook {
   }
 
   async selection(): Promise<Area> {
-    if (this.book.isCellEditing()) throw new CellEditInProgress();
+    if (this.book.isCellEditing()) throw new contract.CellEditInProgress();
     const sheet = this.book.getActiveSheet();
     return areaOf(sheet.getActiveRange() ?? sheet.getRange(0, 0));
   }
 
-  async regionAround(cell: Area): Promise<Area> {
-    return this.reader(cell.sheet).regionAround(cell);
+  async usedArea(sheet: string): Promise<Area> {
+    return { sheet, ...this.reader(sheet).usedRectangle() };
+  }
+
+  async resolve(name: string): Promise<Area | undefined> {
+    const reference = referenceIn(this.book.getDefinedName(name)?.getFormulaOrRefString().replace(/^=/, "") ?? "");
+    const rectangle = reference && parseAddress(reference.target);
+    return rectangle && this.book.getSheetByName(reference.sheet ?? "")
+      ? { sheet: reference.sheet!, ...rectangle }
+      : undefined;
   }
 
   async select({ sheet: name, row, column, rowCount, columnCount }: Area): Promise<void> {
@@ -50,8 +58,21 @@ export class UniverWorkbook implements Workbook {
     return this.reader(area.sheet).block(area);
   }
 
-  async write(sheet: string, patches: readonly Patch[]): Promise<void> {
-    if (this.book.isCellEditing()) throw new CellEditInProgress();
+  async values(area: Area): Promise<Values> {
+    return this.reader(area.sheet).values(area);
+  }
+
+  async formulaBehind(cell: Area): ReturnType<Workbook["formulaBehind"]> {
+    return this.reader(cell.sheet).formulaBehind(cell);
+  }
+
+  async takesSpills(area: Area): Promise<boolean> {
+    return this.reader(area.sheet).takesSpills(area);
+  }
+
+  async write({ sheet, patches, columnWidths }: Writing): Promise<void> {
+    if (this.book.isCellEditing()) throw new contract.CellEditInProgress();
+    if (columnWidths) this.book.insertSheet(sheet, { sheet: blankSheet(columnWidths) });
     applyPatches(this.api, this.sheet(sheet), patches);
     await this.api.getFormula().onCalculationResultApplied(CALCULATION_TIMEOUT_MILLISECONDS);
   }
@@ -60,28 +81,43 @@ export class UniverWorkbook implements Workbook {
     return this.book.getSheets().map((sheet) => sheet.getSheetName());
   }
 
-  async addSheet(name: string, columnWidths: readonly number[]): Promise<void> {
-    this.book.insertSheet(name, { sheet: blankSheet(columnWidths) });
+  async anchor(area: Area | string): Promise<Anchor> {
+    const sheetId = this.sheet(typeof area === "string" ? area : area.sheet).getSheetId();
+    const sheetNow = (): FWorksheet | null => this.book.getSheetBySheetId(sheetId);
+    if (typeof area === "string") {
+      const locate = async (): Promise<Area | undefined> =>
+        sheetNow() ? this.usedArea(sheetNow()!.getSheetName()) : undefined;
+      return { sheetId, locate, release: async () => undefined };
+    }
+    const { row, column, rowCount, columnCount } = area;
+    let range: Nullable<IRange> = {
+      startRow: row,
+      startColumn: column,
+      endRow: row + rowCount - 1,
+      endColumn: column + columnCount - 1,
+    };
+    const watch = this.injector
+      .get(RefRangeService)
+      .watchRange(this.book.getId(), sheetId, range, (_, after) => void (range = after));
+    const locate = async (): Promise<Area | undefined> => {
+      const sheet = sheetNow();
+      return range && sheet ? areaOf(sheet.getRange(range)) : undefined;
+    };
+    return { sheetId, locate, release: async () => watch.dispose() };
   }
 
-  async remember(area: Area): Promise<void> {
-    const reference = sheetPrefix(area.sheet) + absolute(areaAddress(area));
-    this.book.deleteDefinedName(REMEMBERED_NAME);
-    this.book.insertDefinedNameBuilder(
-      this.book.newDefinedNameBuilder().setName(REMEMBERED_NAME).setRef(reference).setHidden(true).build(),
-    );
+  recall(): Promise<Area | undefined> {
+    return this.resolve(contract.REMEMBERED_NAME);
   }
 
-  async recall(): Promise<Area | "deleted" | undefined> {
-    const reference = this.book.getDefinedName(REMEMBERED_NAME)?.getFormulaOrRefString();
-    if (reference === undefined) return undefined;
-    const [, quotedName, plainName, address] = /^=?(?:'(.*)'|(.*))!([$A-Z\d:]+)$/.exec(reference) ?? [];
-    const sheet = address ? this.book.getSheetByName(plainName ?? quotedName.replace(/''/g, "'")) : null;
-    return sheet ? areaOf(sheet.getRange(address)) : "deleted";
-  }
-
-  async onChange(listener: (change: Change) => void): Promise<void> {
-    this.api.addEvent(this.api.Event.CommandExecuted, ({ type }) => type === CommandType.MUTATION && listener("cells"));
+  async listen(listener: (change: Change) => void): Promise<() => Promise<void>> {
+    const subscription = this.api.addEvent(this.api.Event.CommandExecuted, ({ type, params }) => {
+      // Results of formulas arrive in a mutation that names no sheet.
+      const { subUnitId } = (params ?? {}) as { subUnitId?: string };
+      const sheetIds = subUnitId ? [subUnitId] : this.book.getSheets().map((sheet) => sheet.getSheetId());
+      if (type === CommandType.MUTATION) for (const sheetId of sheetIds) listener({ kind: "cells", sheetId });
+    });
+    return async () => subscription.dispose();
   }
 
   private reader(name: string): SheetReader {

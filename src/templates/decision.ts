@@ -1,9 +1,10 @@
 import { indices } from "../core/judgments";
+import type { Rectangle } from "../ranges/cells/grid";
 import { absolute, areaAddress, cellAddress } from "../workbook/address";
 import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";
 import { HOW_TO_FILL_IN, matrixPatches, matrixRectangle, type MatrixSpec } from "./matrix";
-import { downwards, hint, type Rectangle, spill, type Template, title } from "./template";
+import { downwards, hint, spill, type Template, title } from "./template";
 
 export interface DecisionSpec {
   readonly title?: string;
@@ -12,16 +13,11 @@ export interface DecisionSpec {
   readonly children: readonly MatrixSpec[];
 }
 
-export interface DecisionTemplate extends Template {
-  readonly chartData: Rectangle;
-  readonly chartPlace: Rectangle;
-}
-
 const SENSITIVITY_COLUMNS = 6;
 const RANKING_ROW = 3;
 
 /** A whole sheet: the ranking and its sensitivity on top, then each matrix with its weights. */
-export function decisionTemplate({ title: heading = "Decision", criteria, children }: DecisionSpec): DecisionTemplate {
+export function decisionTemplate({ title: heading = "Decision", criteria, children }: DecisionSpec): Template {
   const [criterionCount, alternativeCount] = [criteria.names.length, children[0].names.length];
   const sensitivityRow = RANKING_ROW + alternativeCount + 4;
   const criteriaRow = sensitivityRow + criterionCount + 4;
@@ -54,12 +50,15 @@ export function decisionTemplate({ title: heading = "Decision", criteria, childr
     patches,
     matrix: rectangles[0],
     columnWidths: [looks.LABEL_WIDTH, ...indices(weightsColumn + 1).map(() => looks.COLUMN_WIDTH)],
-    chartData: { row: RANKING_ROW, column: 0, rowCount: alternativeCount + 1, columnCount: 2 },
-    chartPlace: {
-      row: RANKING_ROW,
-      column: SENSITIVITY_COLUMNS + 1,
-      rowCount: criteriaRow - RANKING_ROW - 3,
-      columnCount: 6,
+    chart: {
+      title: "Ranking",
+      data: { row: RANKING_ROW, column: 0, rowCount: alternativeCount + 1, columnCount: 2 },
+      place: {
+        row: RANKING_ROW,
+        column: SENSITIVITY_COLUMNS + 1,
+        rowCount: criteriaRow - RANKING_ROW - 3,
+        columnCount: 6,
+      },
     },
   };
 }

@@ -1,10 +1,10 @@
 import { indices } from "../core/judgments";
-import type { Position } from "../ranges/cells/grid";
+import type { Position, Rectangle } from "../ranges/cells/grid";
 import { cellAddress } from "../workbook/address";
 import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";
 import { resultsTemplate } from "./results";
-import { downwards, hint, type Rectangle, type Template } from "./template";
+import { downwards, hint, type Template } from "./template";
 
 export interface MatrixSpec {
   readonly names: readonly Content[];
@@ -69,7 +69,7 @@ export function matrixRectangle({ names }: MatrixSpec, { row, column }: Position
 export function matrixWithResults(spec: MatrixSpec, { row, column }: Position): Template {
   const matrix = matrixRectangle(spec, { row: row + 2, column });
   const items = indices(spec.names.length).map((item) => item + 1);
-  const layout = { rows: items, columns: items, labels: items, labelColumn: 0, labelRow: 0 };
+  const layout = { labels: items, labelCellOf: (item: number) => ({ row: item + 1, column: 0 }) };
   const patches = [
     hint(row, HOW_TO_FILL_IN, column),
     ...matrixPatches(spec, matrix),

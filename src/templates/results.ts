@@ -1,22 +1,25 @@
-import type { Position } from "../ranges/cells/grid";
+import type { Position, Rectangle } from "../ranges/cells/grid";
 import type { Layout } from "../ranges/layout/layout";
 import { absolute, areaAddress, cellAddress } from "../workbook/address";
 import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";
-import { downwards, type Rectangle, spill } from "./template";
+import { downwards, spill } from "./template";
 
 /** Live formulas on the matrix in `range`. `sheet` prefixes the references if they are written on another sheet. */
-export function resultsTemplate(range: Rectangle, layout: Layout, { row, column }: Position, sheet = ""): Patch[] {
+export function resultsTemplate(
+  range: Rectangle,
+  layout: Omit<Layout, "cellOf">,
+  { row, column }: Position,
+  sheet = "",
+): Patch[] {
   const matrix = sheet + absolute(areaAddress(range));
   const size = layout.labels.length;
-  const { labelColumn, labelRow } = layout;
-  const names = layout.labels.map((label, item): Content => {
-    const cell =
-      labelColumn === undefined
-        ? { row: labelRow ?? 0, column: layout.columns[item] }
-        : { row: layout.rows[item], column: labelColumn };
-    const address = cellAddress({ row: range.row + cell.row, column: range.column + cell.column });
-    return label === undefined ? `Item ${item + 1}` : { formula: `=${sheet}${absolute(address)}` };
+  const names = layout.labels.map((_, item): Content => {
+    const cell = layout.labelCellOf(item);
+    if (!cell) return `Item ${item + 1}`;
+    return {
+      formula: `=${sheet}${absolute(cellAddress({ row: range.row + cell.row, column: range.column + cell.column }))}`,
+    };
   });
   const figures = { row: row + size + 2, column: column + 1, look: looks.RESULT };
   const percentages = { row: row + 1, format: looks.PERCENT_FORMAT, look: looks.RESULT };

@@ -1,8 +1,7 @@
 import { indices } from "../core/judgments";
-import type { Area, Content, Patch } from "../workbook/workbook";
+import { type Position, type Rectangle, spanning } from "../ranges/cells/grid";
+import type { Content, Patch, Writing } from "../workbook/workbook";
 import { HINT, TITLE } from "./looks";
-
-export type Rectangle = Omit<Area, "sheet">;
 
 /** Within a matrix, the first cell to fill in. */
 export const FIRST_ENTRY = { row: 1, column: 2 };
@@ -13,14 +12,15 @@ export interface Template {
   readonly matrix: Rectangle;
   /** For a sheet of its own. */
   readonly columnWidths: readonly number[];
+  readonly chart?: Writing["chart"];
 }
 
 export function extentOf(patches: readonly Patch[]): Rectangle {
-  const row = Math.min(...patches.map((patch) => patch.row));
-  const column = Math.min(...patches.map((patch) => patch.column));
-  const bottom = Math.max(...patches.map((patch) => patch.row + patch.contents.length));
-  const right = Math.max(...patches.map((patch) => patch.column + patch.contents[0].length));
-  return { row, column, rowCount: bottom - row, columnCount: right - column };
+  const lastOf = ({ row, column, contents }: Patch): Position => ({
+    row: row + contents.length - 1,
+    column: column + contents[0].length - 1,
+  });
+  return spanning([...patches, ...patches.map(lastOf)]);
 }
 
 /** A formula, or none, with the cells that a result spills into, so that they are formatted and known to be needed. */

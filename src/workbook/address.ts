@@ -1,4 +1,4 @@
-import type { Position } from "../ranges/cells/grid";
+import { type Position, type Rectangle, spanning } from "../ranges/cells/grid";
 import type { Area } from "./workbook";
 
 export const SHEET_ROWS = 1_048_576;
@@ -14,9 +14,22 @@ export function cellAddress({ row, column }: Position): string {
 }
 
 /** Such as B2:E5, without the sheet. */
-export function areaAddress({ row, column, rowCount, columnCount }: Omit<Area, "sheet">): string {
+export function areaAddress({ row, column, rowCount, columnCount }: Rectangle): string {
   const last = cellAddress({ row: row + rowCount - 1, column: column + columnCount - 1 });
   return rowCount * columnCount === 1 ? last : `${cellAddress({ row, column })}:${last}`;
+}
+
+/** Reads B2, $B$2:E5, B:E or 2:5. */
+export function parseAddress(address: string): Rectangle | undefined {
+  const ends = address.split(":").map((end) => /^\$?([A-Z]{1,3})?\$?(\d+)?$/i.exec(end));
+  const [first, last = first] = ends;
+  if (ends.length > 2 || !first?.[0] || !last?.[0] || (ends.length === 1 && !(first[1] && first[2]))) return undefined;
+  const number = (letters: string): number =>
+    [...letters.toUpperCase()].reduce((n, letter) => 26 * n + letter.charCodeAt(0) - 64, 0);
+  return spanning([
+    { row: Number(first[2] ?? 1) - 1, column: number(first[1] ?? "A") - 1 },
+    { row: Number(last[2] ?? SHEET_ROWS) - 1, column: number(last[1] ?? "XFD") - 1 },
+  ]);
 }
 
 export function absolute(address: string): string {
@@ -27,15 +40,43 @@ export function sheetPrefix(sheet: string): string {
   return `'${sheet.replace(/'/g, "''")}'!`;
 }
 
-/** The cell at a position within an area. */
-export function cellIn(area: Area, { row, column }: Position): Area {
-  return { sheet: area.sheet, row: area.row + row, column: area.column + column, rowCount: 1, columnCount: 1 };
+/** A cell or a rectangle that is given relative to an area. */
+export function partOf(
+  area: Area,
+  { row, column, rowCount = 1, columnCount = 1 }: Position & Partial<Rectangle>,
+): Area {
+  return { sheet: area.sheet, row: area.row + row, column: area.column + column, rowCount, columnCount };
 }
 
 export function addressIn(area: Area, cell: Position): string {
-  return cellAddress(cellIn(area, cell));
+  return cellAddress(partOf(area, cell));
 }
 
 export function isSameArea(one: Area, other: Area): boolean {
   return one.sheet === other.sheet && areaAddress(one) === areaAddress(other);
+}
+
+export function cellCount({ rowCount, columnCount }: Rectangle): number {
+  return rowCount * columnCount;
+}
+
+export function contains(outer: Rectangle, { row, column }: Position): boolean {
+  const [down, across] = [row - outer.row, column - outer.column];
+  return down >= 0 && down < outer.rowCount && across >= 0 && across < outer.columnCount;
+}
+
+/** The part of an area that lies within a rectangle. */
+export function clipped(area: Area, within: Rectangle): Area | undefined {
+  const [row, column] = [Math.max(area.row, within.row), Math.max(area.column, within.column)];
+  const rowCount = Math.min(area.row + area.rowCount, within.row + within.rowCount) - row;
+  const columnCount = Math.min(area.column + area.columnCount, within.column + within.columnCount) - column;
+  return rowCount > 0 && columnCount > 0 ? { sheet: area.sheet, row, column, rowCount, columnCount } : undefined;
+}
+
+/** An area with more rows and columns before and after it, as far as a sheet goes. */
+export function widened(area: Area, before: number, rowsAfter = before, columnsAfter = rowsAfter): Area {
+  const { sheet, row, column, rowCount, columnCount } = area;
+  const size = { rowCount: before + rowCount + rowsAfter, columnCount: before + columnCount + columnsAfter };
+  const wholeSheet = { row: 0, column: 0, rowCount: SHEET_ROWS, columnCount: SHEET_COLUMNS };
+  return clipped({ sheet, row: row - before, column: column - before, ...size }, wholeSheet)!;
 }

@@ -1,20 +1,21 @@
 /** All that the pane knows of a spreadsheet. Excel and the playground each implement it. */
+import type { Rectangle } from "../ranges/cells/grid";
 
 /** A rectangle of cells. Rows and columns count from 0. */
-export interface Area {
+export interface Area extends Rectangle {
   readonly sheet: string;
-  readonly row: number;
-  readonly column: number;
-  readonly rowCount: number;
-  readonly columnCount: number;
 }
 
+/** "" for a blank, and an error as its English text, such as "#DIV/0!". */
+export type Values = readonly (readonly (string | number | boolean)[])[];
+
 export interface Block {
-  /** "" for a blank, and an error as its text, such as "#DIV/0!". */
-  readonly values: readonly (readonly (string | number | boolean)[])[];
-  /** null for a typed cell or a blank; "" for one that another cell's formula spills into. */
+  readonly values: Values;
+  /** null for a typed cell or a blank; "" for one that shows a part of another cell's result. */
   readonly formulas: readonly (readonly (string | null)[])[];
   readonly formats: readonly (readonly string[])[];
+  /** As the cells are displayed. */
+  readonly texts: readonly (readonly string[])[];
 }
 
 /** A string is always text, whatever it looks like; "" clears a cell, and null leaves its content alone. */
@@ -39,31 +40,58 @@ export interface Patch {
   readonly validation?: { readonly least: number; readonly most: number; readonly message: string };
 }
 
-/** "cells": values may differ. "position": they do not, but a sheet may have a new name. */
-export type Change = "cells" | "position";
+/** One action's writing, which is one step for Undo. */
+export interface Writing {
+  readonly sheet: string;
+  readonly patches: readonly Patch[];
+  /** With these, the sheet is added first. They are in pixels, for its first columns. */
+  readonly columnWidths?: readonly number[];
+  /** Bars of a column of labels and one of numbers. A host without charts leaves it out. */
+  readonly chart?: { readonly title: string; readonly data: Rectangle; readonly place: Rectangle };
+}
+
+/** Follows an area through inserted rows and renamed sheets, and stores nothing in the workbook. */
+export interface Anchor {
+  readonly sheetId: string;
+  /** Nothing once it is deleted. */
+  locate(): Promise<Area | undefined>;
+  release(): Promise<void>;
+}
+
+export interface Change {
+  /** "cells": values may differ. "position": they do not, but the sheet may have a new name. */
+  readonly kind: "cells" | "position";
+  readonly sheetId: string;
+}
 
 export interface Workbook {
   /** Loads no values, so it is safe on any selection. */
   selection(): Promise<Area>;
-  /** The block around a cell, out to blank rows and columns. */
-  regionAround(cell: Area): Promise<Area>;
+  /** From the first filled cell to the last, or A1. */
+  usedArea(sheet: string): Promise<Area>;
+  /** The area of a defined name or of a table's part, as a formula on `sheet` means it. */
+  resolve(name: string, sheet: string): Promise<Area | undefined>;
   select(area: Area): Promise<void>;
   read(area: Area): Promise<Block>;
-  write(sheet: string, patches: readonly Patch[]): Promise<void>;
+  /** For areas of any size. */
+  values(area: Area): Promise<Values>;
+  /** The formula that gives a cell its value: its own, or as far as the host tells, the one that spills into it. */
+  formulaBehind(cell: Area): Promise<{ readonly formula: string; readonly isOwn: boolean } | undefined>;
+  /** Whether blank cells would take a result: they are in no table, no merged cell and no other result. */
+  takesSpills(area: Area): Promise<boolean>;
+  write(writing: Writing): Promise<void>;
   sheetNames(): Promise<string[]>;
-  /** The widths, in pixels, are those of its first columns. */
-  addSheet(name: string, columnWidths: readonly number[]): Promise<void>;
-  /** A bar chart of a column of labels and one of numbers. Absent where the host has no charts. */
-  addChart?(title: string, data: Area, place: Area): Promise<void>;
-  /** Keeps one area in the workbook, where it follows inserted rows and renamed sheets. */
-  remember(area: Area): Promise<void>;
-  recall(): Promise<Area | "deleted" | undefined>;
-  onChange(listener: (change: Change) => void): Promise<void>;
+  /** Given a sheet's name, it follows that sheet's used area. */
+  anchor(area: Area | string): Promise<Anchor>;
+  /** The area under `REMEMBERED_NAME`. */
+  recall(): Promise<Area | undefined>;
+  /** Gives the way to stop listening. */
+  listen(listener: (change: Change) => void): Promise<() => Promise<void>>;
 }
 
 /**
- * The hidden defined name under which `remember` keeps its area. v1 is the format version:
- * the name refers to the range as it was selected. A later format takes a new name, and goes on reading this one.
+ * A hidden defined name that workbooks may hold: the range that the pane opens on. v1 is the format version. It is read
+ * and never written, as a write clears the user's Undo and would move a co-author's pane.
  */
 export const REMEMBERED_NAME = "LWAE_Pane_v1";
 

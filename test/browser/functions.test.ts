@@ -64,6 +64,8 @@ test("every formula answers through the real Office.js", async () => {
         ["", 0.25, 1],
       ],
     ],
+    FIND: [[pair], expect.arrayContaining([[1, 1, 2, "", 0, 0, ""]])],
+    ITEMS: [[labelled(PAPER, PAPER_NAMES)], column(PAPER_NAMES)],
     CHECK: [[pair], expect.arrayContaining([["OK", "", "", "2 items, every pair compared."]])],
     TRACE: [[pair], expect.arrayContaining([[1, 1, 0, true, ""]])],
     CONSISTENCY: [[PAPER], expect.closeTo(0.026, 3)],

@@ -31,7 +31,7 @@ async function unfoldAll(page) {
 }
 
 test.each(Object.keys(SCENES))("%s: no axe violation and no sideways scrolling at 320 px", async (scene) => {
-  const page = await open(SCENES[scene]);
+  const page = await open(SCENES[scene], scene === "250 matrices" ? { selection: "H1" } : {});
   await unfoldAll(page);
   await expectAccessible(page, scene);
 });
@@ -57,7 +57,7 @@ test("the Tab key reaches the graph, the advice and the details", async () => {
   const page = await open(PAPER_CELLS);
   await button(page, "Insert results").waitFor();
   const reached = [];
-  for (let step = 0; step < 20; step++) {
+  for (let step = 0; step < 26; step++) {
     await page.keyboard.press("Tab");
     reached.push(await page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent));
   }

@@ -14,12 +14,12 @@ test("the ribbon opens the pane on the matrix around one cell, and again while i
   await showsText(pane, /Sheet1!A1:E5 .* Safety 59.5–59.7% 59.6% Cost/);
   await showsText(
     pane,
-    /off by more than 0.5.* Not unique Dimension 1.* Comfort is free to move.* The ranking stays the same/,
+    /Not unique .*off by more than 0.5. Comfort is free to move. The ranking is the same at every optimum/,
   );
 
   await typeAt(page, "H1", SCENES.unique);
   await analyze(page, "I3");
-  await showsText(pane, /Sheet1!H1:L5 .* Unique No other weights/);
+  await showsText(pane, /Sheet1!H1:L5 .* Unique Worst error/);
 });
 
 test("with no matrix it explains itself and offers an example", async () => {
@@ -82,7 +82,7 @@ test("past 20 items, groups and tables take the place of the drawings", async ()
   await page.getByRole("table", { name: "Largest errors" }).waitFor();
 });
 
-test("the three methods stand side by side", async () => {
+test("the methods stand side by side", async () => {
   const page = await open(PAPER_CELLS);
   await button(page, "Compare with other methods").click();
   await showsText(page.getByRole("table", { name: "Fit by method" }), /Worst error 0.5 0.\d+ 0.\d+ .*Efficient Yes/);

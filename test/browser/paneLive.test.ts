@@ -30,26 +30,9 @@ test("it stays on its range, and follows edits, formulas, inserted rows and a ne
   await showsText(pane, /Bob's plan!A3:C5/);
 });
 
-test("it remembers the range under a hidden, versioned name", async () => {
-  const page = await open(PAIR);
-  const names = await page.evaluate(() =>
-    Object.entries(window.host.book.names).map(([name, { visible }]) => [name, visible]),
-  );
-  expect(names).toEqual([["LWAE_Pane_v1", false]]);
-});
-
 test("a workbook stored in format 1 opens on its range", async () => {
   const page = await open(PAPER_CELLS, { names: { LWAE_Pane_v1: "A1:E5" } });
   await showsText(page.locator("body"), /Sheet1!A1:E5 .* 59.6%/);
-});
-
-test("a workbook that will not store the name is followed all the same", async () => {
-  const page = await open();
-  await page.evaluate(() => (window.host.book.readOnly = true));
-  await typeAt(page, "A1", PAIR);
-  await analyze(page, "B2");
-  await typeAt(page, "C2", [[4]]);
-  await showsText(page.locator("body"), /A 80.0%/);
 });
 
 test("a slow answer never replaces a newer one", async () => {
@@ -91,9 +74,18 @@ test("a failed sync is reported, and can be tried again", async () => {
   await showsText(page.locator("body"), /^(?!.*out of date).*A 80.0%/);
 });
 
-test("a huge selection is refused before its values are loaded", async () => {
-  const page = await open();
+test("whole columns are as good as their used part, and too many cells are refused before they are loaded", async () => {
+  const page = await open(PAIR, { selection: "A1:C1048576" });
+  await showsText(page.locator("body"), /Sheet1!A1:C3 .*A 75.0%/);
+  await typeAt(page, "C900000", [["far"]]);
   await analyze(page, "A1:C1048576");
-  await showsText(page.locator("body"), /3,145,728 cells, and the pane takes 100,000 at most/);
-  expect(await page.evaluate(() => window.host.book.cellsLoaded)).toBe(0);
+  await showsText(page.locator("body"), /2,700,000 cells, and the pane takes 500,000 at most/);
+  expect(await page.evaluate(() => window.host.book.cellsLoaded)).toBeLessThan(1000);
+});
+
+test("on a sheet with one cell far away, the cells near the selection are read", async () => {
+  const page = await open(PAIR, { hidden: true });
+  await typeAt(page, "XFD1048576", [["far"]]);
+  await analyze(page, "B2");
+  await showsText(page.locator("body"), /Sheet1!A1:C3 .*A 75.0%/);
 });

@@ -66,13 +66,6 @@ test("Insert results takes a new sheet where there is no room", async () => {
   expect((await cellAt(page, "B2", "Results")).formula).toBe("=LWAE.WEIGHTS('Sheet1'!$A$1:$E$5)");
 });
 
-test("a protected sheet gets a message", async () => {
-  const page = await open(PAPER_CELLS);
-  await page.evaluate(() => (window.host.book.active.isProtected = true));
-  await button(page, "Insert results").click();
-  await showsText(page.locator("body"), /That could not be done. The sheet is protected./);
-});
-
 test("advice is applied with one click, keeps a mirror formula, retypes a typed mirror, and can be taken back", async () => {
   const page = await open(CLASH);
   const pane = page.locator("body");

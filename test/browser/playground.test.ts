@@ -103,7 +103,7 @@ test("a new decision comes alive as it is filled in", async () => {
     [20, 4],
     [24, 1 / 4],
   ].map(([row, judgment]) => ({ row, column: 2, contents: [[judgment]] }));
-  await page.evaluate((all) => window.playground.workbook.write("Decision", all), patches);
+  await page.evaluate((all) => window.playground.workbook.write({ sheet: "Decision", patches: all }), patches);
   await expectValues(page, "A5:C6", ["North", 0.65, 1, "=1+1", 0.35, 2]);
   await expectValues(page, "A12:B12", ["1/3", 0.25]);
 });

@@ -44,34 +44,43 @@ test.each(Object.keys(IMPLEMENTATIONS))("the Workbook on %s keeps the contract",
   const sheet = "It's new";
   const area = (row, column, rowCount = 1, columnCount = 1) => ({ sheet, row, column, rowCount, columnCount });
 
-  await workbook("addSheet", sheet, [100]);
+  await workbook("write", { sheet, patches: [{ row: 1, column: 1, contents: [[1]] }], columnWidths: [100] });
   expect(await workbook("sheetNames")).toContain(sheet);
-  await page.evaluate(() => window.workbook.onChange((change) => (window.heard = change)));
+  await page.evaluate(() => window.workbook.listen(({ kind }) => (window.heard = kind)));
 
+  const write = (patches) => workbook("write", { sheet, patches });
   const texts = ["=1+1", "1/3", "<b>", "007", "'a", "TRUE"];
-  await workbook("write", sheet, [
+  await write([
     { row: 1, column: 1, contents: [texts] },
     { row: 2, column: 1, contents: [[1 / 3, { formula: "=1/B3" }, { formula: "=1/Z9" }, 5, 6]], format: "0.00" },
   ]);
-  await workbook("write", sheet, [{ row: 2, column: 4, contents: [[null, ""]], look: { bold: true } }]);
+  await write([{ row: 2, column: 4, contents: [[null, ""]], look: { bold: true } }]);
   expect(await workbook("read", area(1, 1, 2, 6))).toEqual({
     values: [texts, [1 / 3, expect.closeTo(3, 9), "#DIV/0!", 5, "", ""]],
     formulas: [Array(6).fill(null), [null, "=1/B3", "=1/Z9", null, null, null]],
     formats: [Array(6).fill("General"), [...Array(5).fill("0.00"), "General"]],
+    texts: [texts, expect.any(Array)],
   });
   await eventually(async () => expect(await page.evaluate(() => window.heard)).toBe("cells"));
 
-  expect(await workbook("regionAround", area(2, 2))).toEqual(area(1, 1, 2, 6));
-  expect(await workbook("regionAround", area(8, 8))).toEqual(area(8, 8));
+  expect(await workbook("usedArea", sheet)).toEqual(area(1, 1, 2, 6));
+  expect(await workbook("values", area(1, 1, 1, 6))).toEqual([texts]);
+  expect(await workbook("formulaBehind", area(2, 2))).toEqual({ formula: "=1/B3", isOwn: true });
+  expect(await workbook("formulaBehind", area(1, 1))).toBeUndefined();
+  expect(await workbook("takesSpills", area(8, 8, 2, 2))).toBe(true);
+  expect(await workbook("resolve", "NoSuchName", sheet)).toBeUndefined();
   await workbook("select", area(1, 2, 2, 3));
   expect(await workbook("selection")).toEqual(area(1, 2, 2, 3));
   await expect(workbook("read", { ...area(0, 0), sheet: "None such" })).rejects.toThrow();
 
-  await workbook("remember", area(0, 0));
-  await workbook("remember", area(1, 1, 2, 6));
+  await page.evaluate(
+    async (all) => void (window.anchors = await Promise.all(all.map(window.workbook.anchor, window.workbook))),
+    [area(1, 2, 2, 3), sheet],
+  );
+  const located = () => page.evaluate(() => Promise.all(window.anchors.map((anchor) => anchor.locate())));
   await user("insertRows", sheet, 0, 3);
   await user("renameSheet", sheet, "Renamed");
-  expect(await workbook("recall")).toEqual({ ...area(4, 1, 2, 6), sheet: "Renamed" });
+  expect(await located()).toEqual([area(4, 2, 2, 3), area(4, 1, 2, 6)].map((one) => ({ ...one, sheet: "Renamed" })));
   await user("insertRows", "Renamed", 3, -4);
-  expect(await workbook("recall")).toBe("deleted");
+  expect((await located())[0]).toBeUndefined();
 });

@@ -2,14 +2,52 @@
 // The protocol is inferred from that library, not from Excel. Tests act as the user through window.host.
 (() => {
   const { Sheet, parseAddress } = window.sheets;
-  const PATH = { global: 1, newObject: 2, method: 3, property: 4, indexer: 5 };
+  const PATH = { global: 1, newObject: 2, method: 3, property: 4, indexer: 5, reference: 6 };
   const ACTION = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5 };
   const DISPATCH = { richApi: 93, commandCompleted: 94, richApiEvent: 33, commandEvent: 39 };
   const EVENT = { DataChanged: 10, SelectionChanged: 14, Deleted: 15, Calculated: 16, FormatChanged: 18 };
+  const VISIBILITY_EVENT = 65539;
+  /** As in Excel on the web. */
+  const LONGEST_REPLY = 5e6;
   const options = window.hostOptions ?? {};
 
   const first = new Sheet("Sheet1");
-  const book = { sheets: [first], active: first, names: {}, cellsLoaded: 0, changed: () => raise("DataChanged") };
+  const book = {
+    sheets: [first],
+    active: first,
+    names: {},
+    references: {},
+    cellsLoaded: 0,
+    /** Each batch that changes something is a step for Undo, or before ExcelApi 1.20 clears it. */
+    undoSteps: 0,
+    wrote: () => (book.batchWrote = true),
+    changed(sheet, event = "DataChanged") {
+      raise(event, sheet);
+      if (event === "DataChanged") recalculate(sheet);
+    },
+    /** Defined names and tracked ranges follow their cells. A negative count deletes. */
+    insertRows(sheet, at, count) {
+      sheet.insertRows(at, count);
+      for (const holder of Object.values({ ...book.names, ...book.references })) {
+        const { area } = holder;
+        if (area?.sheet !== sheet || area.row + area.rowCount <= at) continue;
+        if (area.row >= at && area.row + area.rowCount <= at - count) {
+          holder.area = undefined;
+        } else {
+          holder.area =
+            area.row >= at ? { ...area, row: area.row + count } : { ...area, rowCount: area.rowCount + count };
+        }
+      }
+      book.changed(sheet);
+    },
+    deleteSheet(sheet) {
+      book.sheets = book.sheets.filter((other) => other !== sheet);
+      for (const holder of Object.values(book.references)) if (holder.area?.sheet === sheet) holder.area = undefined;
+      raise("Deleted", sheet);
+    },
+  };
+  const calculate = options.calculates && window.calculation(book, (...values) => host.call(...values));
+  const recalculate = (sheet) => calculate && setTimeout(() => calculate(sheet));
   book.selection = { sheet: first, ...parseAddress("A1") };
   const workbook = window.objectModel(book);
   const listeners = {};
@@ -23,20 +61,21 @@
   const sheetNamed = (name) => book.sheets.find((sheet) => sheet.name === name);
 
   const raising = new Set();
-  function raise(name) {
-    if (!registered.has(name) || raising.has(name)) return;
-    raising.add(name);
+  function raise(name, { id } = book.active) {
+    if (!registered.has(name) || raising.has(name + id)) return;
+    raising.add(name + id);
     setTimeout(() => {
-      raising.delete(name);
-      send([65536, EVENT[name], "Workbook", JSON.stringify({ worksheetId: book.active.id, address: "A1" })]);
+      raising.delete(name + id);
+      send([65536, EVENT[name], "Workbook", JSON.stringify({ worksheetId: id, address: "A1" })]);
     });
   }
 
   // Services that Office.js itself talks to, beside the workbook.
   function service(name, values) {
-    const [, event] = /^_Register(\w+)Event$/.exec(name) ?? [];
-    if (event) registered.add(event);
-    if (name === "SetAppRuntimeState") host.paneShown = values[0] === "Visible";
+    const [, verb, event] = /^_(Register|Unregister)(\w+)Event$/.exec(name) ?? [];
+    if (event) registered[verb === "Register" ? "add" : "delete"](event);
+    if (name === "_RemoveReference") delete book.references[values[0]];
+    if (name === "SetAppRuntimeState" && !options.ignoresShow) host.showPane(values[0] === "Visible");
     if (name === "_SetOsfControlContainerReadyForCustomFunctions") host.functionsReady = true;
     if (name === "SetInvocationArrayResults") for (const result of values[0]) awaitedResults.get(result[0])(result);
   }
@@ -66,6 +105,7 @@
         const parent = path.ParentObjectPathId && resolve(path.ParentObjectPathId);
         const type = path.ObjectPathType;
         if (type === PATH.global) objects.set(id, workbook);
+        else if (type === PATH.reference) objects.set(id, workbook.rangeKept(path.Name));
         else if (type === PATH.property) objects.set(id, member(parent, path.Name));
         else objects.set(id, member(parent, type === PATH.indexer ? "GetItem" : path.Name)(...argumentsOf(path)));
       }
@@ -87,6 +127,9 @@
       const answer = (Value) => Results.push({ ActionId: Id, Value });
       if (ActionType === ACTION.trace) {
         answer(null);
+      } else if (Name === "_KeepReference") {
+        const object = resolve(ObjectPathId);
+        if (object?.area) book.references[(object._ReferenceId = `range ${nextId++}`)] = { area: object.area };
       } else if (isService(ObjectPathId) || Name?.startsWith("_")) {
         service(Name ?? "", action.ArgumentInfo?.Arguments);
       } else if (!/^Application$/.test(ObjectPaths[ObjectPathId].Name)) {
@@ -94,10 +137,11 @@
           throw Object.assign(new Error("Excel is in cell-editing mode."), { Code: "InvalidOperationInCellEditMode" });
         }
         if (host.failure) throw Object.assign(new Error(host.failure), { Code: "GeneralException" });
+        host.calls++;
         const object = resolve(ObjectPathId);
-        if (ActionType === ACTION.instantiate) answer(object && {});
+        if (ActionType === ACTION.instantiate) answer(object && { _ReferenceId: object._ReferenceId });
         if (ActionType === ACTION.query) answer(query(object, action.QueryInfo.Select));
-        if (ActionType === ACTION.method) member(object, Name)(...argumentsOf(action));
+        if (ActionType === ACTION.method) answer(member(object, Name)(...argumentsOf(action)));
         if (ActionType === ACTION.set) assign(object, Name, argumentsOf(action)[0]);
       }
     }
@@ -106,10 +150,15 @@
 
   function respond(request) {
     try {
-      return execute(request);
+      const reply = execute(request);
+      if (JSON.stringify(reply).length > LONGEST_REPLY) throw new Error("The reply is over 5 MB.");
+      return reply;
     } catch (error) {
       if (!error.Code) host.faults.push(error.message);
       return { Error: { Code: error.Code ?? "GeneralException", Message: error.message }, Results: [] };
+    } finally {
+      if (book.batchWrote) book.undoSteps++;
+      book.batchWrote = false;
     }
   }
 
@@ -126,10 +175,17 @@
     GetControlIntegrationLevel: () => 0,
     GetSolutionToken: () => "",
     GetSettings: () => ({ Read() {}, Write() {} }),
-    // The least that the manifest requires, so that Office.js itself refuses any later API.
+    GetInitialDisplayMode: () => (host.paneShown ? 2 : 1),
+    // By default the least that the manifest requires, so that Office.js itself refuses any later API.
     GetSupportedMatrix: () =>
-      JSON.stringify({ excelapi: "1.9", customfunctions: "1.7", customfunctionsruntime: "1.4", sharedruntime: "1.1" }),
-    GetOfficeThemeInfo: () => JSON.stringify({ bodyBackgroundColor: options.dark ? 0x262626 : 0xffffff }),
+      JSON.stringify({
+        excelapi: options.api ?? "1.9",
+        customfunctions: "1.7",
+        customfunctionsruntime: "1.4",
+        sharedruntime: "1.1",
+      }),
+    GetOfficeThemeInfo: () =>
+      options.noTheme ? undefined : JSON.stringify({ bodyBackgroundColor: options.dark ? 0x262626 : 0xffffff }),
   };
 
   window.external = {
@@ -159,16 +215,30 @@
     /** What the add-in asked for that this host does not have. */
     faults: [],
     readDelays: [],
-    isListening: () => registered.has("DataChanged") && DISPATCH.commandEvent in listeners,
+    /** How many actions on the workbook it has carried out. */
+    calls: 0,
+    paneShown: !options.hidden,
+    isListening: () => registered.has("DataChanged"),
+    takesCommands: () => DISPATCH.commandEvent in listeners,
+
+    showPane(isShown) {
+      if (host.paneShown === isShown) return;
+      host.paneShown = isShown;
+      setTimeout(() =>
+        send([65536, VISIBILITY_EVENT, "", JSON.stringify({ visibility: isShown ? "Visible" : "Hidden" })]),
+      );
+    },
+    addSheet: (name) => void book.sheets.push(new Sheet(name)),
 
     /** Types rows of entries from a cell on. */
     type(address, rows, { event = "DataChanged", sheet = book.active.name } = {}) {
       const { row, column } = parseAddress(address);
       rows.forEach((line, i) => line.forEach((entry, j) => sheetNamed(sheet).enter(row + i, column + j, entry)));
-      raise(event);
+      book.changed(sheetNamed(sheet), event);
     },
+    /** With no address, a chart or several areas. */
     select(address) {
-      book.selection = { sheet: book.active, ...parseAddress(address) };
+      book.selection = address ? { sheet: book.active, ...parseAddress(address) } : {};
       raise("SelectionChanged");
     },
     cell(address, sheet = book.active.name) {
@@ -176,20 +246,7 @@
       return { ...sheetNamed(sheet).peek(row, column), value: sheetNamed(sheet).value(row, column) };
     },
     selection: () => ({ ...book.selection, sheet: book.selection.sheet.name }),
-    insertRows(sheet, at, count) {
-      sheetNamed(sheet).insertRows(at, count);
-      for (const name of Object.values(book.names)) {
-        const { area } = name;
-        if (area?.sheet.name !== sheet || area.row + area.rowCount <= at) continue;
-        if (area.row >= at && area.row + area.rowCount <= at - count) {
-          name.area = undefined;
-        } else {
-          name.area =
-            area.row >= at ? { ...area, row: area.row + count } : { ...area, rowCount: area.rowCount + count };
-        }
-      }
-      raise("DataChanged");
-    },
+    insertRows: (sheet, at, count) => book.insertRows(sheetNamed(sheet), at, count),
     renameSheet: (sheet, name) => void (sheetNamed(sheet).name = name),
 
     /** Presses a ribbon button, and waits for its function to report completion. */
@@ -209,6 +266,7 @@
     },
   });
 
+  if (options.selection) host.select(options.selection);
   if (options.cells) host.type("A1", options.cells);
   for (const [name, address] of Object.entries(options.names ?? {})) {
     book.names[name] = { area: { sheet: first, ...parseAddress(address) } };

@@ -1,6 +1,6 @@
 // The part of Excel's object model that the add-in uses, by the names that Office.js sends. Any other member is an error.
 window.objectModel = (book) => {
-  const { Sheet } = window.sheets;
+  const { Sheet, parseAddress, overlap } = window.sheets;
   const fail = (Code, Message) => {
     throw Object.assign(new Error(Message), { Code });
   };
@@ -10,23 +10,38 @@ window.objectModel = (book) => {
       Object.fromEntries(names.map((name) => [name, { set: (value) => target(name, value) }])),
     );
 
-  function range(sheet, row, column, rowCount, columnCount) {
+  /** Every change goes through here. As in Excel, a refusal leaves the earlier changes of its batch in place. */
+  function change(isAllowed = true) {
+    if (book.readOnly || !isAllowed) fail("AccessDenied", "You cannot perform the requested operation.");
+    book.wrote();
+  }
+
+  function range(area) {
+    const { sheet, row, column, rowCount, columnCount } = area;
     if (row < 0 || column < 0 || rowCount < 1 || columnCount < 1) fail("InvalidArgument", "The range is invalid.");
-    const area = { sheet, row, column, rowCount, columnCount };
     const map = (visit) =>
       Array.from({ length: rowCount }, (_, i) =>
         Array.from({ length: columnCount }, (_, j) => visit(row + i, column + j, i, j)),
       );
-    const write = (matrix, visit) => {
-      if (sheet.isProtected) fail("AccessDenied", "The sheet is protected.");
+    const cellAt = (i, j) => range({ sheet, row: i, column: j, rowCount: 1, columnCount: 1 });
+    const isLocked = () =>
+      map((r, c) => !sheet.peek(r, c).unlocked)
+        .flat()
+        .includes(true);
+    const write = (matrix, visit, isAllowed) => {
+      change(isAllowed);
       if (matrix.length !== rowCount || matrix.some((line) => line.length !== columnCount)) {
         fail("InvalidArgument", "Wrong size.");
       }
       map((r, c, i, j) => visit(r, c, matrix[i][j]));
-      book.changed();
+      book.changed(sheet);
     };
-    const look = (name, value) => map((r, c) => (sheet.cell(r, c)[name] = value));
+    const look = (name, value) => (change(!sheet.isProtected), map((r, c) => (sheet.cell(r, c)[name] = value)));
     const validation = { ...area, sheet: undefined };
+    const spillParent = () => {
+      const spill = sheet.spills().find((other) => overlap(other, area));
+      return spill ? cellAt(spill.row, spill.column) : null;
+    };
     return {
       area,
       RowIndex: row,
@@ -38,23 +53,41 @@ window.objectModel = (book) => {
       },
       get Values() {
         book.cellsLoaded += rowCount * columnCount;
-        return map((r, c) => sheet.value(r, c));
+        return map((r, c) =>
+          sheet.peek(r, c).entity ? "#VALUE!" : (book.localErrors?.[sheet.value(r, c)] ?? sheet.value(r, c)),
+        );
+      },
+      get ValueTypes() {
+        return map((r, c) => sheet.type(r, c));
+      },
+      get Text() {
+        return map((r, c) => sheet.text(r, c));
       },
       get Formulas() {
-        return map((r, c) => sheet.peek(r, c).formula ?? sheet.peek(r, c).value);
+        return map(
+          (r, c) => sheet.peek(r, c).formula ?? (sheet.peek(r, c).entity ? "#VALUE!" : sheet.peek(r, c).value),
+        );
       },
       set Formulas(matrix) {
-        write(matrix, (r, c, entry) => sheet.enter(r, c, entry));
+        write(matrix, (r, c, entry) => sheet.enter(r, c, entry), !(sheet.isProtected && isLocked()));
       },
       get NumberFormat() {
         return map((r, c) => sheet.peek(r, c).format);
       },
       set NumberFormat(matrix) {
-        write(matrix, (r, c, format) => (sheet.cell(r, c).format = format));
+        write(matrix, (r, c, format) => (sheet.cell(r, c).format = format), !sheet.isProtected);
       },
-      Format: Object.assign(settable(look, "HorizontalAlignment", "ColumnWidth"), {
+      get HasSpill() {
+        return spillParent() ? null : false;
+      },
+      Format: Object.assign(settable(look, "HorizontalAlignment", "ColumnWidth", "WrapText"), {
         Font: settable(look, "Bold", "Size", "Color"),
         Fill: settable((_, color) => look("Fill", color), "Color"),
+        Protection: {
+          get Locked() {
+            return isLocked();
+          },
+        },
       }),
       DataValidation: Object.assign(
         settable((name, value) => (validation[name] = value), "Rule", "ErrorAlert"),
@@ -64,30 +97,20 @@ window.objectModel = (book) => {
         if (book.active !== sheet) fail("GeneralException", "The sheet is not active.");
         book.selection = area;
       },
-      GetCell: (i, j) => range(sheet, row + i, column + j, 1, 1),
-      GetLastCell: () => range(sheet, row + rowCount - 1, column + columnCount - 1, 1, 1),
-      GetSurroundingRegion() {
-        const filled = [...sheet.cells.keys()]
-          .map((key) => key.split(",").map(Number))
-          .filter(([r, c]) => sheet.isFilled(r, c));
-        let [top, left, bottom, right] = [row, column, row, column];
-        for (let size = 0; size !== bottom - top + right - left + 1;) {
-          size = bottom - top + right - left + 1;
-          for (const [r, c] of filled) {
-            if (r < top - 1 || r > bottom + 1 || c < left - 1 || c > right + 1) continue;
-            [top, left, bottom, right] = [Math.min(top, r), Math.min(left, c), Math.max(bottom, r), Math.max(right, c)];
-          }
-        }
-        return range(sheet, top, left, bottom - top + 1, right - left + 1);
-      },
+      GetCell: (i, j) => cellAt(row + i, column + j),
+      GetLastCell: () => cellAt(row + rowCount - 1, column + columnCount - 1),
+      GetEntireRow: () => ({ Insert: () => (change(), book.insertRows(sheet, row, rowCount), range(area)) }),
+      GetSpillParent: spillParent,
+      GetSpillParentOrNullObject: spillParent,
+      GetTables: () => ({ GetCount: () => sheet.tables.filter((table) => overlap(table, area)).length }),
+      GetMergedAreasOrNullObject: () => (sheet.merged.some((merged) => overlap(merged, area)) ? {} : null),
     };
   }
-
-  const rangeOf = ({ sheet, row, column, rowCount, columnCount }) => range(sheet, row, column, rowCount, columnCount);
 
   function chart(sheet, type, data) {
     const record = { type, data: { ...data.area, sheet: undefined } };
     const note = (name, value) => void (record[name] = value);
+    change();
     sheet.charts.push(record);
     return {
       Title: settable(note, "Text"),
@@ -104,41 +127,45 @@ window.objectModel = (book) => {
   const worksheet = (sheet) => ({
     Id: sheet.id,
     Name: sheet.name,
+    Protection: { Protected: Boolean(sheet.isProtected) },
+    PageLayout: settable((name, value) => (sheet[name] = value), "Zoom"),
     Charts: { Add: (type, data) => chart(sheet, type, data) },
     Activate: () => void (book.active = sheet),
-    GetRangeByIndexes: (...indexes) => range(sheet, ...indexes),
+    Delete: () => (change(), book.deleteSheet(sheet)),
+    GetRangeByIndexes: (row, column, rowCount, columnCount) => range({ sheet, row, column, rowCount, columnCount }),
+    GetRange: (name) => range(book.names[name]?.area ?? fail("InvalidArgument", "There is no such name.")),
+    GetUsedRange: () => range({ sheet, ...(sheet.used() ?? parseAddress("A1")) }),
   });
 
-  const namedItem = (name) =>
-    Object.assign(
-      settable((_, visible) => (book.names[name].visible = visible), "Visible"),
-      {
-        Delete: () => void delete book.names[name],
-        GetRange: () => rangeOf(book.names[name].area),
-        GetRangeOrNullObject: () => (book.names[name].area ? rangeOf(book.names[name].area) : null),
-      },
-    );
+  const namedItem = (name) => ({
+    GetRange: () => range(book.names[name].area),
+    GetRangeOrNullObject: () => (book.names[name].area ? range(book.names[name].area) : null),
+  });
 
   const findSheet = (key) => book.sheets.find(({ id, name }) => id === key || name.toLowerCase() === key.toLowerCase());
   return {
-    GetSelectedRange: () => rangeOf(book.selection),
+    /** For a tracked range. */
+    rangeKept: (id) => range(book.references[id]?.area ?? fail("ItemNotFound", "The range is gone.")),
+    get ReadOnly() {
+      return Boolean(book.readOnly);
+    },
+    get Protection() {
+      return { Protected: Boolean(book.isProtected) };
+    },
+    GetSelectedRange: () =>
+      book.selection.sheet
+        ? range(book.selection)
+        : fail("InvalidSelection", "The current selection is invalid for this operation."),
     Worksheets: {
       items: () => book.sheets.map(worksheet),
       GetItem: (key) => worksheet(findSheet(key) ?? fail("ItemNotFound", "The requested resource doesn't exist.")),
       Add(name) {
         if (findSheet(name)) fail("ItemAlreadyExists", "A sheet of that name exists.");
+        change(!book.isProtected);
         book.sheets.push(new Sheet(name));
         return worksheet(book.sheets.at(-1));
       },
     },
-    Names: {
-      GetItemOrNullObject: (name) => (book.names[name] ? namedItem(name) : null),
-      Add(name, { area }) {
-        if (book.readOnly) fail("AccessDenied", "The workbook is read-only.");
-        if (book.names[name]) fail("ItemAlreadyExists", "The name exists.");
-        book.names[name] = { area, visible: true };
-        return namedItem(name);
-      },
-    },
+    Names: { GetItemOrNullObject: (name) => (book.names[name] ? namedItem(name) : null) },
   };
 };

@@ -1,8 +1,6 @@
 // A small spreadsheet for the simulated host. It keeps those habits of Excel that the add-in must cope with:
-// an assigned string is read as if typed, 1/3 becomes a date, and defined names follow their cells.
+// an assigned string is read as if typed, 1/3 becomes a date, and a result spills.
 window.sheets = (() => {
-  const SERIAL_OF_1970 = 25569;
-
   function parseAddress(address) {
     const [first, last = first] = address.replaceAll("$", "").split(":");
     const [[row, column], [lastRow, lastColumn]] = [first, last].map((cell) => {
@@ -12,10 +10,19 @@ window.sheets = (() => {
     return { row, column, rowCount: lastRow - row + 1, columnCount: lastColumn - column + 1 };
   }
 
+  const overlap = (one, other) =>
+    ["row", "column"].every(
+      (at) => one[at] < other[at] + other[`${at}Count`] && other[at] < one[at] + one[`${at}Count`],
+    );
+
   class Sheet {
     cells = new Map();
     charts = [];
     validations = [];
+    tables = [];
+    merged = [];
+    results = new Set();
+    serialOf1970 = window.hostOptions?.from1904 ? 24107 : 25569;
 
     constructor(name) {
       this.name = name;
@@ -34,25 +41,70 @@ window.sheets = (() => {
 
     enter(row, column, entry) {
       if (entry === null) return;
-      const cell = Object.assign(this.cell(row, column), { formula: undefined, value: entry });
+      const cell = Object.assign(this.cell(row, column), { formula: undefined, result: undefined, value: entry });
       if (typeof entry !== "string" || entry === "" || cell.format === "@") return;
       const [, top, bottom] = /^(\d+)\/(\d+)$/.exec(entry) ?? [];
       if (entry.startsWith("'")) {
         cell.value = entry.slice(1);
       } else if (/^[=+-]/.test(entry)) {
         cell.formula = entry.startsWith("=") ? entry : `=${entry}`;
+        if (entry.startsWith("=LWAE.")) this.results.add(`${row},${column}`);
       } else if (top && cell.format !== "General") {
         cell.value = top / bottom;
       } else if (top) {
-        Object.assign(cell, { value: Date.UTC(2026, top - 1, bottom) / 864e5 + SERIAL_OF_1970, format: "d-mmm" });
+        Object.assign(cell, { value: Date.UTC(2026, top - 1, bottom) / 864e5 + this.serialOf1970, format: "d-mmm" });
       } else if (!Number.isNaN(Number(entry))) {
         cell.value = Number(entry);
       }
     }
 
     value(row, column) {
-      const { formula, value } = this.peek(row, column);
-      return formula ? this.calculate(formula) : value;
+      const { formula, value, result } = this.peek(row, column);
+      if (formula) return result?.[0][0] ?? this.calculate(formula);
+      const spill =
+        value === "" && this.spills().find((area) => overlap(area, { row, column, rowCount: 1, columnCount: 1 }));
+      return spill ? spill.result[row - spill.row][column - spill.column] : value;
+    }
+
+    type(row, column) {
+      const value = this.value(row, column);
+      if (this.peek(row, column).entity) return "RichValue";
+      return typeof value === "number"
+        ? "Double"
+        : this.peek(row, column).formula && /^#/.test(value)
+          ? "Error"
+          : "String";
+    }
+
+    text(row, column) {
+      const value = this.value(row, column);
+      if (this.peek(row, column).format !== "d-mmm") return String(value);
+      return new Date((value - this.serialOf1970) * 864e5)
+        .toUTCString()
+        .slice(5, 11)
+        .replace(/^0/, "")
+        .replace(" ", "-");
+    }
+
+    spills() {
+      return [...this.results].flatMap((key) => {
+        const [[row, column], result] = [key.split(",").map(Number), this.cells.get(key)?.result];
+        return result ? [{ row, column, rowCount: result.length, columnCount: result[0].length, result }] : [];
+      });
+    }
+
+    used() {
+      const filled = [...this.cells.keys()]
+        .map((key) => key.split(",").map(Number))
+        .filter(([r, c]) => this.isFilled(r, c));
+      for (const { row, column, rowCount, columnCount } of this.spills()) {
+        filled.push([row + rowCount - 1, column + columnCount - 1]);
+      }
+      if (filled.length === 0) return undefined;
+      const [[row, bottom], [column, right]] = [0, 1].map((k) =>
+        [Math.min, Math.max].map((end) => filled.reduce((at, cell) => end(at, cell[k]), filled[0][k])),
+      );
+      return { row, column, rowCount: bottom + 1 - row, columnCount: right + 1 - column };
     }
 
     // The forms that matrices use. Any other formula stays busy.
@@ -93,5 +145,5 @@ window.sheets = (() => {
     }
   }
 
-  return { Sheet, parseAddress };
+  return { Sheet, parseAddress, overlap };
 })();

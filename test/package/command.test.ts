@@ -24,6 +24,11 @@ test("it serves the playground, and the functions to any origin, with links to i
   expect((await response.json()).functions[0].helpUrl).toContain(`${server.url}help/formulas.html#`);
 });
 
+test("icons come with no Cache-Control header, and all else is asked for again", async () => {
+  const policyOf = async (file) => (await fetch(server.url + file)).headers.get("cache-control");
+  expect(await Promise.all(["assets/icon-32.png", "functions.js"].map(policyOf))).toEqual([null, "no-cache"]);
+});
+
 test("it serves nothing but the build", async () => {
   const paths = [
     "/../package.json",

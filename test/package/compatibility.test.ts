@@ -14,8 +14,10 @@ const FORMULAS = {
   FITTED: "LWAE.FITTED(matrix[])[]",
   MATRIX: "LWAE.MATRIX(matrix[], conflicts?)[]",
   CHECK: "LWAE.CHECK(matrix[])[]",
+  FIND: "LWAE.FIND(range[])[]",
+  ITEMS: "LWAE.ITEMS(range[])[]",
   TRACE: "LWAE.TRACE(matrix[], algorithm?)[]",
-  CONSISTENCY: "LWAE.CONSISTENCY(matrix[], index?, table?)",
+  CONSISTENCY: "LWAE.CONSISTENCY(matrix[], index?, table?, estimate?)",
   DISTANCE: "LWAE.DISTANCE(matrix[], weights[], p?)",
   ISEFFICIENT: "LWAE.ISEFFICIENT(matrix[], weights[])",
   IMPROVE: "LWAE.IMPROVE(matrix[], weights[])[]",
@@ -41,6 +43,7 @@ test("each formula keeps its id, name, parameters and shape", () => {
 test.each([
   ["ARCS", [PAPER], "From,To,Row,Column,Judgment,Fitted"],
   ["CHECK", [PAPER], "Kind,Row,Column,Message"],
+  ["FIND", [PAPER], "Row,Column,Items,Title,Z,CR,Problem"],
   ["TRACE", [PAPER], "Level,Step,Z,Feasible,Cycle"],
   ["ADVICE", [PAPER], "Row,Column,Judgment,Suggested,New Z"],
   ["MEMBERS", [PAPER], "Member,Z,CR,1,2,3,4"],
@@ -49,6 +52,10 @@ test.each([
 
 test("the add-in keeps its id, by which workbooks find it", () => {
   expect(builtFile("manifest.xml")).toContain("<Id>8e462cd4-df6e-4f00-9efe-b87804710e00</Id>");
+});
+
+test("there is no Namespace: a saved formula holds it and the function's id, as in _xldudf_WORST_ERROR", () => {
+  expect(builtFile("manifest.xml")).not.toMatch(/<Namespace/i);
 });
 
 test("the library keeps its exports and the fields of its results", () => {

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 
@@ -26,7 +26,7 @@ test("every resid is defined and every resource used, within Microsoft's lengths
 });
 
 test("every address is a built file, and every icon has its size", () => {
-  const files = all(/DefaultValue="(https?:[^"]+)"/g).map(([url]) => url.replace(SITE, ""));
+  const files = all(/(?:DefaultValue|Url)="(https?:[^"]+)"/g).map(([url]) => url.replace(SITE, ""));
   expect(files.filter((file) => !existsSync(join(ROOT, "dist", file)))).toEqual([]);
   for (const [size] of all(/icon-(\d+)\.png/g)) {
     expect(readFileSync(join(ROOT, `dist/assets/icon-${size}.png`)).readUInt32BE(16)).toBe(Number(size));
@@ -41,11 +41,22 @@ test("the runtime is shared", () => {
     /<FunctionFile resid="([^"]+)"/g,
   ];
   expect(places.flatMap((pattern) => all(pattern)).flat()).toEqual(Array(3).fill("Taskpane.Url"));
-  expect(manifest).not.toMatch(/<TaskpaneId|<Namespace/);
+  expect(manifest).not.toMatch(/<TaskpaneId/);
+});
+
+test("the pane has a button that needs no function, and Analyze a menu entry and a shortcut", () => {
+  expect(manifest).toMatch(/"ShowTaskpane">\s*<SourceLocation resid="Taskpane.Url"\/>\s*<Title /);
+  expect(all(/<FunctionName>(\w+)/g).flat()).toEqual(["analyze", "newMatrix", "newDecision", "help", "analyze"]);
+  expect(manifest).toMatch(/<OfficeMenu id="ContextMenuCell">[^]*<FunctionName>analyze</);
+  expect(manifest).toMatch(/<\/VersionOverrides>\s*<ExtendedOverrides Url="[^"]+\/shortcuts.json"/);
+  expect(JSON.parse(builtFile("shortcuts.json"))).toMatchObject({
+    actions: [{ id: "analyze" }],
+    shortcuts: [{ action: "analyze" }],
+  });
 });
 
 test("functions follow Microsoft's rules, and each help link leads to its reference", () => {
-  expect(metadata.allowErrorForDataTypeAny).toBe(true);
+  expect(metadata).toMatchObject({ allowErrorForDataTypeAny: true, allowCustomDataForDataTypeAny: true });
   const anchors = all(/<h\d id="([^"]+)"/g, builtFile("help/formulas.html")).flat();
   for (const { id, name, description, parameters, helpUrl } of metadata.functions) {
     expect(id).toMatch(/^[A-Z][A-Z\d_.]{2,127}$/);
@@ -59,7 +70,8 @@ test("functions follow Microsoft's rules, and each help link leads to its refere
 test("the pane loads the functions first, and stays under 250 kB gzipped without the playground", () => {
   const scripts = all(/src="([^":]+)"/g, builtFile("taskpane.html")).flat();
   expect(scripts).toEqual(["functions.js", expect.stringMatching(/^taskpane/)]);
-  const code = scripts.map(builtFile).join("");
+  const chunks = readdirSync(join(ROOT, "dist/taskpane")).map((file) => `taskpane/${file}`);
+  const code = [...scripts, ...chunks.filter((file) => file.includes("/pane."))].map(builtFile).join("");
   expect(gzipSync(code).length).toBeLessThan(250_000);
-  expect(code).not.toMatch(/univerjs|UniverSheets/);
+  expect(code + chunks.map(builtFile).join("")).not.toMatch(/univerjs|UniverSheets/);
 });

@@ -15,7 +15,7 @@ export function withBrowser() {
 }
 
 /** Retries until the check stops throwing. */
-export async function eventually(check, patience = 15_000) {
+export async function eventually(check, patience = Number(process.env.PATIENCE ?? 15_000)) {
   const deadline = Date.now() + patience;
   for (;;) {
     try {

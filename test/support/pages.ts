@@ -27,11 +27,15 @@ export async function openInHost(browser, url, hostOptions = {}, settings = {}) 
     return route.fulfill({ path: join(ROOT, "node_modules/@microsoft/office-js/dist", file) });
   });
   await page.addInitScript((options) => (window.hostOptions = options), hostOptions);
-  for (const file of ["sheets.js", "objectModel.js", "host.js"]) {
+  for (const file of ["sheets.js", "objectModel.js", "calculation.js", "host.js"]) {
     await page.addInitScript({ path: join(ROOT, "test/host", file) });
   }
-  await page.goto(`${url}taskpane.html`);
-  await page.waitForFunction(() => window.host.isListening() && window.host.functionsReady);
+  for (const [pattern, milliseconds] of Object.entries(hostOptions.lateScripts ?? {})) {
+    await page.route(new RegExp(pattern), (route) => setTimeout(() => route.continue().catch(() => {}), milliseconds));
+  }
+  // As Excel does, the tests go on as soon as Office.js says that it is ready.
+  await page.goto(`${url}taskpane.html`, { waitUntil: "commit" });
+  await page.waitForFunction(() => window.host.takesCommands() && window.host.functionsReady);
   return page;
 }
 

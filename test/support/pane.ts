@@ -18,9 +18,9 @@ export function withPane() {
   const state = withBrowser();
   return async (cells?, hostOptions = {}, settings = {}) => {
     const page = await openInHost(state.browser, server.url, { cells, ...hostOptions }, settings);
-    page.setDefaultTimeout(15_000);
+    page.setDefaultTimeout(Number(process.env.PATIENCE ?? 15_000));
     pages.push(page);
-    if (cells && !hostOptions.names) await analyze(page, "B2");
+    if (cells && !hostOptions.names && !hostOptions.hidden) await analyze(page, hostOptions.selection ?? "B2");
     return page;
   };
 }

@@ -55,4 +55,12 @@ export const SCENES = {
   "15 items": survey(15),
   "20 items": survey(20),
   "30 items": survey(30),
+  "250 matrices": indices(250).flatMap((k) => [
+    [`Site ${k + 1}`],
+    ...labelled(
+      rowsFrom(3, (i, j) => (k % 50 === 3 && j - i === 2 ? 1 / 5 : j - i + 1)),
+      PAPER_NAMES.slice(0, 3),
+    ),
+    [],
+  ]),
 };

@@ -1,93 +1,144 @@
 import { LwaeError } from "../../core/error";
 import type { Pair } from "../../core/judgments";
 import { formatShows } from "../../ranges/cells/dates";
-import type { Position } from "../../ranges/cells/grid";
+import { type Position, spanning } from "../../ranges/cells/grid";
 import type { Fix } from "../../ranges/findings";
+import type { SettlingRule } from "../../ranges/pairs/agreement";
+import { inspectRange, type Matrix } from "../../ranges/read";
 import { judgmentWords, listWords } from "../../ranges/words";
 import { FRACTION_FORMAT } from "../../templates/looks";
-import { addressIn, cellIn } from "../../workbook/address";
+import { addressIn, partOf } from "../../workbook/address";
 import type { Content, Patch, Workbook } from "../../workbook/workbook";
-import { editsForPair } from "./edits";
+import { type MatrixSnapshot, optionsFor } from "../subjects/matrix";
+import type { Snapshot } from "../subjects/subject";
+import { type Cell, editsForPair } from "./edits";
+import type { Follower } from "./follower";
 import type { PaneStore } from "./paneStore";
-import type { RangeFollower } from "./rangeFollower";
-import type { Snapshot } from "./snapshot";
 
-/** Changes judgments in the pane's range. Excel's own Undo may not cover an add-in's writes, so each offers its own. */
+type Plan = (cellAt: (position: Position) => Cell) => readonly Fix[];
+
+/** Changes judgments in the pane's subject. Excel's own Undo may not cover an add-in's writes, so each offers its own. */
 export class CellEditor {
   constructor(
     private readonly workbook: Workbook,
     private readonly store: PaneStore,
-    private readonly follower: RangeFollower,
+    private readonly follower: Follower,
   ) {}
 
   /** `seen` is what the user was looking at. If the cells have changed since, nothing is written. */
-  applyFix(seen: Snapshot, fix: Fix): Promise<void> {
-    return this.store.run(() => this.edit(seen, () => [fix]));
-  }
-
-  setPair(seen: Snapshot, pair: Pair, judgment: number): Promise<void> {
+  applyFixes(seen: Snapshot, fixes: readonly Fix[]): Promise<void> {
     return this.store.run(() =>
-      this.edit(seen, (now) => (now.matrix ? editsForPair(now, now.matrix, pair, judgment) : [])),
+      this.edit(
+        seen,
+        fixes.map(({ cell }) => cell),
+        () => fixes,
+      ),
     );
   }
 
-  private async edit(seen: Snapshot, plan: (now: Snapshot) => Fix[]): Promise<void> {
+  /** Settles all pairs that contradict each other, also those past the end of the pane's list. */
+  settle(seen: MatrixSnapshot, rule: SettlingRule): Promise<void> {
+    const { findings } = inspectRange(seen.values, { ...optionsFor(seen.area, seen.block), mostFindings: Infinity });
+    return this.applyFixes(
+      seen,
+      findings.flatMap(({ settle }) => settle?.(rule) ?? []),
+    );
+  }
+
+  setPair(seen: Snapshot, matrix: Matrix, pair: Pair, judgment: number): Promise<void> {
+    const cells = [matrix.cellOf(pair.row, pair.column), matrix.cellOf(pair.column, pair.row)].filter(
+      (cell) => cell !== undefined,
+    );
+    return this.store.run(() => this.edit(seen, cells, (cellAt) => editsForPair(seen, matrix, pair, judgment, cellAt)));
+  }
+
+  private async edit(seen: Snapshot, concerned: readonly Position[], plan: Plan): Promise<void> {
+    if (concerned.length === 0) throw new LwaeError("The list has no row for this pair. Add one in the sheet.");
     const before = await this.follower.reload();
-    if (!before || JSON.stringify(before.block.values) !== JSON.stringify(seen.block.values)) {
+    if (!before || JSON.stringify(before.values) !== JSON.stringify(seen.values)) {
       throw new LwaeError("The matrix has changed in the meantime, so nothing was written. Please look again.");
     }
-    const fixes = plan(before);
-    const spilled = fixes.find(({ cell }) => before.block.formulas[cell.row][cell.column] === "");
-    if (spilled) {
-      throw new LwaeError(
-        `${addressIn(before.area, spilled.cell)} is part of a formula's result. Change the judgment at its source.`,
-      );
-    }
+    const { area } = before;
+    const span = spanning(concerned);
+    const { values, formulas, formats } = await this.workbook.read(partOf(area, span));
+    const cellAt = ({ row, column }: Position): Cell => {
+      const [i, j] = [row - span.row, column - span.column];
+      return {
+        address: addressIn(area, { row, column }),
+        value: values[i][j],
+        formula: formulas[i][j],
+        format: formats[i][j],
+      };
+    };
+    const fixes = plan(cellAt);
+    for (const { cell } of fixes) await this.requireOutsideResults(before, cell, cellAt(cell));
 
-    await this.workbook.write(
-      before.area.sheet,
-      fixes.map((fix) => patchFor(before, fix)),
-    );
+    await this.workbook.write({
+      sheet: area.sheet,
+      patches: fixes.map(({ cell, judgment }) => ({ ...partOf(area, cell), ...entryOf(judgment, cellAt(cell)) })),
+    });
     const after = await this.follower.reload();
-    const text = `${listWords(fixes.map(({ cell, judgment }) => `${addressIn(before.area, cell)} is now ${judgmentWords(judgment)}`))}.`;
-    const undo = (): void => void this.store.run(() => this.undo(before, after, fixes));
+    const text = `${listWords(fixes.map(({ cell, judgment }) => `${cellAt(cell).address} is now ${judgmentWords(judgment)}`))}.`;
+    const undo = (): void => void this.store.run(() => this.undo(after, fixes, cellAt));
     this.store.update({ notice: { intent: "success", text, action: { label: "Undo", run: undo } } });
   }
 
-  private async undo(before: Snapshot, after: Snapshot | undefined, fixes: readonly Fix[]): Promise<void> {
+  /** A missing pair in a formula's result looks like a blank cell, and an entry there would block the whole result. */
+  private async requireOutsideResults(
+    { area }: Snapshot,
+    position: Position,
+    { address, value, formula }: Cell,
+  ): Promise<void> {
+    const mayBeSpilled = value === "" && formula === null;
+    const holdsResults = async (): Promise<boolean> =>
+      (
+        await this.workbook.read(partOf(area, { ...position, column: 0, columnCount: area.columnCount }))
+      ).formulas[0].includes("");
+    if (
+      formula === "" ||
+      (mayBeSpilled && ((await this.workbook.formulaBehind(partOf(area, position))) || (await holdsResults())))
+    ) {
+      throw new LwaeError(`${address} is part of a formula's result. Change the judgment at its source.`);
+    }
+  }
+
+  private async undo(
+    after: Snapshot | undefined,
+    fixes: readonly Fix[],
+    was: (position: Position) => Cell,
+  ): Promise<void> {
     const now = await this.follower.reload();
     const valueAt = (snapshot: Snapshot | undefined, { row, column }: Position): unknown =>
-      snapshot?.block.values[row]?.[column];
-    const sameShape = now?.area.rowCount === before.area.rowCount && now.area.columnCount === before.area.columnCount;
+      snapshot?.values[row]?.[column];
+    const sameShape =
+      now && now.area.rowCount === after?.area.rowCount && now.area.columnCount === after.area.columnCount;
     if (!sameShape || fixes.some(({ cell }) => valueAt(now, cell) !== valueAt(after, cell))) {
       throw new LwaeError("Those cells have changed since, so they were left alone.");
     }
     const patches = fixes.map(({ cell }): Patch => {
-      const { row, column } = cellIn(now.area, cell);
+      const { format } = was(cell);
       return {
-        row,
-        column,
-        contents: [[contentAt(before, cell)]],
-        format: before.block.formats[cell.row][cell.column],
+        ...partOf(now.area, cell),
+        contents: [[contentOf(was(cell))]],
+        format: disguises(format) ? format : undefined,
       };
     });
-    await this.workbook.write(now.area.sheet, patches);
+    await this.workbook.write({ sheet: now.area.sheet, patches });
     await this.follower.reload();
     this.store.update({ notice: { intent: "info", text: "The change was taken back." } });
   }
 }
 
-function patchFor({ area, block }: Snapshot, { cell, judgment }: Fix): Patch {
-  const { row, column } = cellIn(area, cell);
-  const format = block.formats[cell.row][cell.column];
-  // A date's or a text's format would disguise the number.
-  const disguises = format === "@" || formatShows(format) !== undefined;
-  return { row, column, contents: [[judgment]], format: disguises ? FRACTION_FORMAT : undefined };
+/** A date's or a text's format would disguise a number. */
+function disguises(format: string): boolean {
+  return format === "@" || formatShows(format) !== undefined;
 }
 
-function contentAt({ block }: Snapshot, { row, column }: Position): Content {
-  const formula = block.formulas[row][column];
-  const value = block.values[row][column];
+function entryOf(judgment: number, { format }: Cell): Pick<Patch, "contents" | "format"> {
+  return { contents: [[judgment]], format: disguises(format) ? FRACTION_FORMAT : undefined };
+}
+
+function contentOf({ value, formula }: Cell): Content {
   if (formula) return { formula };
   return typeof value === "boolean" ? { formula: `=${String(value).toUpperCase()}` } : value;
 }

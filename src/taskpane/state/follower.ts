@@ -1,88 +1,143 @@
-import { LwaeError } from "../../core/error";
+import type { Pair } from "../../core/judgments";
 import type { Position } from "../../ranges/cells/grid";
-import { countWords } from "../../ranges/words";
-import { areaAddress, cellIn, isSameArea } from "../../workbook/address";
-import { type Area, CellEditInProgress, type Change, type Workbook } from "../../workbook/workbook";
+import type { Layout } from "../../ranges/layout/layout";
+import { areaAddress, isSameArea, partOf } from "../../workbook/address";
+import type { Excerpt } from "../../workbook/excerpt";
+import type { Anchor, Area, Change, Workbook } from "../../workbook/workbook";
+import { choose } from "../subjects/choice";
+import { loadSnapshot, type Snapshot, type Target } from "../subjects/subject";
 import type { PaneStore } from "./paneStore";
-import { looksLikeMatrix, type Snapshot, takeSnapshot } from "./snapshot";
 
-/** About 300 items. Values, formulas and formats together must fit the 5 MB of a reply in Excel on the web. */
-const MOST_CELLS = 100_000;
 /** One edit raises several events. */
 const SETTLE_MILLISECONDS = 80;
 
-/** Keeps the pane on one range, whatever happens to it. */
-export class RangeFollower {
-  /** The range, if the workbook would not remember it, as a read-only one will not. */
-  private unremembered?: Area;
-  private pending?: Change;
-  private listening = false;
+interface Stop {
+  readonly target: Target;
+  readonly anchor: Anchor;
+}
+
+/** Keeps the pane on its subject, whatever happens to the cells. It writes nothing, and while hidden it asks nothing. */
+export class Follower {
+  /** The subject last, after the larger ones that it was opened from. */
+  private trail: readonly Stop[] = [];
+  private pending?: Change["kind"];
+  private stopListening?: () => Promise<void>;
 
   constructor(
     private readonly workbook: Workbook,
     private readonly store: PaneStore,
   ) {}
 
-  readonly start = (): Promise<void> =>
+  /** The first time, it opens on the range that the workbook remembers, or else on the selection. */
+  readonly show = (): Promise<void> =>
     this.store.run(async () => {
       await this.listen();
-      await this.reload();
-    }, this.start);
+      if (this.store.getState().subject !== "starting") return void (await this.reload());
+      const area = await this.workbook.recall();
+      const { trail, known } = area
+        ? { trail: [{ kind: "matrix", area, reach: "exact" } as const], known: undefined }
+        : await choose(this.workbook, await this.workbook.selection());
+      await this.follow(trail, known);
+    }, this.show);
+
+  readonly hide = (): Promise<void> =>
+    this.store.run(async () => {
+      const stop = this.stopListening;
+      this.stopListening = undefined;
+      await stop?.();
+    });
 
   readonly analyzeSelection = (): Promise<void> =>
     this.store.run(async () => {
+      this.store.update({ form: undefined });
       await this.listen();
       const selection = await this.workbook.selection();
-      const area =
-        selection.rowCount * selection.columnCount === 1 ? await this.workbook.regionAround(selection) : selection;
-      const snapshot = await this.load(area);
-      if (looksLikeMatrix(snapshot)) return this.follow(area, snapshot);
-      const text = `There is no matrix at ${areaAddress(selection)}. Select a cell in one, then choose Analyze.`;
-      const { subject } = this.store.getState();
-      this.store.update({ subject: typeof subject === "string" ? "none" : subject, notice: { intent: "info", text } });
+      const { trail, known } = await choose(this.workbook, selection);
+      if (trail.length > 0 || this.trail.length === 0) await this.follow(trail, known);
+      const text = `There is no matrix at ${areaAddress(selection)}, or elsewhere on this sheet. Select a cell in one, then choose Analyze.`;
+      if (trail.length === 0) this.store.update({ notice: { intent: "info", text } });
     }, this.analyzeSelection);
 
-  /** Selects a cell of the range, or all of it. */
-  select(cell?: Position): Promise<void> {
+  /** Opens a part of the subject, with a way back, and shows it in the sheet. */
+  open(target: Target): Promise<void> {
     return this.store.run(async () => {
-      const area = await this.locate();
-      if (typeof area === "object") await this.workbook.select(cell ? cellIn(area, cell) : area);
+      await this.follow([target], undefined, this.trail);
+      await this.workbook.select(target.area);
     });
   }
 
-  /** Moves the pane to a range. For use inside a task of the store. */
-  async follow(area: Area, loaded?: Snapshot): Promise<void> {
-    const snapshot = loaded ?? (await this.load(area));
-    // A write marks the workbook as changed, so the name is left alone if it is right already.
-    const remembered = await this.workbook.recall();
-    try {
-      if (typeof remembered !== "object" || !isSameArea(remembered, area)) await this.workbook.remember(area);
-      this.unremembered = undefined;
-    } catch (error) {
-      if (error instanceof CellEditInProgress) throw error;
-      this.unremembered = area;
-    }
-    this.store.update({ subject: snapshot, notice: undefined });
+  back(): Promise<void> {
+    return this.store.run(async () => {
+      await this.keep(this.trail.slice(0, -1));
+      await this.reload("cells", { isNew: true });
+    });
   }
 
-  /** Reads the range again, and keeps the same snapshot if nothing differs. For use inside a task of the store. */
-  async reload(change: Change = "cells"): Promise<Snapshot | undefined> {
-    const area = await this.locate();
-    const shown = this.store.snapshot;
-    if (typeof area !== "object") return void this.store.update({ subject: area ?? "none" });
-    if (change === "position" && shown && isSameArea(shown.area, area)) return shown;
-    const snapshot = await this.load(area, shown);
-    if (snapshot !== shown) this.store.update({ subject: snapshot });
+  /** Selects a cell of the subject, or all of it. */
+  select(cell?: Position): Promise<void> {
+    return this.store.run(async () => {
+      const area = await this.trail.at(-1)?.anchor.locate();
+      if (area) await this.workbook.select(cell ? partOf(area, cell) : area);
+    });
+  }
+
+  /** A pair that is worked out, as a group's are, has no cell. */
+  async selectPair({ cellOf }: Layout, { row, column }: Pair): Promise<void> {
+    const cell = cellOf(row, column) ?? cellOf(column, row);
+    if (cell) await this.select(cell);
+  }
+
+  /** Moves the pane to the last of the targets, after the stops in `before`. For use inside a task of the store. */
+  async follow(targets: readonly Target[], known?: Excerpt, before: readonly Stop[] = []): Promise<void> {
+    const last = targets.at(-1);
+    const snapshot = last && (await loadSnapshot(this.workbook, last, { known }));
+    const stops: Stop[] = [];
+    for (const target of targets) stops.push(await this.stopAt(target, target === last ? snapshot!.area : target.area));
+    await this.keep([...before, ...stops]);
+    this.present(snapshot ?? "none", { isNew: true });
+  }
+
+  /** Reads the subject again, and keeps the same snapshot if nothing differs. For use inside a task of the store. */
+  async reload(change: Change["kind"] = "cells", { isNew = false } = {}): Promise<Snapshot | undefined> {
+    const stop = this.trail.at(-1);
+    const area = await stop?.anchor.locate();
+    const earlier = isNew ? undefined : this.store.snapshot;
+    if (!stop || !area) return void (stop && this.present("deleted", { isNew }));
+    if (change === "position" && earlier && isSameArea(earlier.area, area)) return earlier;
+    const snapshot = await loadSnapshot(this.workbook, { ...stop.target, area }, { earlier });
+    if (!isSameArea(snapshot.area, area)) {
+      await this.keep([...this.trail.slice(0, -1), await this.stopAt(stop.target, snapshot.area)]);
+    }
+    if (snapshot !== earlier) this.present(snapshot, { isNew });
     return snapshot;
   }
 
-  private async listen(): Promise<void> {
-    if (this.listening) return;
-    await this.workbook.onChange((change) => this.schedule(change));
-    this.listening = true;
+  private present(subject: Snapshot | "none" | "deleted", { isNew }: { isNew: boolean }): void {
+    const { visit } = this.store.getState();
+    this.store.update({
+      subject,
+      back: this.trail.at(-2)?.target.kind,
+      ...(isNew && { visit: visit + 1, notice: undefined }),
+    });
   }
 
-  private schedule(change: Change): void {
+  private async stopAt(target: Target, area: Area): Promise<Stop> {
+    return { target, anchor: await this.workbook.anchor(target.reach === "sheet" ? area.sheet : area) };
+  }
+
+  private async keep(trail: readonly Stop[]): Promise<void> {
+    const left = this.trail.filter((stop) => !trail.includes(stop));
+    this.trail = trail;
+    for (const { anchor } of left) await anchor.release();
+  }
+
+  private async listen(): Promise<void> {
+    this.stopListening ??= await this.workbook.listen(({ kind, sheetId }) => {
+      if (sheetId === this.trail.at(-1)?.anchor.sheetId) this.schedule(kind);
+    });
+  }
+
+  private schedule(change: Change["kind"]): void {
     const waiting = this.pending !== undefined;
     if (this.pending !== "cells") this.pending = change;
     if (waiting) return;
@@ -90,26 +145,8 @@ export class RangeFollower {
       // After a failure, even a move of the selection is the moment to read the cells again.
       const latest = this.store.getState().notice?.passing ? "cells" : this.pending;
       this.pending = undefined;
-      await this.reload(latest);
+      if (this.stopListening) await this.reload(latest);
     };
     setTimeout(() => void this.store.run(refresh, () => this.schedule("cells")), SETTLE_MILLISECONDS);
-  }
-
-  private async locate(): Promise<Area | "deleted" | undefined> {
-    return this.unremembered ?? this.workbook.recall();
-  }
-
-  private async load(area: Area, earlier?: Snapshot): Promise<Snapshot> {
-    const cellCount = area.rowCount * area.columnCount;
-    if (cellCount > MOST_CELLS) {
-      throw new LwaeError(
-        `${areaAddress(area)} has ${countWords(cellCount, "cell")}, and the pane takes ${MOST_CELLS.toLocaleString("en-US")} at most. ` +
-          "Select just the matrix. For one of up to 1,000 items, use the formulas.",
-      );
-    }
-    const block = await this.workbook.read(area);
-    const unchanged =
-      earlier && isSameArea(earlier.area, area) && JSON.stringify(earlier.block) === JSON.stringify(block);
-    return unchanged ? earlier : takeSnapshot(area, block);
   }
 }

@@ -1,6 +1,6 @@
 import { LwaeError } from "../../core/error";
 import { CellEditInProgress } from "../../workbook/workbook";
-import type { Snapshot } from "./snapshot";
+import type { Snapshot } from "../subjects/subject";
 
 export interface Notice {
   readonly intent: "info" | "success" | "warning" | "error";
@@ -10,9 +10,16 @@ export interface Notice {
   readonly passing?: boolean;
 }
 
+export type Form = "matrix" | "decision" | "help";
+
 export interface PaneState {
-  /** The range that the pane is on, or why it is on none. */
+  /** What the pane is on, or why it is on nothing. */
   readonly subject: Snapshot | "starting" | "none" | "deleted";
+  /** Counts the subjects so far, so that a new one starts with a fresh view. */
+  readonly visit: number;
+  /** The larger subject to go back to. */
+  readonly back?: Snapshot["kind"];
+  readonly form?: Form;
   readonly notice?: Notice;
 }
 
@@ -20,7 +27,7 @@ const RETRY_MILLISECONDS = 700;
 
 /** The pane's state, and the queue through which all work on the workbook goes. */
 export class PaneStore {
-  private state: PaneState = { subject: "starting" };
+  private state: PaneState = { subject: "starting", visit: 0 };
   private readonly listeners = new Set<() => void>();
   private queue = Promise.resolve();
 

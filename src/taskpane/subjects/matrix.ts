@@ -1,13 +1,17 @@
-import { LwaeError } from "../../core/error";
+import { type WeightsBeside, weightsBeside } from "../../analysis/weightsBeside";
+import { attempt, LwaeError } from "../../core/error";
 import { OptimalSet } from "../../core/optimum/bounds";
 import type { Solution } from "../../core/solver/solution";
 import { solve } from "../../core/solver/solve";
-import type { Position } from "../../ranges/cells/grid";
+import { Grid } from "../../ranges/cells/grid";
 import type { Finding } from "../../ranges/findings";
-import { inspectRange, type Matrix } from "../../ranges/read";
-import { countWords } from "../../ranges/words";
-import { addressIn } from "../../workbook/address";
-import type { Area, Block } from "../../workbook/workbook";
+import { findMatrices } from "../../ranges/overview";
+import { inspectRange, type Matrix, type Reading, type ReadOptions } from "../../ranges/read";
+import { countWords, type Label } from "../../ranges/words";
+import { addressIn, areaAddress, cellCount, contains, partOf, widened } from "../../workbook/address";
+import { type Excerpt, isSameExcerpt } from "../../workbook/excerpt";
+import type { Area, Block, Workbook } from "../../workbook/workbook";
+import type { Target } from "./subject";
 
 export interface Analysis extends Matrix {
   /** Each item's label, or "Item 3". */
@@ -16,40 +20,84 @@ export interface Analysis extends Matrix {
   readonly optimalSet: OptimalSet;
 }
 
-/** A range at one moment, and what follows from it. */
-export interface Snapshot {
-  readonly area: Area;
-  readonly block: Block;
+export interface Analysed {
   readonly findings: readonly Finding[];
   /** Present if all cells could be read, even while some items are not linked. */
   readonly matrix?: Matrix;
   readonly analysis?: Analysis;
 }
 
+export interface MatrixSnapshot extends Excerpt, Analysed {
+  readonly kind: "matrix";
+  readonly block: Block;
+  /** The area with the cells to its right and just below it. */
+  readonly around: Excerpt;
+  readonly beside?: WeightsBeside;
+}
+
+/** About 300 items, or a list of 30,000 judgments. Each edit solves them again. */
+const MOST_MATRIX_CELLS = 100_000;
 /** More would not be read in a pane. */
 const MOST_FINDINGS = 100;
+/** Room for sums, means and weights, beyond that for a normalised copy. */
+const COLUMNS_BESIDE = 10;
 
-export function takeSnapshot(area: Area, block: Block): Snapshot {
-  const placeWords = (cell: Position): string => addressIn(area, cell);
-  const { matrix, unlinked, findings } = inspectRange(
-    block.values,
-    { formats: block.formats, placeWords },
-    MOST_FINDINGS,
+export async function loadMatrix(
+  workbook: Workbook,
+  { area, reach }: Target,
+  earlier?: MatrixSnapshot,
+): Promise<MatrixSnapshot> {
+  if (cellCount(area) > MOST_MATRIX_CELLS) {
+    throw new LwaeError(
+      `${areaAddress(area)} has ${countWords(cellCount(area), "cell")}, and the pane takes a matrix of ` +
+        `${MOST_MATRIX_CELLS.toLocaleString("en-US")} at most. For one of up to 1,000 items, use the formulas.`,
+    );
+  }
+  const wider = widened(area, 0, 2, Math.min(area.columnCount, 30) + COLUMNS_BESIDE);
+  const around = { area: wider, values: await workbook.values(wider) };
+  const sightings = findMatrices(Grid.of(around.values));
+  const own = sightings.find(({ start }) => contains({ ...area, row: 0, column: 0 }, start));
+  const grown = own && partOf(area, own.bounds);
+  // An item that is added at the edge joins the matrix.
+  if (!reach && grown && grown.rowCount > area.rowCount && grown.columnCount > area.columnCount) {
+    return loadMatrix(workbook, { kind: "matrix", area: grown });
+  }
+  const block = await workbook.read(area);
+  if (earlier && isSameExcerpt(earlier.around, around) && JSON.stringify(earlier.block) === JSON.stringify(block)) {
+    return earlier;
+  }
+
+  const options = { ...optionsFor(area, block), mostFindings: MOST_FINDINGS };
+  const whole = inspectRange(block.values, options);
+  // Unused slots between the items are no items either.
+  const withoutSlots =
+    whole.unlinked && !reach ? findMatrices(Grid.of(block.values, options.placeWords))[0]?.read(options) : undefined;
+  const result = analysed(withoutSlots?.matrix ? withoutSlots : whole);
+  const end = Math.min(
+    wider.columnCount,
+    ...sightings.filter((other) => other !== own).map(({ bounds }) => bounds.column || Infinity),
   );
-  if (!matrix) return { area, block, findings, matrix: unlinked };
-  try {
+  const beside = result.analysis && weightsBeside(result.analysis, around.values, end);
+  return { kind: "matrix", area, values: block.values, block, around, beside, ...result };
+}
+
+export function optionsFor(area: Area, block?: Block): ReadOptions {
+  return { shown: block, placeWords: (cell) => addressIn(area, cell) };
+}
+
+export function analysed({ matrix, unlinked, findings }: Reading): Analysed {
+  if (!matrix) return { findings, matrix: unlinked };
+  const analysis = attempt(() => {
     const solution = solve(matrix.judgments);
-    const analysis = {
+    return {
       ...matrix,
-      names: namesOf(matrix),
+      names: namesOf(matrix.labels),
       solution,
       optimalSet: new OptimalSet(matrix.judgments, solution),
     };
-    return { area, block, findings, matrix, analysis };
-  } catch (error) {
-    if (!(error instanceof LwaeError)) throw error;
-    return { area, block, findings: [{ kind: "Problem", message: error.message, cells: [] }, ...findings] };
-  }
+  });
+  if (!(analysis instanceof LwaeError)) return { findings, matrix, analysis };
+  return { findings: [{ kind: "Problem", message: analysis.message, cells: [] }, ...findings] };
 }
 
 /** Past the limit, the last entry of a list only counts the rest. */
@@ -59,13 +107,6 @@ export function findingCountWords(findings: readonly Finding[], noun: string): s
     : countWords(findings.length, noun);
 }
 
-export function namesOf({ labels }: Matrix): string[] {
+export function namesOf(labels: readonly Label[]): string[] {
   return labels.map((label, item) => String(label ?? `Item ${item + 1}`));
-}
-
-/** Whether the range is an attempt at a matrix, however faulty, and not a stray cell or some text. */
-export function looksLikeMatrix({ area, block, matrix }: Snapshot): boolean {
-  if (matrix) return matrix.judgments.size > 1;
-  const withDigits = block.values.flat().filter((value) => /\p{N}/u.test(String(value)));
-  return area.rowCount > 1 && area.columnCount > 1 && withDigits.length > 1;
 }

@@ -1,19 +1,22 @@
 import { Button, Link, makeStyles, Spinner, tokens, typographyStyles } from "@fluentui/react-components";
-import { AddRegular, OrganizationRegular } from "@fluentui/react-icons";
-import { type ReactElement, useState, useSyncExternalStore } from "react";
+import { AddRegular, ArrowLeftRegular, OrganizationRegular } from "@fluentui/react-icons";
+import { type ReactElement, useEffect, useRef, useSyncExternalStore } from "react";
 import { areaAddress } from "../../workbook/address";
+import type { PaneState } from "../state/paneStore";
 import { NewDecisionForm, NewMatrixForm } from "./entry/forms";
+import { Help } from "./Help";
+import { MatrixView } from "./MatrixView";
+import { Overview } from "./Overview";
 import { usePane } from "./paneContext";
 import { NoticeBar } from "./parts/NoticeBar";
 import { Row } from "./parts/text";
-import { RangeView } from "./RangeView";
 import { Welcome } from "./Welcome";
 
 const useStyles = makeStyles({
   pane: {
     display: "flex",
     flexDirection: "column",
-    rowGap: tokens.spacingVerticalXL,
+    rowGap: tokens.spacingVerticalL,
     boxSizing: "border-box",
     minHeight: "100%",
     maxWidth: "640px",
@@ -21,57 +24,69 @@ const useStyles = makeStyles({
     padding: "12px 16px 8px",
     overflowWrap: "anywhere",
   },
-  top: { display: "flex", alignItems: "center", justifyContent: "space-between", columnGap: tokens.spacingHorizontalS },
-  title: { ...typographyStyles.body1Strong, margin: 0, minWidth: 0 },
-  analyze: { flexShrink: 0 },
+  top: { display: "flex", alignItems: "center", columnGap: tokens.spacingHorizontalXS },
+  title: { ...typographyStyles.body1Strong, margin: 0, minWidth: 0, flexGrow: 1 },
+  fixed: { flexShrink: 0 },
 });
 
 export function App(): ReactElement {
   const { store, follower } = usePane();
-  const { subject, notice } = useSyncExternalStore(store.subscribe, store.getState);
-  const [form, setForm] = useState<"matrix" | "decision">();
+  const { subject, visit, back, form, notice } = useSyncExternalStore(store.subscribe, store.getState);
   const styles = useStyles();
-  const closeForm = (): void => setForm(undefined);
-  const address = typeof subject === "object" && `${subject.area.sheet}!${areaAddress(subject.area)}`;
+  const top = useRef<HTMLDivElement>(null);
+  useEffect(() => void top.current?.scrollIntoView({ block: "nearest" }), [visit, form]);
 
   return (
     <div className={styles.pane}>
-      <div className={styles.top}>
+      <div className={styles.top} ref={top} style={{ scrollMarginTop: 12 }}>
+        {back && (
+          <Button
+            className={styles.fixed}
+            size="small"
+            appearance="subtle"
+            icon={<ArrowLeftRegular />}
+            title={`Back to the ${back}`}
+            aria-label={`Back to the ${back}`}
+            onClick={() => void follower.back()}
+          />
+        )}
         <h1 className={styles.title}>
-          {address ? (
+          {typeof subject === "object" ? (
             <Link title="Select this range" onClick={() => void follower.select()}>
-              {address}
+              {subject.area.sheet}!{areaAddress(subject.area)}
             </Link>
           ) : (
             "LWAE"
           )}
         </h1>
-        <Button
-          className={styles.analyze}
-          size="small"
-          onClick={() => void follower.analyzeSelection().then(closeForm)}
-        >
+        <Button className={styles.fixed} size="small" onClick={() => void follower.analyzeSelection()}>
           Analyze selection
         </Button>
       </div>
-      {form === "matrix" && <NewMatrixForm onClose={closeForm} />}
-      {form === "decision" && <NewDecisionForm onClose={closeForm} />}
+      {form === "matrix" && <NewMatrixForm />}
+      {form === "decision" && <NewDecisionForm />}
+      {form === "help" && <Help />}
       {!form && (
         <>
-          {subject === "starting" && <Spinner size="small" label="Reading the workbook" />}
-          {(subject === "none" || subject === "deleted") && <Welcome rangeDeleted={subject === "deleted"} />}
-          {typeof subject === "object" && <RangeView key={address || ""} snapshot={subject} />}
+          <SubjectView key={visit} subject={subject} />
           <Row>
-            <Button size="small" icon={<AddRegular />} onClick={() => setForm("matrix")}>
+            <Button size="small" icon={<AddRegular />} onClick={() => store.update({ form: "matrix" })}>
               New matrix
             </Button>
-            <Button size="small" icon={<OrganizationRegular />} onClick={() => setForm("decision")}>
+            <Button size="small" icon={<OrganizationRegular />} onClick={() => store.update({ form: "decision" })}>
               New decision
             </Button>
+            <Link onClick={() => store.update({ form: "help" })}>Help</Link>
           </Row>
         </>
       )}
       <NoticeBar notice={notice} />
     </div>
   );
+}
+
+function SubjectView({ subject }: Pick<PaneState, "subject">): ReactElement {
+  if (subject === "starting") return <Spinner size="small" label="Reading the workbook" />;
+  if (typeof subject === "string") return <Welcome rangeDeleted={subject === "deleted"} />;
+  return subject.kind === "matrix" ? <MatrixView snapshot={subject} /> : <Overview snapshot={subject} />;
 }

@@ -2,8 +2,10 @@ import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Position } from "../../ranges/cells/grid";
 import type { Finding } from "../../ranges/findings";
+import { SETTLING_RULES } from "../../ranges/pairs/agreement";
 import { judgmentWords } from "../../ranges/words";
-import type { Snapshot } from "../state/snapshot";
+import type { MatrixSnapshot } from "../subjects/matrix";
+import type { Snapshot } from "../subjects/subject";
 import { addressIn } from "../../workbook/address";
 import { usePane } from "./paneContext";
 import { useFirst } from "./parts/DataTable";
@@ -38,7 +40,7 @@ export function FindingList({ name, snapshot, findings }: Props): ReactElement {
             <Sentence>{message}</Sentence>
             <Row>
               {fixes.map((fix, choice) => (
-                <Button key={choice} size="small" onClick={() => void editor.applyFix(snapshot, fix)}>
+                <Button key={choice} size="small" onClick={() => void editor.applyFixes(snapshot, [fix])}>
                   Set {address(fix.cell)} to {judgmentWords(fix.judgment)}
                 </Button>
               ))}
@@ -52,6 +54,24 @@ export function FindingList({ name, snapshot, findings }: Props): ReactElement {
         ))}
       </ul>
       {more}
+    </>
+  );
+}
+
+const RULE_WORDS = { upper: "Keep the upper cells", lower: "Keep the lower cells", mean: "Meet in the middle" };
+
+export function Settling({ snapshot }: { readonly snapshot: MatrixSnapshot }): ReactElement {
+  const { editor } = usePane();
+  return (
+    <>
+      <Sentence>Several pairs contradict their mirrors. Settle them together:</Sentence>
+      <Row>
+        {SETTLING_RULES.map((rule) => (
+          <Button key={rule} size="small" onClick={() => void editor.settle(snapshot, rule)}>
+            {RULE_WORDS[rule]}
+          </Button>
+        ))}
+      </Row>
     </>
   );
 }

@@ -1,37 +1,20 @@
-import {
-  Accordion,
-  AccordionHeader,
-  AccordionItem,
-  AccordionPanel,
-  Button,
-  makeStyles,
-  tokens,
-} from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useState } from "react";
+import { Button } from "@fluentui/react-components";
+import { TableAddRegular } from "@fluentui/react-icons";
+import { type ReactElement, useState } from "react";
 import { MISSING } from "../../core/judgments";
-import { findingCountWords, type Snapshot } from "../state/snapshot";
-import { Advice } from "./analysis/Advice";
-import { CellErrors } from "./analysis/CellErrors";
-import { Methods } from "./analysis/Methods";
-import { Trust } from "./analysis/Trust";
-import { WeightBars } from "./analysis/WeightBars";
-import { Clashes } from "./clashes/Clashes";
+import { addressIn } from "../../workbook/address";
+import { findingCountWords, type MatrixSnapshot } from "../subjects/matrix";
+import { AnalysisDetails, AnalysisSections } from "./analysis/AnalysisView";
 import { Questions } from "./entry/Questions";
-import { FindingList } from "./FindingList";
-import { Row, Section, Sentence, Stack } from "./parts/text";
+import { FindingList, Settling } from "./FindingList";
+import { usePane } from "./paneContext";
+import { Detail, Details } from "./parts/Details";
+import { Row, Section, Sentence } from "./parts/text";
 
-const useStyles = makeStyles({
-  detail: {
-    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
-    "& > h2": { margin: 0 },
-    "& > h2 > button": { paddingInline: 0 },
-  },
-  panel: { margin: "0 0 12px" },
-});
-
-/** What the pane says of one range, in the order in which an analyst asks. */
-export function RangeView({ snapshot }: { readonly snapshot: Snapshot }): ReactElement {
-  const { matrix, analysis, findings } = snapshot;
+/** What the pane says of one matrix or list in the sheet, in the order in which an analyst asks. */
+export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }): ReactElement {
+  const { matrix, analysis, findings, beside } = snapshot;
+  const { editor, writer } = usePane();
   const [asking, setAsking] = useState(false);
   const problems = findings.filter(({ kind }) => kind === "Problem");
   const notes = findings.filter(({ kind }) => kind === "Note");
@@ -42,6 +25,11 @@ export function RangeView({ snapshot }: { readonly snapshot: Snapshot }): ReactE
         Ask me pair by pair
       </Button>
     </Row>
+  );
+  const insertButton = (
+    <Button size="small" icon={<TableAddRegular />} onClick={() => void writer.insertResults()}>
+      Insert results
+    </Button>
   );
 
   return (
@@ -56,56 +44,32 @@ export function RangeView({ snapshot }: { readonly snapshot: Snapshot }): ReactE
             </Sentence>
           )}
           {askButton}
+          {problems.filter(({ settle }) => settle).length > 1 && <Settling snapshot={snapshot} />}
           <FindingList name="Problems" snapshot={snapshot} findings={problems} />
         </Section>
       )}
       {analysis && (
-        <>
-          <WeightBars analysis={analysis} />
+        <AnalysisSections
+          analysis={analysis}
+          action={insertButton}
+          onApply={(pair, judgment) => void editor.setPair(snapshot, analysis, pair, judgment)}
+        >
           {askButton}
-          <Trust analysis={analysis} />
-          {analysis.solution.z > 0 && <Clashes analysis={analysis} />}
-          {analysis.solution.z > 0 && <Advice snapshot={snapshot} analysis={analysis} />}
-        </>
+        </AnalysisSections>
       )}
-      <Accordion collapsible multiple>
-        {analysis && analysis.solution.z > 0 && (
-          <Detail id="errors" title="Errors by cell">
-            <CellErrors analysis={analysis} />
-          </Detail>
-        )}
+      <Details>
         {analysis && (
-          <Detail id="methods" title="Compare with other methods">
-            <Methods analysis={analysis} />
-          </Detail>
+          <AnalysisDetails
+            analysis={analysis}
+            beside={beside && { ...beside, address: addressIn(snapshot.area, beside.cell) }}
+          />
         )}
         {notes.length > 0 && (
           <Detail id="notes" title={`${findingCountWords(notes, "note")} on how the range was read`}>
             <FindingList name="Notes" snapshot={snapshot} findings={notes} />
           </Detail>
         )}
-      </Accordion>
+      </Details>
     </>
-  );
-}
-
-/** Its content is neither rendered nor calculated until it is unfolded. */
-function Detail({
-  id,
-  title,
-  children,
-}: {
-  readonly id: string;
-  readonly title: string;
-  readonly children: ReactNode;
-}): ReactElement {
-  const styles = useStyles();
-  return (
-    <AccordionItem value={id} className={styles.detail}>
-      <AccordionHeader as="h2">{title}</AccordionHeader>
-      <AccordionPanel className={styles.panel}>
-        <Stack>{children}</Stack>
-      </AccordionPanel>
-    </AccordionItem>
   );
 }

@@ -1,11 +1,11 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { advise, type Suggestion } from "../../../core/decisions/advice";
-import { LwaeError } from "../../../core/error";
+import { attempt, LwaeError } from "../../../core/error";
+import type { Pair } from "../../../core/judgments";
 import { judgmentWords } from "../../../ranges/words";
-import type { Analysis, Snapshot } from "../../state/snapshot";
-import { attempt, figure } from "../format";
-import { usePane } from "../paneContext";
+import type { Analysis } from "../../subjects/matrix";
+import { figure } from "../format";
 import { Caption, Row, Section, Sentence } from "../parts/text";
 
 /** Past this, advice could make each edit feel slow, so it waits to be asked for. */
@@ -23,14 +23,17 @@ const useStyles = makeStyles({
 });
 
 interface Props {
-  readonly snapshot: Snapshot;
   readonly analysis: Analysis;
+  readonly onApply?: (pair: Pair, judgment: number) => void;
 }
 
 export function Advice(props: Props): ReactElement {
   const [asked, setAsked] = useState(false);
   return (
-    <Section title="What to reconsider">
+    <Section
+      title="What to reconsider"
+      info="The single edits that lower the worst error most. Make one only if the new value is also what you believe."
+    >
       {asked || props.analysis.names.length <= UNASKED_UP_TO ? (
         <Suggestions {...props} />
       ) : (
@@ -44,8 +47,7 @@ export function Advice(props: Props): ReactElement {
   );
 }
 
-function Suggestions({ snapshot, analysis: { judgments, solution, names } }: Props): ReactElement {
-  const { editor } = usePane();
+function Suggestions({ onApply, analysis: { judgments, solution, names } }: Props): ReactElement {
   const styles = useStyles();
   const advice = useMemo(() => attempt(() => advise(judgments, solution, 3)), [judgments, solution]);
   if (advice instanceof LwaeError) return <Sentence>{advice.message}</Sentence>;
@@ -54,37 +56,36 @@ function Suggestions({ snapshot, analysis: { judgments, solution, names } }: Pro
     return <Sentence>No single change on the scale of 1 to 9 would make the judgments fit better.</Sentence>;
   }
   return (
-    <>
-      <ul className={styles.list} aria-label="Suggestions">
-        {edits.map((edit) => {
-          const pair = `${names[edit.row]} over ${names[edit.column]}`;
-          const [from, to] = [edit.judgment, edit.suggested].map(judgmentWords);
-          return (
-            <li key={`${edit.row} ${edit.column}`} className={styles.suggestion}>
-              <div>
-                <Sentence>
-                  {pair}: <strong>{to}</strong> instead of {from}
-                </Sentence>
-                <Caption>
-                  {edit.newZ < solution.z * (1 - 1e-9)
-                    ? `The worst error falls to ${figure(edit.newZ)}.`
-                    : "The worst error stays, but others fall."}
-                </Caption>
-              </div>
+    <ul className={styles.list} aria-label="Suggestions">
+      {edits.map((edit) => {
+        const pair = `${names[edit.row]} over ${names[edit.column]}`;
+        const [from, to] = [edit.judgment, edit.suggested].map(judgmentWords);
+        return (
+          <li key={`${edit.row} ${edit.column}`} className={styles.suggestion}>
+            <div>
+              <Sentence>
+                {pair}: <strong>{to}</strong> instead of {from}
+              </Sentence>
+              <Caption>
+                {edit.newZ < solution.z * (1 - 1e-9)
+                  ? `The worst error falls to ${figure(edit.newZ)}.`
+                  : "The worst error stays, but others fall."}
+              </Caption>
+            </div>
+            {onApply && (
               <Button
                 className={styles.apply}
                 size="small"
                 aria-label={`Apply ${to} to ${pair}`}
-                onClick={() => void editor.setPair(snapshot, edit, edit.suggested)}
+                onClick={() => onApply(edit, edit.suggested)}
               >
                 Apply
               </Button>
-            </li>
-          );
-        })}
-      </ul>
-      <Caption>Change a judgment only if the new value is also what you believe.</Caption>
-    </>
+            )}
+          </li>
+        );
+      })}
+    </ul>
   );
 }
 

@@ -2,8 +2,7 @@ import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/re
 import { type ReactElement, useMemo } from "react";
 import { type CellError, cellErrors } from "../../../core/fit";
 import { bindingArcs } from "../../../core/optimum/bindingArcs";
-import { cellOf } from "../../state/edits";
-import type { Analysis } from "../../state/snapshot";
+import type { Analysis } from "../../subjects/matrix";
 import { cellWords, JudgmentTable, MOST_DRAWN_ITEMS } from "../clashes/JudgmentTable";
 import { usePane } from "../paneContext";
 import { useRovingFocus } from "../parts/rovingFocus";
@@ -100,7 +99,7 @@ function HeatMap({
         aria-label={words(cell)}
         title={words(cell)}
         {...focus.stopProps(key)}
-        onClick={() => void follower.select(cellOf(analysis, cell))}
+        onClick={() => void follower.selectPair(analysis, cell)}
       >
         {withFigures ? (
           errorWords(cell)

@@ -1,30 +1,57 @@
 import { type ReactElement, useMemo } from "react";
 import { isEfficient } from "../../../core/classical/efficiency";
-import { LwaeError } from "../../../core/error";
+import { attempt, LwaeError } from "../../../core/error";
 import { meanError, worstError } from "../../../core/fit";
+import { MISSING } from "../../../core/judgments";
 import { type Method, METHODS, weightsBy } from "../../../core/methods";
 import { heaviestFirst, ranks } from "../../../core/weights";
 import { listWords } from "../../../ranges/words";
-import type { Analysis } from "../../state/snapshot";
-import { attempt, figure, percent } from "../format";
+import type { Analysis } from "../../subjects/matrix";
+import { figure, percent } from "../format";
 import { DataTable } from "../parts/DataTable";
 import { Caption, Sentence } from "../parts/text";
 
-const TITLES: Record<Method, string> = { lwae: "LWAE", eigenvector: "Eigen\u00advector", geomean: "Geom. mean" };
-const HEADINGS = METHODS.map((method) => TITLES[method]);
+const TITLES: Record<Method, string> = {
+  lwae: "LWAE",
+  eigenvector: "Eigen\u00advector",
+  geomean: "Geom. mean",
+  average: "Aver\u00adage",
+};
+const IN_A_SENTENCE: Record<Method, string> = {
+  lwae: "LWAE",
+  eigenvector: "the eigenvector",
+  geomean: "the geometric means",
+  average: "the average of the normalised columns",
+};
 
-export function Methods({ analysis: { judgments, solution, names } }: { readonly analysis: Analysis }): ReactElement {
+/** The weights that the sheet has beside the matrix. */
+export interface Beside {
+  readonly address: string;
+  readonly methods: readonly Method[];
+}
+
+export function Methods({
+  analysis: { judgments, solution, names },
+  beside,
+}: {
+  readonly analysis: Analysis;
+  readonly beside?: Beside;
+}): ReactElement {
+  const methods = useMemo(
+    () => METHODS.filter((method) => method !== "average" || !judgments.values.includes(MISSING)),
+    [judgments],
+  );
+  const headings = methods.map((method) => TITLES[method]);
   const results = useMemo(
     () =>
       attempt(() =>
-        METHODS.map((method) => {
+        methods.map((method) => {
           const weights = weightsBy(method, judgments, () => solution);
-          // For consistent judgments, what error is left is rounding.
-          const errors = solution.z === 0 ? [0, 0] : [worstError(judgments, weights), meanError(judgments, weights, 2)];
+          const errors = [worstError(judgments, weights), meanError(judgments, weights, 2)];
           return { weights, ranks: ranks(weights), errors, efficient: isEfficient(judgments, weights) };
         }),
       ),
-    [judgments, solution],
+    [methods, judgments, solution],
   );
   if (results instanceof LwaeError) return <Sentence>{results.message}</Sentence>;
 
@@ -51,18 +78,26 @@ export function Methods({ analysis: { judgments, solution, names } }: { readonly
 
   return (
     <>
+      {beside && <Sentence>{besideWords(beside)}</Sentence>}
       <Sentence>
         {moved.length === 0
-          ? "All three methods give the same ranking."
+          ? "All methods give the same ranking."
           : `The rank of ${listWords(moved)} depends on the method.`}
       </Sentence>
-      <DataTable name="Weights by method" headings={["Item", ...HEADINGS]} rows={weightRows} />
-      <DataTable name="Fit by method" headings={["Fit", ...HEADINGS]} rows={measureRows} />
+      <DataTable name="Weights by method" headings={["Item", ...headings]} rows={weightRows} />
+      <DataTable name="Fit by method" headings={["Fit", ...headings]} rows={measureRows} />
       <Caption>
-        LWAE guarantees the least worst error, which makes large judgments count most. The other two treat errors as
+        LWAE guarantees the least worst error, which makes large judgments count most. The others treat errors as
         proportions, and may be nearer the truth. Weights are efficient if no others fit one judgment better and none
         worse.
       </Caption>
     </>
   );
+}
+
+function besideWords({ address, methods }: Beside): string {
+  const start = `The sheet's own weights, from ${address} down,`;
+  if (methods.length === 0) return `${start} match none of these methods. Check how they are calculated.`;
+  if (methods.length === METHODS.length) return `${start} match every method.`;
+  return `${start} match ${listWords(methods.map((method) => IN_A_SENTENCE[method]))}.`;
 }

@@ -1,54 +1,55 @@
-import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import { consistency } from "../../../core/classical/consistency";
+import { consistency, USUAL_CR_LIMIT } from "../../../core/classical/consistency";
+import { attempt } from "../../../core/error";
 import { MISSING } from "../../../core/judgments";
-import type { Analysis } from "../../state/snapshot";
-import { attempt, figure } from "../format";
+import type { Analysis } from "../../subjects/matrix";
+import { figure, isError } from "../format";
+import { Flag } from "../parts/CardList";
+import { Figures } from "../parts/Figures";
 import { Section, Sentence } from "../parts/text";
-import { Uniqueness } from "./Uniqueness";
+import { freedomWords, OpenRanks } from "./Uniqueness";
 
-/** Saaty's rule of thumb. */
-const USUAL_CR_LIMIT = 0.1;
-
-const useStyles = makeStyles({
-  figures: { display: "flex", columnGap: tokens.spacingHorizontalXXL, margin: 0 },
-  term: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3 },
-  value: { ...typographyStyles.subtitle1, margin: 0 },
-});
+const EXPLANATION =
+  "The worst error z is the largest gap between a judgment and the ratio of its weights; no weights have a smaller one. " +
+  "CR, the consistency ratio, is the usual test, with a limit of 0.10. Often other weights reach the same z: then those " +
+  "shown keep the remaining errors as small as possible.";
 
 export function Trust({ analysis }: { readonly analysis: Analysis }): ReactElement {
   const { judgments, solution } = analysis;
   const { z } = solution;
-  const styles = useStyles();
+  const dimension = isError(z) ? solution.dimension : 0;
   const cr = useMemo(() => attempt(() => consistency(judgments)), [judgments]);
 
   return (
-    <Section title="How well they fit">
-      <dl className={styles.figures}>
-        <div>
-          <dt className={styles.term}>Worst error (z)</dt>
-          <dd className={styles.value}>{figure(z)}</dd>
-        </div>
-        {typeof cr === "number" && (
-          <div>
-            <dt className={styles.term}>Consistency ratio (CR)</dt>
-            <dd className={styles.value}>{cr.toFixed(3)}</dd>
-          </div>
-        )}
-      </dl>
+    <Section
+      title="How well they fit"
+      info={EXPLANATION}
+      action={dimension === 0 ? <Flag tone="good">Unique</Flag> : <Flag tone="calm">Not unique</Flag>}
+    >
+      <Figures
+        figures={[
+          { term: "Worst error (z)", value: figure(z) },
+          ...(typeof cr === "number"
+            ? [
+                {
+                  term: "CR",
+                  value: cr.toFixed(3),
+                  flag: cr > USUAL_CR_LIMIT && <Flag tone="caution">Above 0.10</Flag>,
+                },
+              ]
+            : []),
+        ]}
+      />
       <Sentence>
-        {fitWords(analysis)}
-        {z > 0 &&
-          typeof cr === "number" &&
-          ` CR, the usual test of consistency, is ${cr <= USUAL_CR_LIMIT ? "within" : "above"} its limit of 0.10.`}
+        {fitWords(analysis)} {dimension > 0 && freedomWords(analysis)}
       </Sentence>
-      <Uniqueness analysis={analysis} />
+      {dimension > 0 && <OpenRanks analysis={analysis} />}
     </Section>
   );
 }
 
 function fitWords({ judgments: { size, values }, solution: { z } }: Analysis): string {
-  if (z > 0) return `No judgment is off by more than ${figure(z)}, and no weights can do better.`;
+  if (isError(z)) return `No judgment is off by more than ${figure(z)}.`;
   const pairCount = (values.filter((value) => value !== MISSING).length - size) / 2;
   return pairCount < size
     ? "The weights fit exactly, but no judgment can be checked against the others yet."

@@ -1,64 +1,33 @@
-import { Badge, Link } from "@fluentui/react-components";
+import { Link } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { groupsAt } from "../../../core/solver/solution";
 import { heaviestFirst } from "../../../core/weights";
-import { countWords, listWords } from "../../../ranges/words";
-import type { Analysis } from "../../state/snapshot";
+import { listWords } from "../../../ranges/words";
+import type { Analysis } from "../../subjects/matrix";
 import { DataTable } from "../parts/DataTable";
-import { Caption, Row, Sentence } from "../parts/text";
+import { Sentence } from "../parts/text";
 
 interface Props {
   readonly analysis: Analysis;
 }
 
-export function Uniqueness({ analysis }: Props): ReactElement {
-  const { dimension } = analysis.solution;
-  if (dimension === 0) {
-    return (
-      <Row>
-        <Badge appearance="tint" size="large" color="success">
-          Unique
-        </Badge>
-        <Sentence>No other weights fit this well.</Sentence>
-      </Row>
-    );
-  }
-  return (
-    <>
-      <Row>
-        <Badge appearance="tint" size="large" color="subtle">
-          Not unique
-        </Badge>
-        <Caption>
-          Dimension {dimension} (free in {countWords(dimension, "direction")})
-        </Caption>
-      </Row>
-      <Sentence>{freedomWords(analysis)}</Sentence>
-      <OpenRanks analysis={analysis} />
-      <Caption>
-        Most matrices have such freedom. The weights shown use it to keep the remaining errors as small as possible.
-      </Caption>
-    </>
-  );
-}
-
 /** The largest group is taken as standing still. */
-function freedomWords({ names, solution }: Analysis): string {
+export function freedomWords({ names, solution }: Analysis): string {
   const [, ...free] = groupsAt(solution, 0).sort((a, b) => b.length - a.length);
   const words = free.map((group, index) =>
     group.length === 1
       ? names[group[0]]
       : `${index === 0 ? "The" : "the"} group of ${listWords(group.map((item) => names[item]))}`,
   );
-  return `${listWords(words)} ${free.length === 1 ? "is" : "are"} free to move without raising the worst error.`;
+  return `${listWords(words)} ${free.length === 1 ? "is" : "are"} free to move.`;
 }
 
-function OpenRanks({ analysis: { names, solution, optimalSet } }: Props): ReactElement {
+export function OpenRanks({ analysis: { names, solution, optimalSet } }: Props): ReactElement {
   const [unfolded, setUnfolded] = useState(false);
   const ranks = useMemo(() => optimalSet.ranks(), [optimalSet]);
   const order = heaviestFirst(solution.weights);
   const open = order.filter((item) => ranks[item].best < ranks[item].worst);
-  if (open.length === 0) return <Sentence>The ranking stays the same.</Sentence>;
+  if (open.length === 0) return <Sentence>The ranking is the same at every optimum.</Sentence>;
 
   const leaders = order.filter((item) => ranks[item].best === 1).map((item) => names[item]);
   const which =

@@ -5,9 +5,8 @@ import type { Pair } from "../../../core/judgments";
 import { bindingArcs } from "../../../core/optimum/bindingArcs";
 import { groupsAt } from "../../../core/solver/solution";
 import { listWords } from "../../../ranges/words";
-import { cellOf } from "../../state/edits";
-import type { Analysis } from "../../state/snapshot";
-import { figure } from "../format";
+import type { Analysis } from "../../subjects/matrix";
+import { figure, isError } from "../format";
 import { usePane } from "../paneContext";
 import { Caption, Section, Sentence } from "../parts/text";
 import { ArcGraph } from "./ArcGraph";
@@ -24,7 +23,7 @@ export function Clashes({ analysis }: { readonly analysis: Analysis }): ReactEle
   const styles = useStyles();
   const [wanted, setLevel] = useState(0);
   const [chosen, setChosen] = useState<Pair>();
-  const levelCount = solution.levels.filter(({ z }) => z > 0).length;
+  const levelCount = solution.levels.filter(({ z }) => isError(z)).length;
   const level = Math.min(wanted, levelCount - 1);
   const arcs = useMemo(() => bindingArcs(judgments, solution, level), [judgments, solution, level]);
   const groups = groupsAt(solution, level);
@@ -33,11 +32,14 @@ export function Clashes({ analysis }: { readonly analysis: Analysis }): ReactEle
 
   function choose(cell: Pair): void {
     setChosen(cell);
-    void follower.select(cellOf(analysis, cell));
+    void follower.selectPair(analysis, cell);
   }
 
   return (
-    <Section title="Which judgments clash">
+    <Section
+      title="Which judgments clash"
+      info="An arrow (a binding arc) points from the item that a judgment would raise to the one it would lower. Choose one to select its cell."
+    >
       <Sentence>
         {level === 0
           ? `These judgments pull against each other in a circle, so each is off by ${error}.`
@@ -46,11 +48,7 @@ export function Clashes({ analysis }: { readonly analysis: Analysis }): ReactEle
       {names.length <= MOST_DRAWN_ITEMS ? (
         <>
           <ArcGraph names={names} groups={groups} arcs={arcs} chosen={chosenArc} onChoose={choose} />
-          <Caption>
-            {chosenArc
-              ? `${cellWords(names, chosenArc)}.`
-              : "An arrow (a binding arc) points from the item that a judgment would raise to the one it would lower. Choose one to select its cell."}
-          </Caption>
+          {chosenArc && <Caption>{cellWords(names, chosenArc)}.</Caption>}
         </>
       ) : (
         groups

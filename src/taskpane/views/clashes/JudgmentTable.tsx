@@ -2,8 +2,7 @@ import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Pair } from "../../../core/judgments";
 import { judgmentWords } from "../../../ranges/words";
-import { cellOf } from "../../state/edits";
-import type { Analysis } from "../../state/snapshot";
+import type { Analysis } from "../../subjects/matrix";
 import { figure } from "../format";
 import { usePane } from "../paneContext";
 import { DataTable } from "../parts/DataTable";
@@ -36,7 +35,7 @@ interface Props {
 export function JudgmentTable({ name, analysis, cells, chosen, onChoose }: Props): ReactElement {
   const { follower } = usePane();
   const { names } = analysis;
-  const choose = onChoose ?? ((cell: Pair): void => void follower.select(cellOf(analysis, cell)));
+  const choose = onChoose ?? ((cell: Pair): void => void follower.selectPair(analysis, cell));
   const rows = cells.map((cell) => ({
     key: `${cell.row} ${cell.column}`,
     chosen: isSameCell(cell, chosen),

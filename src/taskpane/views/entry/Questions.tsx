@@ -4,7 +4,7 @@ import { pairsToAsk } from "../../../core/decisions/nextPair";
 import type { Pair } from "../../../core/judgments";
 import type { Matrix } from "../../../ranges/read";
 import { countWords } from "../../../ranges/words";
-import { namesOf, type Snapshot } from "../../state/snapshot";
+import { namesOf, type MatrixSnapshot } from "../../subjects/matrix";
 import { usePane } from "../paneContext";
 import { Caption, Row, Section, Sentence } from "../parts/text";
 
@@ -26,7 +26,7 @@ const useStyles = makeStyles({
 });
 
 interface Props {
-  readonly snapshot: Snapshot;
+  readonly snapshot: MatrixSnapshot;
   readonly matrix: Matrix;
   readonly onClose: () => void;
 }
@@ -52,7 +52,7 @@ export function Questions({ snapshot, matrix, onClose }: Props): ReactElement {
     );
   }
 
-  const names = namesOf(matrix);
+  const names = namesOf(matrix.labels);
   const key = keyOf(pair);
   const { side, strength } = answer?.key === key ? answer : { side: "", strength: 3 };
 
@@ -61,7 +61,7 @@ export function Questions({ snapshot, matrix, onClose }: Props): ReactElement {
     if (side === "" || writing) return;
     const firstChoice = event.currentTarget.querySelector("input");
     setWriting(true);
-    await editor.setPair(snapshot, pair, side === "row" ? strength : side === "column" ? 1 / strength : 1);
+    await editor.setPair(snapshot, matrix, pair, side === "row" ? strength : side === "column" ? 1 / strength : 1);
     setWriting(false);
     setAnswer(undefined);
     firstChoice?.focus();

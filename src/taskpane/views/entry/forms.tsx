@@ -8,11 +8,7 @@ import { faultInNames, splitNames } from "./names";
 const MOST_ITEMS = 50;
 const MOST_IN_A_DECISION = 20;
 
-interface FormProps {
-  readonly onClose: () => void;
-}
-
-export function NewMatrixForm({ onClose }: FormProps): ReactElement {
+export function NewMatrixForm(): ReactElement {
   const { writer } = usePane();
   return (
     <NamesForm
@@ -21,12 +17,11 @@ export function NewMatrixForm({ onClose }: FormProps): ReactElement {
       fields={[{ label: "Items", placeholder: "Cost\nSafety\nStyle" }]}
       most={MOST_ITEMS}
       onCreate={([items]) => writer.newMatrix(items)}
-      onClose={onClose}
     />
   );
 }
 
-export function NewDecisionForm({ onClose }: FormProps): ReactElement {
+export function NewDecisionForm(): ReactElement {
   const { writer } = usePane();
   return (
     <NamesForm
@@ -38,12 +33,11 @@ export function NewDecisionForm({ onClose }: FormProps): ReactElement {
       ]}
       most={MOST_IN_A_DECISION}
       onCreate={([criteria, alternatives]) => writer.newDecision(criteria, alternatives)}
-      onClose={onClose}
     />
   );
 }
 
-interface NamesFormProps extends FormProps {
+interface NamesFormProps {
   readonly title: string;
   readonly help: string;
   readonly fields: readonly { readonly label: string; readonly placeholder: string }[];
@@ -51,7 +45,7 @@ interface NamesFormProps extends FormProps {
   readonly onCreate: (lists: string[][]) => Promise<void>;
 }
 
-function NamesForm({ title, help, fields, most, onCreate, onClose }: NamesFormProps): ReactElement {
+function NamesForm({ title, help, fields, most, onCreate }: NamesFormProps): ReactElement {
   const { store } = usePane();
   const [texts, setTexts] = useState(fields.map(() => ""));
   const [phase, setPhase] = useState<"typing" | "checked" | "writing">("typing");
@@ -62,11 +56,9 @@ function NamesForm({ title, help, fields, most, onCreate, onClose }: NamesFormPr
     event.preventDefault();
     if (faults.some(Boolean)) return setPhase("checked");
     setPhase("writing");
-    const before = store.snapshot;
     await onCreate(lists);
     // After a failure the form stays, so that the names need not be typed again.
-    if (store.snapshot === before) setPhase("checked");
-    else onClose();
+    setPhase("checked");
   }
 
   return (
@@ -94,7 +86,7 @@ function NamesForm({ title, help, fields, most, onCreate, onClose }: NamesFormPr
           <Button type="submit" appearance="primary" disabled={phase === "writing"}>
             Create
           </Button>
-          <Button onClick={onClose}>Cancel</Button>
+          <Button onClick={() => store.update({ form: undefined })}>Cancel</Button>
         </Row>
       </Section>
     </form>

@@ -1,5 +1,4 @@
-import { labelKey } from "../../../ranges/layout/side";
-import { quoted } from "../../../ranges/words";
+import { labelKey, quoted } from "../../../ranges/words";
 
 const LONGEST_NAME = 200;
 

@@ -13,7 +13,7 @@ const useStyles = makeStyles({
   },
   first: { textAlign: "start" },
   other: {
-    width: "58px",
+    width: "50px",
     boxSizing: "border-box",
     textAlign: "end",
     fontVariantNumeric: "tabular-nums",

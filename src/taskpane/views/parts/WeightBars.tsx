@@ -1,17 +1,15 @@
-import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
-import { TableAddRegular } from "@fluentui/react-icons";
-import { type ReactElement, useMemo } from "react";
+import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Weights } from "../../../core/judgments";
+import type { Interval } from "../../../core/optimum/bounds";
 import { heaviestFirst, largest } from "../../../core/weights";
-import type { Analysis } from "../../state/snapshot";
 import { percent } from "../format";
-import { usePane } from "../paneContext";
-import { useFirst } from "../parts/DataTable";
-import { Caption, Row, Section } from "../parts/text";
+import { useFirst } from "./DataTable";
 
 const HIGH_CONTRAST = "@media (forced-colors: active)";
 
 const useStyles = makeStyles({
-  list: { display: "grid", rowGap: tokens.spacingVerticalS, margin: 0, padding: 0, listStyleType: "none" },
+  list: { display: "grid", rowGap: tokens.spacingVerticalXS, margin: 0, padding: 0, listStyleType: "none" },
   line: {
     display: "flex",
     alignItems: "baseline",
@@ -21,26 +19,29 @@ const useStyles = makeStyles({
   name: { flexGrow: 1, minWidth: 0 },
   bounds: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3, whiteSpace: "nowrap" },
   weight: { fontWeight: tokens.fontWeightSemibold, whiteSpace: "nowrap" },
-  track: { display: "block", width: "100%", height: "14px", overflow: "visible" },
+  track: { display: "block", width: "100%", height: "12px", overflow: "visible" },
   bar: { fill: "#55b17e", [HIGH_CONTRAST]: { fill: "Highlight" } },
   whisker: { stroke: tokens.colorNeutralForeground1, strokeWidth: "1.5px", [HIGH_CONTRAST]: { stroke: "CanvasText" } },
 });
 
-export function WeightBars({ analysis }: { readonly analysis: Analysis }): ReactElement {
-  const { names, solution, optimalSet } = analysis;
-  const { weights, dimension } = solution;
-  const { writer } = usePane();
+interface Props {
+  readonly names: readonly string[];
+  readonly weights: Weights;
+  /** Drawn as whiskers. */
+  readonly spans?: readonly Interval[];
+}
+
+export function WeightBars({ names, weights, spans }: Props): ReactElement {
   const styles = useStyles();
-  const bounds = useMemo(() => optimalSet.bounds(), [optimalSet]);
   const [shown, more] = useFirst(heaviestFirst(weights));
-  const longest = largest(bounds.map(({ highest }) => highest));
+  const longest = largest([...weights, ...(spans ?? []).map(({ highest }) => highest)]);
   const along = (share: number): string => `${(100 * share) / longest}%`;
 
   return (
-    <Section title="Weights">
+    <>
       <ol className={styles.list} aria-label="Items, heaviest first">
         {shown.map((item) => {
-          const { lowest, highest } = bounds[item];
+          const { lowest = 0, highest = 0 } = spans?.[item] ?? {};
           return (
             <li key={item}>
               <div className={styles.line}>
@@ -53,12 +54,12 @@ export function WeightBars({ analysis }: { readonly analysis: Analysis }): React
                 <span className={styles.weight}>{percent(weights[item])}</span>
               </div>
               <svg className={styles.track} aria-hidden="true">
-                <rect className={styles.bar} y={2} width={along(weights[item])} height={10} rx={2} />
-                {dimension > 0 && (
+                <rect className={styles.bar} y={2} width={along(weights[item])} height={8} rx={2} />
+                {spans && (
                   <g className={styles.whisker}>
-                    <line x1={along(lowest)} x2={along(highest)} y1={7} y2={7} />
-                    <line x1={along(lowest)} x2={along(lowest)} y1={0} y2={14} />
-                    <line x1={along(highest)} x2={along(highest)} y1={0} y2={14} />
+                    <line x1={along(lowest)} x2={along(highest)} y1={6} y2={6} />
+                    <line x1={along(lowest)} x2={along(lowest)} y1={0} y2={12} />
+                    <line x1={along(highest)} x2={along(highest)} y1={0} y2={12} />
                   </g>
                 )}
               </svg>
@@ -67,12 +68,6 @@ export function WeightBars({ analysis }: { readonly analysis: Analysis }): React
         })}
       </ol>
       {more}
-      {dimension > 0 && <Caption>A whisker spans the values that a weight can take with the same worst error.</Caption>}
-      <Row>
-        <Button size="small" icon={<TableAddRegular />} onClick={() => void writer.insertResults()}>
-          Insert results
-        </Button>
-      </Row>
-    </Section>
+    </>
   );
 }

@@ -1,0 +1,68 @@
+import { type Area, type Block, type Values } from "../workbook/workbook";
+import { rangeOf, run } from "./batch";
+
+/** A reply may have 5 MB in Excel on the web. This leaves 250 bytes a cell, which long survey answers need. */
+const CELLS_A_REPLY = 20_000;
+
+export async function readValues(area: Area): Promise<Values> {
+  const parts = await inParts(area, CELLS_A_REPLY, async (context, range) => {
+    range.load("values");
+    await context.sync();
+    return plainValues(context, range);
+  });
+  return parts.flat();
+}
+
+export async function readBlock(area: Area): Promise<Block> {
+  const parts = await inParts(area, CELLS_A_REPLY / 2, async (context, range): Promise<Block> => {
+    range.load(["values", "formulas", "numberFormat", "text"]);
+    await context.sync();
+    // For a typed cell, `formulas` repeats the value. That also tells the text "=1+1" from a formula.
+    const formulas = (range.formulas as unknown[][]).map((line, row) =>
+      line.map((formula, column) => (formula === range.values[row][column] ? null : String(formula))),
+    );
+    return {
+      formulas,
+      formats: range.numberFormat as string[][],
+      texts: range.text,
+      values: await plainValues(context, range),
+    };
+  });
+  return {
+    values: parts.flatMap(({ values }) => values),
+    formulas: parts.flatMap(({ formulas }) => formulas),
+    formats: parts.flatMap(({ formats }) => formats),
+    texts: parts.flatMap(({ texts }) => texts),
+  };
+}
+
+async function inParts<Part>(
+  area: Area,
+  mostCells: number,
+  read: (context: Excel.RequestContext, range: Excel.Range) => Promise<Part>,
+): Promise<Part[]> {
+  const step = Math.max(1, Math.floor(mostCells / area.columnCount));
+  const parts: Part[] = [];
+  for (let row = 0; row < area.rowCount; row += step) {
+    const part = { ...area, row: area.row + row, rowCount: Math.min(step, area.rowCount - row) };
+    parts.push(await run((context) => read(context, rangeOf(context, part))));
+  }
+  return parts;
+}
+
+/** An error's text may be in the user's language, and a Stocks or Geography cell passes for #VALUE!. Their types tell. */
+async function plainValues(context: Excel.RequestContext, range: Excel.Range): Promise<Values> {
+  const values = range.values as Values;
+  const isSuspect = (value: unknown): value is string => typeof value === "string" && value.startsWith("#");
+  if (!values.some((line) => line.some(isSuspect))) return values;
+  range.load(["valueTypes", "text"]);
+  await context.sync();
+  return values.map((line, row) =>
+    line.map((value, column) => {
+      const type = String(range.valueTypes[row][column]);
+      if (!isSuspect(value) || type === "String") return value;
+      if (type !== "Error") return range.text[row][column];
+      return value.includes("/0") ? "#DIV/0!" : /^#(?:N\/A|NAME\?|[A-Z]+!)$/.test(value) ? value : "#VALUE!";
+    }),
+  );
+}

@@ -1,0 +1,56 @@
+/** The analysis of one matrix, whether it stands in the sheet or is worked out, as a group's is. */
+import type { ReactElement, ReactNode } from "react";
+import type { Pair } from "../../../core/judgments";
+import type { Analysis } from "../../subjects/matrix";
+import { Clashes } from "../clashes/Clashes";
+import { isError } from "../format";
+import { Detail } from "../parts/Details";
+import { Advice } from "./Advice";
+import { CellErrors } from "./CellErrors";
+import { type Beside, Methods } from "./Methods";
+import { Trust } from "./Trust";
+import { Weights } from "./Weights";
+
+interface Props {
+  readonly analysis: Analysis;
+  /** Beside the first heading. */
+  readonly action?: ReactNode;
+  /** Without it, advice cannot be applied. */
+  readonly onApply?: (pair: Pair, judgment: number) => void;
+  /** Between the clashes and the advice. */
+  readonly children?: ReactNode;
+}
+
+export function AnalysisSections({ analysis, action, onApply, children }: Props): ReactElement {
+  const clashes = isError(analysis.solution.z);
+  return (
+    <>
+      <Weights analysis={analysis} action={action} />
+      <Trust analysis={analysis} />
+      {clashes && <Clashes analysis={analysis} />}
+      {children}
+      {clashes && <Advice analysis={analysis} onApply={onApply} />}
+    </>
+  );
+}
+
+export function AnalysisDetails({
+  analysis,
+  beside,
+}: {
+  readonly analysis: Analysis;
+  readonly beside?: Beside;
+}): ReactElement {
+  return (
+    <>
+      {isError(analysis.solution.z) && (
+        <Detail id="errors" title="Errors by cell">
+          <CellErrors analysis={analysis} />
+        </Detail>
+      )}
+      <Detail id="methods" title="Compare with other methods">
+        <Methods analysis={analysis} beside={beside} />
+      </Detail>
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+/** Reads the text of a formula that calls LWAE. */
+
+export interface Reference {
+  readonly sheet?: string;
+  /** An address, a defined name or a table's part. */
+  readonly target: string;
+  /** As in A1#, for the whole result of the formula there. */
+  readonly isSpill: boolean;
+}
+
+export interface Call {
+  /** Without "LWAE." */
+  readonly name: string;
+  /** As they are written. */
+  readonly parameters: readonly string[];
+}
+
+const QUOTED = /"(?:[^"]|"")*"|'(?:[^']|'')*'/g;
+const REFERENCE = /^(?:'((?:[^']|'')+)'!|([^\s'!(),"]+)!)?([\p{L}\p{N}_.$:\\]+(?:\[.*\])?)(#?)$/u;
+
+/** Every call of an LWAE formula, the outer ones first. */
+export function callsIn(formula: string): Call[] {
+  // Quoted text is blanked out, so that its commas and brackets do not count.
+  const bare = formula.replace(QUOTED, (text) => "_".repeat(text.length));
+  return [...bare.matchAll(/\bLWAE\.([A-Z]+)\(/gi)].map(({ 0: head, 1: name, index }) => {
+    const parameters: string[] = [];
+    for (let start = index + head.length, end = start, depth = 0; end < bare.length && depth >= 0; end++) {
+      depth += Number("([{".includes(bare[end])) - Number(")]}".includes(bare[end]));
+      if (depth >= 0 && (depth > 0 || bare[end] !== ",")) continue;
+      parameters.push(formula.slice(start, end).trim());
+      start = end + 1;
+    }
+    return { name: name.toUpperCase(), parameters };
+  });
+}
+
+export function referenceIn(parameter: string): Reference | undefined {
+  const [, quotedSheet, sheet, target, hash] =
+    REFERENCE.exec(parameter.replace(/^_?(?:xlfn\.)?ANCHORARRAY\((.*)\)$/i, "$1#")) ?? [];
+  if (target === undefined || /^[\d.]+$/.test(target)) return undefined;
+  return { sheet: quotedSheet?.replace(/''/g, "'") ?? sheet, target, isSpill: hash === "#" };
+}
