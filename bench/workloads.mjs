@@ -8,6 +8,18 @@ const labelled = (rows) => [
 ];
 const answersOf = (rows) => rows.flatMap((row, item) => row.slice(item + 1));
 
+/** A form's export: a row for each respondent, with 30 other columns before the pairs. */
+function exportOf(members) {
+  const others = Array.from({ length: 30 }, (_, k) => k);
+  const names = members[0].map((_, item) => `Criterion ${"ABCDEFGHIJ"[item].repeat(3)}`);
+  const headings = answersOf(names.map((left) => names.map((right) => `Which matters more: ${left} or ${right}?`)));
+  const rows = members.map((rows, k) => [
+    ...others.map((other) => (other % 2 ? k + other : `Text ${other} of ${k}`)),
+    ...answersOf(rows),
+  ]);
+  return [[...others.map((other) => `Other question ${other}`), ...headings], ...rows];
+}
+
 /** Each is run once, on matrices that no formula has seen. */
 export function workloads() {
   let seed = 0;
@@ -19,6 +31,11 @@ export function workloads() {
     ["10,000 × WEIGHTS, 7×7", () => many(10_000, 7), each(LWAE.WEIGHTS)],
     ["10,000 × WEIGHTS, 7×7 with labels", () => many(10_000, 7).map(labelled), each(LWAE.WEIGHTS)],
     ["SURVEY, 10,000 respondents, 7 items", () => many(10_000, 7).map(answersOf), LWAE.SURVEY],
+    ...[500, 5000].map((count) => [
+      `PAIRS and GROUPWEIGHTS, ${count.toLocaleString("en-US")} respondents, 9 items, 30 other columns`,
+      () => exportOf(many(count, 9)),
+      (table) => LWAE.GROUPWEIGHTS(LWAE.PAIRS(table), null, 0.2),
+    ]),
     ["GROUP, 10,000 members", () => survey(10_000), LWAE.GROUP],
     ["GROUP, 10,000 members with labels", () => many(10_000, 7).flatMap(labelled), LWAE.GROUP],
     ["MEMBERS, 1,000 members", () => survey(1000), LWAE.MEMBERS],

@@ -19,8 +19,9 @@ if (typeof Office === "undefined") {
 } else {
   for (const [name, command] of Object.entries(COMMANDS)) {
     // A keyboard shortcut comes without an event.
-    Office.actions.associate(name, (event?: Office.AddinCommands.Event) =>
-      perform(command).finally(() => event?.completed?.()),
+    Office.actions.associate(
+      name,
+      (event?: Office.AddinCommands.Event) => void perform(command).finally(() => event?.completed?.()),
     );
   }
   void Office.onReady(watchVisibility);

@@ -1,9 +1,10 @@
 /** The sheets that the playground opens with. Apart from the paper's matrix, all judgments are made up. */
 import { decisionTemplate } from "../templates/decision";
 import { EXAMPLE } from "../templates/example";
+import { groupTemplate } from "../templates/group";
 import * as looks from "../templates/looks";
 import { matrixWithResults } from "../templates/matrix";
-import { downwards, hint, spill, type Template, title } from "../templates/template";
+import { downwards, hint, type Template, title } from "../templates/template";
 import type { Patch } from "../workbook/workbook";
 
 export interface Sample extends Pick<Template, "patches" | "columnWidths"> {
@@ -34,7 +35,7 @@ const flat = decisionTemplate({
 
 function survey(): Patch[] {
   const items = ["Pay", "Hours", "Growth", "Team"];
-  const pairs = items.flatMap((item, k) => items.slice(k + 1).map((other) => `${item}–${other}`));
+  const pairs = items.flatMap((item, k) => items.slice(k + 1).map((other) => `${item} vs ${other}`));
   const answers = [
     [-3, -2, -4, 2, 1, -2],
     [-2, 2, -3, 4, -2, -5],
@@ -43,31 +44,22 @@ function survey(): Patch[] {
     [-2, 1, -2, 3, 2, -3],
     [-4, -2, -6, 3, -2, -3],
   ];
-  const stack = 'LWAE.SURVEY($B$4:$G$10,"left-negative")';
-  const percentages = { format: looks.PERCENT_FORMAT, look: looks.RESULT };
+  const reading = { scale: "left-negative" };
   return [
     title("What matters in a job? A survey of six"),
-    hint(1, "-3: the left item matters 3 times as much. 3: the right one does. An answer may be left out."),
+    hint(
+      1,
+      "-3: the left item matters 3 times as much. 3: the right one does. An answer may be left out, and a row added.",
+    ),
     {
       row: 3,
       column: 0,
-      contents: downwards(["Respondent", ...answers.map((_, k) => k + 1)]),
-      look: { ...looks.ROW_LABEL, align: "left" },
+      contents: downwards(["Respondent", ...answers.map((_, k) => `R0${k + 1}`)]),
+      look: looks.ROW_LABEL,
     },
     { row: 3, column: 1, contents: [pairs], look: looks.COLUMN_LABEL },
     { row: 4, column: 1, contents: answers, look: looks.TO_FILL_IN },
-    { row: 11, column: 0, contents: downwards(["The group", ...items]), look: looks.ROW_LABEL },
-    { row: 11, column: 1, contents: [items], look: looks.COLUMN_LABEL },
-    { row: 12, column: 1, contents: spill(`=LWAE.GROUP(${stack})`, 4, 4), format: "0.00", look: looks.RESULT },
-    { row: 11, column: 6, contents: [["Weight"]], look: looks.COLUMN_LABEL },
-    { row: 12, column: 6, contents: spill("=LWAE.WEIGHTS($A$12:$E$16)", 4), ...percentages },
-    { row: 17, column: 0, contents: [["Consensus"]], look: looks.ROW_LABEL },
-    { row: 17, column: 1, contents: spill(`=LWAE.CONSENSUS(${stack})`, 1), ...percentages },
-    hint(19, "Each member's worst error, consistency ratio and weights. Items 1 to 4 are Pay, Hours, Growth and Team."),
-    { row: 20, column: 0, contents: spill(`=LWAE.MEMBERS(${stack})`, 7), look: { ...looks.ROW_LABEL, align: "left" } },
-    { row: 20, column: 1, contents: spill(null, 1, 6), look: looks.COLUMN_LABEL },
-    { row: 21, column: 1, contents: spill(null, 6, 2), format: looks.ERROR_FORMAT, look: looks.RESULT },
-    { row: 21, column: 3, contents: spill(null, 6, 4), ...percentages },
+    ...groupTemplate({ source: "$A$4:$G$13", reading, itemCount: items.length, memberRows: 9 }, 14),
   ];
 }
 
@@ -75,5 +67,5 @@ export const SAMPLES: readonly Sample[] = [
   { name: "Example", ...paper, patches: [title("The example of Anholcer and Fülöp"), ...paper.patches] },
   { name: "Holiday", ...holiday, patches: [title("What matters in a holiday?"), ...holiday.patches] },
   { name: "Hierarchy", ...flat },
-  { name: "Survey", patches: survey(), columnWidths: [looks.LABEL_WIDTH, ...Array<number>(6).fill(112)] },
+  { name: "Survey", patches: survey(), columnWidths: [looks.LABEL_WIDTH, ...Array<number>(6).fill(120)] },
 ];

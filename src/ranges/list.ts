@@ -46,7 +46,9 @@ function listIn(grid: Grid, [left, right, judgment]: readonly number[], member?:
   const names = (row: number, label: Label): boolean =>
     [left, right].some((column) => areAlike(grid.label(row, column), label));
   const recurs = (row: number, test: "some" | "every"): boolean =>
-    filled.slice(start).some((other) => [left, right][test]((column) => names(other, grid.label(row, column))));
+    filled
+      .slice(start, start + MAX_ITEMS)
+      .some((other) => [left, right][test]((column) => names(other, grid.label(row, column))));
   // Rows above the first number belong to the list if their items do, unless they are a header such as A, B, Value.
   for (let row = filled[start - 1]; start > 0 && recurs(row, "some"); row = filled[--start - 1]) {
     if (grid.kind(row, judgment) === Kind.Word && recurs(row, "every")) break;

@@ -1,13 +1,17 @@
 /** Every matrix in a range, as on a whole sheet. */
+import { attempt, LwaeError } from "../core/error";
 import { type Grid, type Position, type Rectangle, spanning } from "./cells/grid";
 import { Kind } from "./cells/value";
 import { evidentAmong, likeliestAmong } from "./layout/choice";
 import { findSquares, type Found } from "./layout/find";
 import { isFuzzy } from "./layout/fuzzy";
 import { titlesOf } from "./layout/labels";
+import { layoutOf } from "./layout/layout";
 import { flipped, type Square } from "./layout/square";
 import { pairsWith } from "./layout/support";
-import { readFound, type Reading, type ReadOptions } from "./read";
+import { findList, membersOf } from "./list";
+import { readFound, type Reading, readList, type ReadOptions } from "./read";
+import type { Label } from "./words";
 
 export interface Sighting {
   /** On request, so that a long list of matrices need not hold all their judgments at once. */
@@ -16,7 +20,7 @@ export interface Sighting {
   readonly start: Position;
   /** The matrix with its labels. */
   readonly bounds: Rectangle;
-  readonly size: number;
+  readonly labels: readonly Label[];
   /** The words in its corner, and those above it, as far as there are any. */
   readonly titles: readonly string[];
 }
@@ -36,13 +40,23 @@ export function findMatrices(grid: Grid): Sighting[] {
     .map(sightingOf);
 }
 
+/** A range that is one person's list holds one matrix too. */
+export function findMatricesOrList(grid: Grid): Sighting[] {
+  const list = findList(grid);
+  const listed = list && attempt(() => membersOf(list));
+  if (!list || !listed || listed instanceof LwaeError || listed.members.length > 1) return findMatrices(grid);
+  const start = { row: list.rows[0], column: list.member ?? list.left };
+  const bounds = spanning([start, { row: list.rows[list.rows.length - 1], column: list.judgment }]);
+  return [{ read: (options = {}) => readList(list, options), start, bounds, labels: listed.labels, titles: [] }];
+}
+
 function sightingOf(found: Found): Sighting {
   const { square } = found;
   return {
     read: (options = { mostFindings: 0 }) => readFound(found, options),
     start: { row: square.rows[0], column: square.columns[0] },
     bounds: boundsOf(found),
-    size: square.rows.length,
+    labels: layoutOf(square).labels,
     titles: titlesOf(square),
   };
 }

@@ -55,7 +55,7 @@ export function readMatrix(cells: Cells, conflicts?: ConflictRule): Matrix {
   return matrix;
 }
 
-function readList(list: List, options: ReadOptions): Reading {
+export function readList(list: List, options: ReadOptions): Reading {
   const { members } = membersOf(list);
   if (members.length > 1) {
     const count = countWords(members.length, "member");

@@ -30,8 +30,8 @@ export function spill(formula: string | null, rowCount: number, columnCount = 1)
   );
 }
 
-export function title(text: string): Patch {
-  return { row: 0, column: 0, contents: [[text]], look: TITLE };
+export function title(text: string, row = 0): Patch {
+  return { row, column: 0, contents: [[text]], look: TITLE };
 }
 
 export function hint(row: number, text: string, column = 0): Patch {

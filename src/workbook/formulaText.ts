@@ -40,3 +40,16 @@ export function referenceIn(parameter: string): Reference | undefined {
   if (target === undefined || /^[\d.]+$/.test(target)) return undefined;
   return { sheet: quotedSheet?.replace(/''/g, "'") ?? sheet, target, isSpill: hash === "#" };
 }
+
+/** A number, a text or an array of them, as rows. */
+export function constantIn(parameter: string): (string | number)[][] | undefined {
+  const rows: (string | number)[][] = [[]];
+  for (const token of parameter.replace(/^\{(.*)\}$/s, "$1").match(/"(?:[^"]|"")*"|[^",;]+|;/g) ?? []) {
+    if (token === ";") {
+      rows.push([]);
+    } else if (token.trim() !== "") {
+      rows[rows.length - 1].push(token.startsWith('"') ? token.slice(1, -1).replace(/""/g, '"') : Number(token));
+    }
+  }
+  return rows[0].length === 0 || rows.flat().some(Number.isNaN) ? undefined : rows;
+}

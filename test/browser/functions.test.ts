@@ -80,6 +80,14 @@ test("every formula answers through the real Office.js", async () => {
         [0.5, 1],
       ],
     ],
+    PAIRS: [
+      [[["A vs B"], ["B 3"]]],
+      [
+        ["Member", "Left", "Right", "Judgment"],
+        [1, "A", "B", 1 / 3],
+      ],
+    ],
+    GROUPWEIGHTS: [[[...pair, ...pair], "arithmetic"], column([0.75, 0.25])],
     GROUP: [
       [[...pair, [1, 12], [null, 1]]],
       [

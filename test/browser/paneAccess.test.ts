@@ -3,7 +3,7 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { button } from "../support/pages";
 import { PAPER_CELLS, withPane } from "../support/pane";
-import { SCENES } from "../support/scenes";
+import { exportOf, SCENES } from "../support/scenes";
 
 const open = withPane();
 const THEMES = {
@@ -34,6 +34,16 @@ test.each(Object.keys(SCENES))("%s: no axe violation and no sideways scrolling a
   const page = await open(SCENES[scene], scene === "250 matrices" ? { selection: "H1" } : {});
   await unfoldAll(page);
   await expectAccessible(page, scene);
+});
+
+test.each([6, 200])("a group of %d, its key and a member", async (count) => {
+  const page = await open(exportOf(count));
+  for (const scale of ["key", "left-negative"]) {
+    await page.getByLabel("Scale").selectOption(scale);
+    await expectAccessible(page, `group of ${count}, ${scale}`);
+  }
+  await button(page, "R05").click();
+  await expectAccessible(page, "member");
 });
 
 test.each(Object.keys(THEMES))("the %s theme, through analysis, a notice, questions and a form", async (theme) => {

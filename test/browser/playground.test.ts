@@ -13,6 +13,13 @@ const valuesAt = (page, address) =>
 const expectValues = (page, address, expected) =>
   eventually(async () => expect(await valuesAt(page, address)).toEqual(expected));
 
+const select = (page, sheet, row, column) =>
+  page.evaluate((cell) => window.playground.workbook.select({ ...cell, rowCount: 1, columnCount: 1 }), {
+    sheet,
+    row,
+    column,
+  });
+
 async function press(page, key, times = 1) {
   for (let count = 0; count < times; count++) await page.keyboard.press(key, { delay: 30 });
 }
@@ -68,7 +75,7 @@ test("the everyday decision, the hierarchy and the survey are worked through", a
   for (const [sheet, weights] of [
     ["Holiday", "B12:B16"],
     ["Hierarchy", "B5:B7"],
-    ["Survey", "G13:G16"],
+    ["Survey", "B21:B24"],
   ]) {
     await page.getByText(sheet, { exact: true }).click();
     await eventually(async () => expect(total(await valuesAt(page, weights))).toBeCloseTo(1));
@@ -78,13 +85,31 @@ test("the everyday decision, the hierarchy and the survey are worked through", a
   await expectValues(page, "C5:C7", [3, 2, 1]);
 });
 
+test("Analyze on the survey takes its scale from the formulas, and sheet and pane follow a new row", async () => {
+  const page = await openPlayground(state.browser, server.url);
+  const pane = page.locator("#pane");
+  await select(page, "Survey", 5, 2);
+  await button(page, "Analyze").click();
+  await showsText(pane, /R01 says that Pay matters 3 times as much as Hours.* Pay 26.6–50.7% 41.0%.* 6 members/);
+  await expectValues(page, "A21:D21", ["Pay", expect.closeTo(0.41), expect.closeTo(0.266), expect.closeTo(0.507)]);
+  const patches = [{ row: 10, column: 0, contents: [["R07", 9, 9, 9, 1, 1, 1]] }];
+  await page.evaluate((all) => window.playground.workbook.write({ sheet: "Survey", patches: all }), patches);
+  await showsText(pane, /7 members/);
+  await expectValues(page, "A41:B41", ["R07", 0]);
+
+  await page.getByLabel("CR limit").selectOption("0.1");
+  await button(page, "Insert results").click();
+  await showsText(pane, /Live results are on the sheet Group/);
+  await expectValues(page, "A3:B3", ["CR limit", 0.1]);
+  const [name, weight] = await valuesAt(page, "A7:B7");
+  await showsText(pane, new RegExp(`${name} \\S+ ${(100 * weight).toFixed(1)}%`));
+});
+
 test("advice never writes into a formula's spilled result", async () => {
   const page = await openPlayground(state.browser, server.url);
-  await page.evaluate(() =>
-    window.playground.workbook.select({ sheet: "Survey", row: 13, column: 2, rowCount: 1, columnCount: 1 }),
-  );
+  await select(page, "Survey", 28, 2);
   await button(page, "Analyze").click();
-  await showsText(page.locator("#pane"), /Survey!A12:E16/);
+  await showsText(page.locator("#pane"), /Survey!A27:E31/);
   await button(page, /^Apply/)
     .first()
     .click();

@@ -52,7 +52,7 @@ describe("SURVEY", () => {
         [2, 2, "lots"],
       ],
       null,
-      /^Respondent 2, pair 2-3 \(row 3, column 3\): "lots"/,
+      /^Respondent 2, B vs C \(row 3, column 3\): "lots"/,
     ],
     [[["lots", 2, 2]], null, /^Respondent 1, pair 1-2/],
     [[[2, -3, 2]], null, /pair 1-3.*left-negative/],

@@ -102,7 +102,9 @@ window.objectModel = (book) => {
       GetEntireRow: () => ({ Insert: () => (change(), book.insertRows(sheet, row, rowCount), range(area)) }),
       GetSpillParent: spillParent,
       GetSpillParentOrNullObject: spillParent,
-      GetTables: () => ({ GetCount: () => sheet.tables.filter((table) => overlap(table, area)).length }),
+      GetTables: () => ({
+        items: () => sheet.tables.filter((table) => overlap(table, area)).map(() => ({ Id: "1", Name: "Table1" })),
+      }),
       GetMergedAreasOrNullObject: () => (sheet.merged.some((merged) => overlap(merged, area)) ? {} : null),
     };
   }

@@ -23,6 +23,8 @@ const FORMULAS = {
   IMPROVE: "LWAE.IMPROVE(matrix[], weights[])[]",
   ADVICE: "LWAE.ADVICE(matrix[], count?)[]",
   SURVEY: "LWAE.SURVEY(answers[], encoding?)[]",
+  PAIRS: "LWAE.PAIRS(table[], scale[]?, part?)[]",
+  GROUPWEIGHTS: "LWAE.GROUPWEIGHTS(matrices[], rule?, maxCR?, method?)[]",
   GROUP: "LWAE.GROUP(matrices[], memberWeights[]?)[]",
   MEMBERS: "LWAE.MEMBERS(matrices[], method?)[]",
   CONSENSUS: "LWAE.CONSENSUS(matrices[])",
@@ -46,6 +48,7 @@ test.each([
   ["FIND", [PAPER], "Row,Column,Items,Title,Z,CR,Problem"],
   ["TRACE", [PAPER], "Level,Step,Z,Feasible,Cycle"],
   ["ADVICE", [PAPER], "Row,Column,Judgment,Suggested,New Z"],
+  ["PAIRS", [[[2, 3, 4]]], "Member,Left,Right,Judgment"],
   ["MEMBERS", [PAPER], "Member,Z,CR,1,2,3,4"],
   ["SENSITIVITY", [[[1]], PAPER], "Criterion,Weight,Lowest,Highest,Winner below,Winner above"],
 ])("%s keeps its header", (name, values, header) => expect(LWAE[name](...values)[0].join()).toBe(header));

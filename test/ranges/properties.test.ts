@@ -100,9 +100,11 @@ test("labelled matrices that touch, side by side and one under another, are all 
   );
   fc.assert(
     fc.property(fc.array(fc.array(block, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 3 }), (bands) => {
-      const cells = bands.flatMap((band) =>
+      const cells = bands.flatMap((band, k) =>
         indices(Math.max(...band.map(([, lines]) => lines.length))).map((row) =>
-          band.flatMap(([, lines]) => lines[row] ?? lines[0].map(() => null)),
+          band
+            .flatMap(([, lines]) => lines[row] ?? lines[0].map(() => null))
+            .map((cell) => (cell === "Priority" && k % 2 ? "Weights" : cell)),
         ),
       );
       const sorted = (matrices) => matrices.map((judgments) => String(judgments?.values)).sort();

@@ -1,4 +1,4 @@
-import { indices } from "../../src/core/judgments";
+import { allPairs, indices } from "../../src/core/judgments";
 import { labelled, PAPER_NAMES, ratios, rowsFrom, seededRandom } from "./matrices";
 import { PAPER_CELLS } from "./pane";
 
@@ -64,3 +64,18 @@ export const SCENES = {
     [],
   ]),
 };
+
+/** A form's export on four items. Every tenth respondent stops after one answer, and every seventh answers at random. */
+export function exportOf(count, answer = (judgment) => (judgment > 1 ? -judgment : 1 / judgment)) {
+  const random = seededRandom(11);
+  const names = ["Pay", "Hours", "Growth", "Team"];
+  const pairs = allPairs(names.length);
+  const rows = indices(count).map((k) => {
+    const weights = [5, 2, 3, 1].map((weight) => weight * (0.4 + 1.2 * random()));
+    const ratioOf = ({ row, column }) => (k % 7 === 4 ? 9 ** (2 * random() - 1) : weights[row] / weights[column]);
+    const onScale = (ratio) => (ratio > 1 ? Math.min(9, Math.round(ratio)) : 1 / Math.min(9, Math.round(1 / ratio)));
+    const answers = pairs.map((pair, index) => (k % 10 === 5 && index > 0 ? "" : answer(onScale(ratioOf(pair)))));
+    return [`R${String(k + 1).padStart(2, "0")}`, 25 + (k % 40), ...answers];
+  });
+  return [["Respondent", "Age", ...pairs.map(({ row, column }) => `${names[row]} vs ${names[column]}`)], ...rows];
+}

@@ -1,11 +1,15 @@
-import { allPairs, blankJudgments, indices, type Judgments, MISSING, setJudgment, type Weights } from "../judgments";
-import { sum } from "../weights";
-
-export interface Member {
-  readonly judgments: Judgments;
-  /** Whether the answers link all items. If not, the member has no weights, but the answers still count in the group's matrix. */
-  readonly isLinked: boolean;
-}
+import {
+  allPairs,
+  blankJudgments,
+  indices,
+  judgmentAt,
+  type Judgments,
+  MISSING,
+  type Pair,
+  setJudgment,
+  type Weights,
+} from "../judgments";
+import { scaled, sum } from "../weights";
 
 /** The weighted geometric mean of the members' judgments, each pair over those who gave it. */
 export function groupJudgments(members: readonly Judgments[], memberWeights?: Weights): Judgments {
@@ -28,13 +32,49 @@ export function groupJudgments(members: readonly Judgments[], memberWeights?: We
   return group;
 }
 
+export const MEANS = ["geometric", "arithmetic"] as const;
+
+export function meanWeights(memberWeights: readonly Weights[], mean: (typeof MEANS)[number]): Weights {
+  const ofItem = (item: number): number =>
+    mean === "arithmetic"
+      ? sum(memberWeights.map((weights) => weights[item]))
+      : Math.exp(sum(memberWeights.map((weights) => Math.log(weights[item]))) / memberWeights.length);
+  return scaled(indices(memberWeights[0].length).map(ofItem));
+}
+
+export interface Disagreement extends Pair {
+  /** The factor by which a member's judgment typically differs from the group's: the geometric standard deviation. */
+  readonly spread: number;
+  readonly forRow: number;
+  readonly forColumn: number;
+}
+
+/** The pairs on which members differ at all, the widest spread first. */
+export function disagreements(members: readonly Judgments[]): Disagreement[] {
+  return allPairs(members[0].size)
+    .map((pair) => {
+      const logs = members
+        .map((judgments) => Math.log(judgmentAt(judgments, pair.row, pair.column)))
+        .filter(Number.isFinite);
+      const mean = sum(logs) / logs.length;
+      const spread = Math.exp(Math.sqrt(sum(logs.map((log) => (log - mean) ** 2)) / logs.length));
+      return {
+        ...pair,
+        spread,
+        forRow: logs.filter((log) => log > 0).length,
+        forColumn: logs.filter((log) => log < 0).length,
+      };
+    })
+    .filter(({ spread }) => spread > 1 + 1e-9)
+    .sort((a, b) => b.spread - a.spread);
+}
+
 /** Goepel's indicator: 1 where all members have the same weights, near 0 where each favours another item extremely. */
 export function consensus(memberWeights: readonly Weights[]): number {
   const size = memberWeights[0].length;
   if (size === 1) return 1;
   const mean = (values: number[]): number => sum(values) / values.length;
-  const meanWeights = indices(size).map((item) => mean(memberWeights.map((weights) => weights[item])));
-  const betaEntropy = Math.max(0, entropy(meanWeights) - mean(memberWeights.map(entropy)));
+  const betaEntropy = Math.max(0, entropy(meanWeights(memberWeights, "arithmetic")) - mean(memberWeights.map(entropy)));
   const mostExtreme = indices(size).map((item) => (item === 0 ? 9 : 1) / (size + 8));
   const floor = Math.exp(entropy(mostExtreme)) / size;
   return (Math.exp(-betaEntropy) - floor) / (1 - floor);

@@ -1,30 +1,70 @@
 /** The formulas for many respondents. */
-import { consistency } from "../../core/classical/consistency";
-import { consensus as consensusOf, groupJudgments } from "../../core/decisions/group";
+import { consensusOf, groupWeights as weightsOfGroup, RULES, standingOf } from "../../analysis/group";
+import { groupJudgments } from "../../core/decisions/group";
 import { LwaeError, within } from "../../core/error";
-import { METHODS, weightsBy } from "../../core/methods";
-import { solve } from "../../core/solver/solve";
-import { isOmitted, option } from "../../ranges/cells/option";
+import { METHODS } from "../../core/methods";
+import { answersIn, findTable, listOf, matricesOf } from "../../ranges/answers/pairs";
+import { NAMED_SCALES, readScale } from "../../ranges/answers/scale";
+import { partOf } from "../../ranges/answers/table";
+import { Grid } from "../../ranges/cells/grid";
+import { isOmitted, option, positiveNumber } from "../../ranges/cells/option";
 import { readGroup } from "../../ranges/groups/members";
-import { ENCODINGS, readSurvey } from "../../ranges/groups/survey";
 import { readWeights } from "../../ranges/weights";
 import { countWords } from "../../ranges/words";
-import { formula, itemName, matrixCells } from "../support/formula";
+import { column, formula, itemName, matrixCells } from "../support/formula";
+
+/**
+ * Turns a survey's export into a plain list, with a row for each answer.
+ * @customfunction PAIRS LWAE.PAIRS
+ * @param table The export, whole: with its headings and its other columns.
+ * @param [scale] "ratio", "left-negative", "left-positive", "17-point", "9-point", a row of ratios for the positions 1, 2, …, or a key of answers and their ratios.
+ * @param [part] Where the headings form several sets of items: one set's number, or one of its items.
+ */
+export function pairs(table: unknown[][], scale?: unknown[][], part?: unknown): unknown[][] {
+  return formula(() => {
+    const meanings = readScale(scale);
+    const found = findTable(Grid.of(table), meanings);
+    return listOf(found, answersIn(found, partOf(found, part), meanings));
+  });
+}
 
 /**
  * Turns survey answers into one matrix for each respondent, stacked downwards.
  * @customfunction SURVEY LWAE.SURVEY
- * @param answers One respondent a row, with the pairs in the order 1-2, 1-3, … 2-3, …
- * @param [encoding] "ratio" (default), "left-negative" (-3: the left item is 3 times better) or "left-positive".
+ * @param answers One respondent a row. Headings name the pairs; without them, the order is 1-2, 1-3, … 2-3, …
+ * @param [encoding] "ratio" (default), "left-negative" (-3: the left item is 3 times better), "left-positive", "17-point" or "9-point".
  */
 export function survey(answers: unknown[][], encoding?: string): unknown[][] {
-  return formula(() => readSurvey(answers, option("encoding", encoding, ENCODINGS)).flatMap(matrixCells));
+  return formula(() => {
+    const scale = readScale(option("encoding", encoding, NAMED_SCALES));
+    const table = findTable(Grid.of(answers), scale);
+    return matricesOf(table, partOf(table, undefined), scale).flatMap(matrixCells);
+  });
+}
+
+/**
+ * A group's weights, as a column in the order of LWAE.ITEMS.
+ * @customfunction GROUPWEIGHTS LWAE.GROUPWEIGHTS
+ * @param matrices The members' matrices, or a list such as LWAE.PAIRS gives.
+ * @param [rule] "judgments" (default): the weights of LWAE.GROUP. "geometric" or "arithmetic": that mean of the members' weights.
+ * @param [maxCR] Members whose consistency ratio exceeds it are left out.
+ * @param [method] "lwae" (default), "eigenvector", "geomean" or "average".
+ */
+export function groupWeights(matrices: unknown[][], rule?: string, maxCR?: number, method?: string): number[][] {
+  return formula(() => {
+    const settings = {
+      rule: option("rule", rule, RULES),
+      maxCR: positiveNumber("maxCR", maxCR),
+      method: option("method", method, METHODS),
+    };
+    return column(weightsOfGroup(readGroup(matrices), settings));
+  });
 }
 
 /**
  * The group's matrix: for each pair, the geometric mean over the members who gave it.
  * @customfunction GROUP LWAE.GROUP
- * @param matrices The members' matrices, one under another.
+ * @param matrices The members' matrices, or a list such as LWAE.PAIRS gives.
  * @param [memberWeights] A row or column with each member's say. All count alike by default.
  */
 export function group(matrices: unknown[][], memberWeights?: unknown[][]): unknown[][] {
@@ -50,20 +90,20 @@ export function group(matrices: unknown[][], memberWeights?: unknown[][]): unkno
 /**
  * A table of each member's least worst error, consistency ratio and weights.
  * @customfunction MEMBERS LWAE.MEMBERS
- * @param matrices The members' matrices, one under another.
- * @param [method] For the weights: "lwae" (default), "eigenvector" or "geomean".
+ * @param matrices The members' matrices, or a list such as LWAE.PAIRS gives.
+ * @param [method] For the weights: "lwae" (default), "eigenvector", "geomean" or "average".
  */
 export function members(matrices: unknown[][], method?: string): unknown[][] {
   return formula(() => {
     const chosen = option("method", method, METHODS);
     const { members, labels } = readGroup(matrices);
-    const rows = members.map(({ name, judgments, isLinked }) =>
-      within(`Member ${name}`, () => {
-        if (!isLinked) return [name, "", "", ...labels.map(() => "")];
-        const solution = solve(judgments);
-        return [name, solution.z, consistency(judgments), ...weightsBy(chosen, judgments, () => solution)];
-      }),
-    );
+    const rows = members.map((member) => {
+      const standing = standingOf(member, chosen);
+      return [
+        member.name,
+        ...(standing ? [standing.z, standing.cr, ...standing.weights] : ["", "", ...labels.map(() => "")]),
+      ];
+    });
     return [["Member", "Z", "CR", ...labels.map((_, item) => itemName(labels, item))], ...rows];
   });
 }
@@ -71,14 +111,8 @@ export function members(matrices: unknown[][], method?: string): unknown[][] {
 /**
  * How far the members' weights agree, up to 1 (Goepel's consensus indicator).
  * @customfunction CONSENSUS LWAE.CONSENSUS
- * @param matrices The members' matrices, one under another.
+ * @param matrices The members' matrices, or a list such as LWAE.PAIRS gives.
  */
 export function consensus(matrices: unknown[][]): number {
-  return formula(() =>
-    consensusOf(
-      readGroup(matrices)
-        .members.filter(({ isLinked }) => isLinked)
-        .map(({ judgments }) => solve(judgments).weights),
-    ),
-  );
+  return formula(() => consensusOf(readGroup(matrices).members));
 }

@@ -9,7 +9,7 @@ export interface Fraction {
 const FIRST_DATE = 36526;
 const LAST_DATE = 73050;
 const SERIAL_OF_1970 = 25569;
-const DAYS_TO_1904 = 1462;
+export const DAYS_TO_1904 = 1462;
 const MILLISECONDS_A_DAY = 86_400_000;
 const MINUTES_A_DAY = 1440;
 /** Past this, true fractions look like times too: 1/16 is 1:30. */

@@ -20,6 +20,9 @@ export interface Value {
   readonly number: number;
 }
 
+/** Stands for a formula in a file that has no stored value. It is no judgment, and must not pass for a gap either. */
+export const UNCALCULATED = "#UNCALCULATED";
+
 const BLANK: Value = { kind: Kind.Blank, number: 0 };
 const MARK: Value = { kind: Kind.Mark, number: 0 };
 const WORD: Value = { kind: Kind.Word, number: 0 };
@@ -36,6 +39,7 @@ export function parseCell(cell: unknown): Value {
   if (content === null || content === undefined || content === 0) return BLANK;
   if (typeof content === "number") return Number.isFinite(content) ? { kind: Kind.Number, number: content } : WORD;
   if (typeof content !== "string" || PLAINLY_A_WORD.test(content)) return WORD;
+  if (content === UNCALCULATED) return MARK;
   if (ERROR_TEXT.test(content)) return ERROR;
 
   const text = plainText(content);

@@ -1,6 +1,5 @@
 /** A group's members, from a list or from their matrices, stacked or side by side. */
 import { LwaeError, within } from "../../core/error";
-import type { Member } from "../../core/decisions/group";
 import { blankJudgments, indices, judgmentAt, type Judgments } from "../../core/judgments";
 import { align, isLabelled } from "../alignment";
 import { type Cells, Grid } from "../cells/grid";
@@ -16,7 +15,10 @@ import { type Matrix, readFound, readGrid, type Reading, readLayout, type ReadOp
 import { type Label, labelKey, shortened } from "../words";
 import { requireFewEnough } from "./limit";
 
-export interface ReadMember extends Member {
+export interface Member {
+  readonly judgments: Judgments;
+  /** Whether the answers link all items. If not, the member has no weights, but still counts in the group's matrix. */
+  readonly isLinked: boolean;
   /** As the input has it, or its number from 1. */
   readonly name: string | number;
   /** As it stands in the range, with the items in its own order. */
@@ -25,7 +27,7 @@ export interface ReadMember extends Member {
 
 export interface Group {
   /** All with their items in the order of `labels`. */
-  readonly members: readonly ReadMember[];
+  readonly members: readonly Member[];
   readonly labels: readonly Label[];
 }
 

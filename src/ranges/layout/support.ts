@@ -32,8 +32,8 @@ export function pairsWith(
   for (let item = 0; item < count; item++) {
     const above = judgmentIn(grid, rows[item], column);
     const below = judgmentIn(grid, row, columns[item]);
-    const isLone = above + below > 0 && (above === 0 || below === 0 || isDate(above) || isDate(below));
-    const isMirrored = !isLone && Math.abs(above * below - 1) <= ROUNDED;
+    const isLone = above + below > 0 && above * below === 0;
+    const isMirrored = Math.abs(above * below - 1) <= ROUNDED || (above * below > 0 && isDate(above) !== isDate(below));
     if (isLone) pairs.lone++;
     else if (isMirrored) pairs.mirrored++;
     else if (above + below !== 0) pairs.clashing++;

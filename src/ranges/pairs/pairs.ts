@@ -2,7 +2,7 @@
 import { linkedSets } from "../../core/graph";
 import { blankJudgments, indices, isInRange, judgmentAt, type Judgments, setJudgment } from "../../core/judgments";
 import { fractionOfTime, isDate } from "../cells/dates";
-import { Kind } from "../cells/value";
+import { Kind, UNCALCULATED } from "../cells/value";
 import type { Findings, Remark } from "../findings";
 import { cellsAgree, isAllButOne, isExactlyOne, reciprocalOfWhole, settled, SETTLING_RULES } from "./agreement";
 import { Entry, type Source } from "./entry";
@@ -55,8 +55,8 @@ export class PairReader {
     if (faulty.length > 1 && faulty.length === size && faulty[0].kind !== Kind.Fuzzy) {
       this.findings.problem(() => remarks.wholeDiagonal(faulty.flatMap(({ subject }) => subject.cells)));
     } else {
-      for (const { kind, subject } of faulty) {
-        this.findings.problem(() => (kind === Kind.Fuzzy ? remarks.fuzzy : remarks.diagonal)(subject));
+      for (const entry of faulty) {
+        this.findings.problem(entry.kind > Kind.Word ? entry.fault()! : () => remarks.diagonal(entry.subject));
       }
     }
   }
@@ -82,6 +82,11 @@ export class PairReader {
 
   private readPair(upper: Entry, lower: Entry): void {
     const given = [upper, lower].filter((entry) => isGiven(entry, entry === upper ? lower : upper));
+    const uncalculated = given.length === 0 && [upper, lower].find(({ content }) => content === UNCALCULATED);
+    if (uncalculated) {
+      this.set(upper, 1);
+      return this.findings.problem(() => remarks.uncalculated(uncalculated.subject));
+    }
     if (given.length === 0) {
       this.missingCount++;
       this.firstMissing ??= upper;

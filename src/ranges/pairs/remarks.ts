@@ -39,6 +39,10 @@ export function errorCell(subject: Subject): Remark {
   return about(subject, `holds the error ${quoted(subject.text)}. Mend its formula, or clear the cell.`);
 }
 
+export function uncalculated(subject: Subject): Remark {
+  return about(subject, "holds a formula with no stored value. Open the file in a spreadsheet, and save it again.");
+}
+
 export function negative(subject: Subject, number: number): Remark {
   const times = judgmentWords(Math.max(-number, -1 / number));
   return about(subject, `is negative. Judgments are positive: for ${times} times less, type =1/${times}.`);

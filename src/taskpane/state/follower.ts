@@ -66,6 +66,15 @@ export class Follower {
     });
   }
 
+  /** Looks at the subject's own cells in another way, with a way back. */
+  reread(kind: Target["kind"]): Promise<void> {
+    return this.store.run(async () => {
+      const stop = this.trail.at(-1);
+      const area = await stop?.anchor.locate();
+      if (stop && area) await this.follow([{ ...stop.target, kind, area }], undefined, this.trail);
+    });
+  }
+
   back(): Promise<void> {
     return this.store.run(async () => {
       await this.keep(this.trail.slice(0, -1));

@@ -1,18 +1,20 @@
 import { LwaeError } from "../../core/error";
-import type { Position } from "../../ranges/cells/grid";
+import type { Position, Rectangle } from "../../ranges/cells/grid";
 import { decisionTemplate } from "../../templates/decision";
 import { EXAMPLE } from "../../templates/example";
+import { GROUP_WIDTHS, type GroupSpec, groupTemplate } from "../../templates/group";
 import { LABEL_WIDTH } from "../../templates/looks";
 import { matrixWithResults } from "../../templates/matrix";
 import { resultsTemplate } from "../../templates/results";
 import { extentOf, FIRST_ENTRY, type Template } from "../../templates/template";
-import { areaAddress, contains, partOf, sheetPrefix, widened } from "../../workbook/address";
-import type { Area, Block, Patch, Workbook } from "../../workbook/workbook";
+import { absolute, areaAddress, cellCount, contains, partOf, sheetPrefix, widened } from "../../workbook/address";
+import type { Area, Block, Patch, Workbook, Writing } from "../../workbook/workbook";
 import type { PaneStore } from "./paneStore";
 import type { Follower } from "./follower";
 
 /** How far to the right of a matrix to look for room. */
 const SEARCH_COLUMNS = 40;
+const SPARE_ROWS = 200;
 const ORIGIN = { row: 0, column: 0 };
 
 /** Writes new matrices and results. It only ever writes into blank cells, and takes a new sheet where there are none. */
@@ -55,6 +57,35 @@ export class SheetWriter {
     });
   }
 
+  /** On a sheet of their own, as the members' table grows. */
+  insertGroup({
+    memberCount,
+    ...spec
+  }: Omit<GroupSpec, "source" | "memberRows"> & { memberCount: number }): Promise<void> {
+    return this.store.run(async () => {
+      const area = (await this.follower.reload())?.area;
+      if (!area) return;
+      // The formulas take in blank rows below, so that they follow new answers.
+      const spare = Math.max(SPARE_ROWS, Math.ceil(area.rowCount / 4));
+      const used = await this.workbook.usedArea(area.sheet);
+      const isLast = used.row + used.rowCount <= area.row + area.rowCount;
+      const source =
+        sheetPrefix(area.sheet) + absolute(areaAddress(widened(area, 0, isLast && spec.reading ? spare : 0, 0)));
+      const patches = groupTemplate({ ...spec, source, memberRows: memberCount + spare });
+      await this.announce(
+        { sheet: await this.freeName("Group"), columnWidths: GROUP_WIDTHS, patches },
+        { ...ORIGIN, rowCount: 1, columnCount: 1 },
+      );
+    });
+  }
+
+  private async announce(writing: Writing, shown: Rectangle): Promise<void> {
+    await this.workbook.write(writing);
+    await this.workbook.select({ sheet: writing.sheet, ...shown });
+    const place = cellCount(shown) > 1 ? `in ${writing.sheet}!${areaAddress(shown)}` : `on the sheet ${writing.sheet}`;
+    this.store.update({ notice: { intent: "success", text: `Live results are ${place}.` } });
+  }
+
   /** In the first free columns to the right of an area. `prefix` is for references to it from another sheet. */
   private async insertBeside(area: Area, template: (corner: Position, prefix: string) => Patch[]): Promise<void> {
     const { row } = area;
@@ -71,12 +102,7 @@ export class SheetWriter {
             patches: template(ORIGIN, sheetPrefix(area.sheet)),
           }
         : { sheet: area.sheet, patches: template({ row, column }, "") };
-    await this.workbook.write(writing);
-    const written = { sheet: writing.sheet, ...extentOf(writing.patches) };
-    await this.workbook.select(written);
-    this.store.update({
-      notice: { intent: "success", text: `Live results are in ${written.sheet}!${areaAddress(written)}.` },
-    });
+    await this.announce(writing, extentOf(writing.patches));
   }
 
   private async placeOnNewSheet(name: string, template: Template): Promise<void> {

@@ -1,11 +1,12 @@
 /** What Analyze takes, from the selection. */
 import { Grid } from "../../ranges/cells/grid";
 import { findList } from "../../ranges/list";
-import { findMatrices } from "../../ranges/overview";
-import { cellCount, clipped, contains, parseAddress, partOf } from "../../workbook/address";
+import { cellCount, clipped, contains } from "../../workbook/address";
 import { type Excerpt, regionAround } from "../../workbook/excerpt";
-import { callsIn, referenceIn } from "../../workbook/formulaText";
 import type { Area, Workbook } from "../../workbook/workbook";
+import { targetOf } from "./formula";
+import { holdsAnswers } from "./group";
+import { overviewOf } from "./overview";
 import { MOST_CELLS, readExcerpt, type Target } from "./subject";
 
 export interface Choice {
@@ -16,6 +17,8 @@ export interface Choice {
 
 /** On a sheet that is too large to read, this many columns around the cell are looked at. */
 const WINDOW_COLUMNS = 200;
+/** Up to this many cells, a sheet is searched for a formula that gives the scale of a survey. */
+const MOST_SEARCHED_CELLS = 10_000;
 /** Formulas on the results of formulas are followed this far. */
 const MOST_HOPS = 5;
 
@@ -34,18 +37,23 @@ export async function choose(workbook: Workbook, selection: Area, hops = 0): Pro
 
   const isWhole = cellCount(used) <= MOST_CELLS;
   const known = await readExcerpt(workbook, isWhole ? used : windowAround(selection, used));
-  const areas = findMatrices(Grid.of(known.values)).map(({ bounds }) => partOf(known.area, bounds));
-  const overview: Target = { kind: "overview", area: known.area, reach: isWhole ? "sheet" : "exact" };
-  const around = areas.find((area) => contains(area, selection));
-  if (around) return { trail: [...(areas.length > 1 ? [overview] : []), { kind: "matrix", area: around }], known };
+  const region = await readExcerpt(workbook, clipped(regionAround(known, selection), known.area) ?? selection, known);
+  const overview = overviewOf(known);
+  const sheet: Target = { kind: "overview", area: known.area, reach: isWhole ? "sheet" : "exact" };
+  const around = overview.entries.find(({ area }) => contains(area, selection));
+  // Answers may mirror each other by chance, but hardly so well that they read as a matrix with labels.
+  const table = around && "solution" in around.figures && around.names.length > 3 ? undefined : tableIn(region);
+  if (table && !source?.formula) {
+    return (table.reading && (await ofSurveyFormula(workbook, known.area, selection))) ?? { trail: [table], known };
+  }
+  if (around) {
+    return { trail: [...(overview.entries.length > 1 ? [sheet] : []), { kind: "matrix", area: around.area }], known };
+  }
   const spilled = source && !source.isOwn ? await byFormula() : undefined;
   if (spilled) return spilled;
 
-  const region = regionAround(known, selection);
-  const inRegion = areas.some((area) => clipped(area, region))
-    ? undefined
-    : subjectIn(await readExcerpt(workbook, region, known));
-  return { trail: inRegion ? [inRegion] : areas.length > 0 ? [overview] : [], known };
+  const inRegion = overview.entries.some(({ area }) => clipped(area, region.area)) ? undefined : subjectIn(region);
+  return { trail: inRegion ? [inRegion] : overview.entries.length > 0 ? [sheet] : [], known };
 }
 
 /** A range that the user selected is taken for a matrix even if it is none, so that the pane says why. */
@@ -55,27 +63,35 @@ function within(known: Excerpt): Choice {
   return { trail: target ? [target] : [], known };
 }
 
-function subjectIn({ area, values }: Excerpt): Target | undefined {
-  const grid = Grid.of(values);
-  if (findList(grid)) return { kind: "matrix", area };
-  const sightings = findMatrices(grid);
-  if (sightings.length > 1) return { kind: "overview", area, reach: "exact" };
-  return sightings.length === 1 ? { kind: "matrix", area: partOf(area, sightings[0].bounds) } : undefined;
+function subjectIn(excerpt: Excerpt): Target | undefined {
+  const table = tableIn(excerpt);
+  if (table) return table;
+  const { entries, couldBeGroup } = overviewOf(excerpt);
+  if (entries.length > 1) return { kind: couldBeGroup ? "group" : "overview", area: excerpt.area, reach: "exact" };
+  return entries.length === 1 ? { kind: "matrix", area: entries[0].area } : undefined;
 }
 
-/** The first range that an LWAE formula names. */
+/** One person's list is a matrix. Any other list or table of answers is a group. */
+function tableIn({ area, values }: Excerpt): Target | undefined {
+  const grid = Grid.of(values);
+  const list = findList(grid);
+  const isPlain = list && list.member === undefined && values[0].length === 3;
+  if (isPlain) return { kind: "matrix", area };
+  return holdsAnswers(grid) ? { kind: "group", area, reading: {} } : undefined;
+}
+
+/** A formula on the result of another stands for that one's subject. */
 async function ofFormula(workbook: Workbook, formula: string, home: string, hops: number): Promise<Choice | undefined> {
-  for (const { name, parameters } of hops < MOST_HOPS ? callsIn(formula) : []) {
-    const reference = referenceIn(parameters[0] ?? "");
-    if (!reference) continue;
-    const sheet = reference.sheet ?? home;
-    const rectangle = parseAddress(reference.target);
-    const named = rectangle ? { sheet, ...rectangle } : await workbook.resolve(reference.target, sheet);
-    if (named && reference.isSpill) return choose(workbook, named, hops + 1);
-    const area = named && (cellCount(named) > 10_000 ? clipped(named, await workbook.usedArea(named.sheet)) : named);
-    if (area) return { trail: [{ kind: name === "FIND" ? "overview" : "matrix", area, reach: "exact" }] };
-  }
-  return undefined;
+  const named = hops < MOST_HOPS ? await targetOf(workbook, formula, home) : undefined;
+  if (!named) return undefined;
+  return "kind" in named ? { trail: [named] } : choose(workbook, named, hops + 1);
+}
+
+async function ofSurveyFormula(workbook: Workbook, sheet: Area, cell: Area): Promise<Choice | undefined> {
+  const { formulas = [] } = cellCount(sheet) <= MOST_SEARCHED_CELLS ? await workbook.read(sheet) : {};
+  const formula = formulas.flat().find((text) => /LWAE\.(?:PAIRS|SURVEY)\(/i.test(text ?? ""));
+  const chosen = await ofFormula(workbook, formula ?? "", sheet.sheet, 0);
+  return chosen?.trail.some(({ area }) => area.sheet === cell.sheet && contains(area, cell)) ? chosen : undefined;
 }
 
 function windowAround(cell: Area, used: Area): Area {

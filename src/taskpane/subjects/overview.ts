@@ -1,6 +1,7 @@
 import { type Figures, figuresOf } from "../../analysis/figures";
 import { Grid } from "../../ranges/cells/grid";
 import { findMatrices } from "../../ranges/overview";
+import { labelKey } from "../../ranges/words";
 import { partOf } from "../../workbook/address";
 import type { Excerpt } from "../../workbook/excerpt";
 import type { Area } from "../../workbook/workbook";
@@ -9,7 +10,6 @@ import { namesOf, optionsFor } from "./matrix";
 export interface Entry {
   readonly area: Area;
   readonly title?: string;
-  readonly size: number;
   readonly names: readonly string[];
   /** Whether all that it lacks is more comparisons. */
   readonly isUnfinished: boolean;
@@ -19,23 +19,25 @@ export interface Entry {
 export interface OverviewSnapshot extends Excerpt {
   readonly kind: "overview";
   readonly entries: readonly Entry[];
+  /** Whether all compare the same items, as a group's members do. */
+  readonly couldBeGroup: boolean;
 }
 
 export function overviewOf({ area, values }: Excerpt): OverviewSnapshot {
   const entries = findMatrices(Grid.of(values, optionsFor(area).placeWords)).map(
-    ({ bounds, titles, size, read }): Entry => {
+    ({ bounds, titles, labels, read }): Entry => {
       const reading = read();
-      const names = namesOf(reading.matrix?.labels ?? []);
       const isUnfinished = reading.unlinked !== undefined;
       return {
         area: partOf(area, bounds),
         title: titles.join(" · ") || undefined,
-        size,
-        names,
+        names: namesOf(labels),
         isUnfinished,
         figures: figuresOf(reading),
       };
     },
   );
-  return { kind: "overview", area, values, entries };
+  const itemsOf = ({ names }: Entry): string => names.map(labelKey).sort().join("\n");
+  const sets = new Set(entries.map(itemsOf));
+  return { kind: "overview", area, values, entries, couldBeGroup: entries.length > 1 && sets.size === 1 };
 }

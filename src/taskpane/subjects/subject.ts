@@ -4,10 +4,11 @@ import { countWords } from "../../ranges/words";
 import { areaAddress, cellCount } from "../../workbook/address";
 import { type Excerpt, isSameExcerpt, valuesIn } from "../../workbook/excerpt";
 import type { Area, Workbook } from "../../workbook/workbook";
+import { type GroupSnapshot, type Reading, withNewRows } from "./group";
 import { loadMatrix, type MatrixSnapshot } from "./matrix";
 import { type OverviewSnapshot, overviewOf } from "./overview";
 
-export type Snapshot = MatrixSnapshot | OverviewSnapshot;
+export type Snapshot = MatrixSnapshot | OverviewSnapshot | GroupSnapshot;
 
 export interface Target {
   readonly kind: Snapshot["kind"];
@@ -18,6 +19,8 @@ export interface Target {
    * - sheet: it is all that the sheet holds.
    */
   readonly reach?: "exact" | "sheet";
+  /** For a table of answers. */
+  readonly reading?: Reading;
 }
 
 /** A survey of 5,000 rows and 100 columns. Past this, each edit would keep Excel busy for many seconds. */
@@ -30,8 +33,10 @@ export async function loadSnapshot(
   { known, earlier }: { known?: Excerpt; earlier?: Snapshot },
 ): Promise<Snapshot> {
   if (target.kind === "matrix") return loadMatrix(workbook, target, earlier?.kind === "matrix" ? earlier : undefined);
-  const excerpt = await readExcerpt(workbook, target.area, known);
-  return earlier && isSameExcerpt(earlier, excerpt) ? earlier : overviewOf(excerpt);
+  const area = target.kind === "group" && !target.reach ? await withNewRows(workbook, target.area) : target.area;
+  const excerpt = await readExcerpt(workbook, area, known);
+  if (earlier && isSameExcerpt(earlier, excerpt)) return earlier;
+  return target.kind === "group" ? { kind: "group", ...excerpt, reading: target.reading } : overviewOf(excerpt);
 }
 
 export async function readExcerpt(workbook: Workbook, area: Area, known?: Excerpt): Promise<Excerpt> {

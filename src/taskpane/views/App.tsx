@@ -4,6 +4,7 @@ import { type ReactElement, useEffect, useRef, useSyncExternalStore } from "reac
 import { areaAddress } from "../../workbook/address";
 import type { PaneState } from "../state/paneStore";
 import { NewDecisionForm, NewMatrixForm } from "./entry/forms";
+import { GroupView } from "./group/GroupView";
 import { Help } from "./Help";
 import { MatrixView } from "./MatrixView";
 import { Overview } from "./Overview";
@@ -88,5 +89,6 @@ export function App(): ReactElement {
 function SubjectView({ subject }: Pick<PaneState, "subject">): ReactElement {
   if (subject === "starting") return <Spinner size="small" label="Reading the workbook" />;
   if (typeof subject === "string") return <Welcome rangeDeleted={subject === "deleted"} />;
+  if (subject.kind === "group") return <GroupView snapshot={subject} />;
   return subject.kind === "matrix" ? <MatrixView snapshot={subject} /> : <Overview snapshot={subject} />;
 }

@@ -1,4 +1,4 @@
-import { Checkbox, Input } from "@fluentui/react-components";
+import { Button, Checkbox, Input } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { USUAL_CR_LIMIT } from "../../core/classical/consistency";
 import { heaviestFirst } from "../../core/weights";
@@ -8,7 +8,7 @@ import type { Entry, OverviewSnapshot } from "../subjects/overview";
 import { figure, percent } from "./format";
 import { usePane } from "./paneContext";
 import { CardList, Flag } from "./parts/CardList";
-import { Caption, Section, Sentence } from "./parts/text";
+import { Caption, Row, Section, Sentence } from "./parts/text";
 
 /** Up to here, the whole list is taken in at a glance. */
 const UNFILTERED_UP_TO = 8;
@@ -17,7 +17,11 @@ const hasProblem = ({ figures, isUnfinished }: Entry): boolean => "problem" in f
 const isInconsistent = ({ figures }: Entry): boolean => "cr" in figures && figures.cr > USUAL_CR_LIMIT;
 const needsAttention = (entry: Entry): boolean => "problem" in entry.figures || isInconsistent(entry);
 
-export function Overview({ snapshot: { entries } }: { readonly snapshot: OverviewSnapshot }): ReactElement {
+export function Overview({
+  snapshot: { entries, couldBeGroup },
+}: {
+  readonly snapshot: OverviewSnapshot;
+}): ReactElement {
   const { follower } = usePane();
   const [search, setSearch] = useState("");
   const [flaggedOnly, setFlaggedOnly] = useState(false);
@@ -28,6 +32,13 @@ export function Overview({ snapshot: { entries } }: { readonly snapshot: Overvie
   return (
     <Section title={entries.length === 1 ? "1 matrix" : `${entries.length.toLocaleString("en-US")} matrices`}>
       <Sentence>{summaryOf(entries)}</Sentence>
+      {couldBeGroup && (
+        <Row>
+          <Button appearance="primary" size="small" onClick={() => void follower.reread("group")}>
+            Analyse them as a group
+          </Button>
+        </Row>
+      )}
       {entries.length > UNFILTERED_UP_TO && (
         <>
           <Input
@@ -60,8 +71,8 @@ export function Overview({ snapshot: { entries } }: { readonly snapshot: Overvie
 }
 
 function EntryLine({ entry }: { readonly entry: Entry }): ReactElement {
-  const { size, names, figures, isUnfinished } = entry;
-  const items = countWords(size, "item");
+  const { names, figures, isUnfinished } = entry;
+  const items = countWords(names.length, "item");
   if ("problem" in figures) {
     return isUnfinished ? (
       <span>

@@ -1,8 +1,8 @@
-import { Button, MessageBar, MessageBarBody } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { usePane } from "./paneContext";
 import { DataTable } from "./parts/DataTable";
-import { Caption, Row, Section, Sentence } from "./parts/text";
+import { Caption, Problem, Row, Section, Sentence } from "./parts/text";
 
 const SAMPLE = [
   ["Cost", "1", "3", "1/2"],
@@ -15,11 +15,7 @@ export function Welcome({ rangeDeleted }: { readonly rangeDeleted: boolean }): R
   return (
     <>
       {rangeDeleted && (
-        <MessageBar intent="warning" layout="multiline">
-          <MessageBarBody>
-            The range that was analysed has been deleted. Select another matrix, then choose Analyze.
-          </MessageBarBody>
-        </MessageBar>
+        <Problem>The range that was analysed has been deleted. Select another matrix, then choose Analyze.</Problem>
       )}
       <Section title="From comparisons to priorities">
         <Sentence>

@@ -1,4 +1,4 @@
-import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { Button, makeStyles, MessageBar, MessageBarBody, tokens, typographyStyles } from "@fluentui/react-components";
 import { InfoRegular } from "@fluentui/react-icons";
 import { type ReactElement, type ReactNode, useId, useState } from "react";
 
@@ -65,4 +65,13 @@ export function Sentence({ children }: Children): ReactElement {
 
 export function Caption({ children }: Children): ReactElement {
   return <p className={useStyles().caption}>{children}</p>;
+}
+
+/** Why there is no result here. */
+export function Problem({ children }: Children): ReactElement {
+  return (
+    <MessageBar intent="warning" layout="multiline">
+      <MessageBarBody>{children}</MessageBarBody>
+    </MessageBar>
+  );
 }

@@ -1,0 +1,269 @@
+/**
+ * Which headings name a pair, in any language. Those of one survey follow a pattern: shared text, a name, a shared
+ * separator, a name, shared text. Neighbouring headings suggest patterns, and a pattern holds if its names link up.
+ */
+import { indices } from "../../core/judgments";
+import { plainText } from "../cells/numberText";
+
+export interface NamedPair {
+  readonly place: number;
+  readonly left: string;
+  readonly right: string;
+  /** Headings with the same number follow the same pattern. */
+  readonly pattern: number;
+}
+
+interface Heading {
+  readonly place: number;
+  readonly tokens: readonly string[];
+  /** A character for each token, so that patterns can be matched as text. */
+  readonly code: string;
+}
+
+interface Pattern {
+  readonly before: string;
+  readonly between: string;
+  readonly after: string;
+}
+
+/** A heading with the positions of its two names. */
+interface Split {
+  readonly heading: Heading;
+  readonly ends: readonly number[];
+  readonly left: string;
+  readonly right: string;
+}
+
+const TOKEN = new RegExp(
+  [
+    // Scripts without spaces go by character.
+    /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー]/u,
+    // The A of AB.
+    /(?<![\p{L}\p{N}])\p{Lu}(?=\p{Lu}(?![\p{L}\p{N}]))/u,
+    // A word, or a part of CostStyle or C1C2.
+    /(?=[\p{L}\p{N}])\p{Lu}*(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{Ll}\p{Lo}\p{Lm}\p{M}])*\p{N}*/u,
+    / ?[^\p{L}\p{N} ] ?| /u,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "gu",
+);
+const COMPARES = /^\W*(?:vs?|versus|or)\W*$/i;
+const LONE_PAIR = /^(?:.*[:[] ?)?(.+?) (?:vs\.?|versus) (.+?)[?\]]?$/i;
+// These bound the work on a row of free text.
+const MOST_SEEDS = 60;
+const MOST_TRIES = 40_000;
+const NEIGHBOURS = 4;
+const SHARED_BY_NAMES = 4;
+const LONGEST_MIDDLE = 60;
+const LONGEST_SEPARATOR = 16;
+
+/** Question numbers differ from heading to heading, and a question may go on to name its items again. */
+const VIEWS: { readonly text: (heading: string) => string; readonly mask?: RegExp }[] = [
+  { text: (heading) => heading },
+  { text: (heading) => heading, mask: /^(?:Q|Question)?\d+$/i },
+  { text: (heading) => heading, mask: /\d+/ },
+  { text: (heading) => heading.split(/[:?([]/)[0].trim(), mask: /^(?:Q|Question)?\d+$/i },
+  { text: (heading) => heading.replace(/^.*(?:[?[]| - )(?=.)/, "").trim() },
+];
+
+/** In the order of the headings. */
+export function pairsIn(texts: readonly string[]): NamedPair[] {
+  const plain = texts.map((text) => plainText(text.slice(-1000)));
+  let best: NamedPair[] = [];
+  const seen = new Set<string>();
+  for (const { text, mask } of VIEWS) {
+    const headings = encoded(plain.map(text), mask);
+    if (seen.size === seen.add(headings.map(({ code }) => code).join()).size) continue;
+    const pairs = pairsAmong(headings);
+    if (economyOf(pairs) > economyOf(best)) best = pairs;
+  }
+  return [...best, ...latecomers(plain, best)].sort((a, b) => a.place - b.place);
+}
+
+function encoded(texts: readonly string[], mask?: RegExp): Heading[] {
+  const codes = new Map<string, string>();
+  return texts.flatMap((text, place) => {
+    const words = (text.match(TOKEN) ?? []).filter(Boolean);
+    const touch = (k: number): boolean =>
+      k > 0 && /[\p{Lu}\p{Ll}\p{N}]$/u.test(words[k - 1]) && /^\p{Lu}/u.test(words[k]);
+    // An empty token stands for the separator that AB lacks.
+    const tokens = words.flatMap((word, k) => (touch(k) ? ["", word] : [word]));
+    const keys = tokens.map(
+      (token) =>
+        (mask ? token.replace(mask, "0") : token)
+          .trim()
+          .toLowerCase()
+          .replace(/\p{Pd}/u, "-") || token,
+    );
+    for (const key of keys) if (!codes.has(key)) codes.set(key, String.fromCharCode(codes.size % 0xd000));
+    return tokens.length > 2 ? [{ place, tokens, code: keys.map((key) => codes.get(key)).join("") }] : [];
+  });
+}
+
+/** Takes the pattern that explains most headings, then the next among those that are left. */
+function pairsAmong(all: readonly Heading[], firstPattern = 0): NamedPair[] {
+  const pairs: NamedPair[] = [];
+  const taken = new Set<Heading>();
+  const rivals = patternsIn(all)
+    .map((pattern) => ({ pattern, splits: linkedSplits(all, pattern) }))
+    .filter(({ splits }) => splits.length > 0)
+    .map((rival) => ({ ...rival, economy: economyOf(rival.splits) }))
+    .sort(
+      (a, b) => b.economy - a.economy || b.splits.length - a.splits.length || lengthOf(b.pattern) - lengthOf(a.pattern),
+    );
+  rivals.forEach(({ splits }, pattern) => {
+    if (splits.some(({ heading }) => taken.has(heading))) return;
+    for (const { heading, ends } of splits) {
+      const [left, right] = [0, 2].map((k) =>
+        heading.tokens
+          .slice(ends[k], ends[k + 1])
+          .join("")
+          .trim(),
+      );
+      pairs.push({ place: heading.place, left, right, pattern: firstPattern + pattern });
+      taken.add(heading);
+    }
+  });
+  const rest = all.filter((heading) => !taken.has(heading));
+  return taken.size > 0 ? [...pairs, ...pairsAmong(rest, firstPattern + rivals.length)] : pairs;
+}
+
+/** Many pairs from few names. */
+function economyOf(pairs: readonly { left: string; right: string }[]): number {
+  const names = new Set(pairs.flatMap(({ left, right }) => [left, right]));
+  return new Set(pairs.map(({ left, right }) => `${left}\n${right}`)).size - names.size / 2;
+}
+
+function lengthOf({ before, between, after }: Pattern): number {
+  return before.length + between.length + after.length;
+}
+
+/** Two headings that share no item differ in their names alone, though those may begin or end alike. */
+function patternsIn(headings: readonly Heading[]): Pattern[] {
+  const votes = new Map<string, number>();
+  const stride = Math.ceil(headings.length / MOST_SEEDS);
+  headings.forEach(({ code }, k) => {
+    for (const { code: other } of k % stride === 0 ? headings.slice(k + 1, k + 1 + NEIGHBOURS) : []) {
+      if (code === other) continue;
+      const most = Math.min(code.length, other.length) - 3;
+      let [start, end] = [0, 0];
+      while (start < most && code[start] === other[start]) start++;
+      while (end < most && code.at(-1 - end) === other.at(-1 - end)) end++;
+      for (const less of indices(SHARED_BY_NAMES + 1)) {
+        for (const [from, to] of [
+          [start - less, end],
+          [start, end - less],
+        ].filter((ends) => Math.min(...ends) >= 0)) {
+          const [before, after] = [code.slice(0, from), code.slice(code.length - to)];
+          for (const between of sharedRuns(code.slice(from + 1, -to - 1), other.slice(from + 1, -to - 1))) {
+            const key = [before, between, after].join("\uffff");
+            votes.set(key, (votes.get(key) ?? 0) + 1);
+          }
+        }
+      }
+    }
+  });
+  const likeliest = [...votes].sort((a, b) => b[1] - a[1]).slice(0, MOST_TRIES / headings.length);
+  return likeliest.map(([key]) => key.split("\uffff")).map(([before, between, after]) => ({ before, between, after }));
+}
+
+function sharedRuns(one: string, other: string): string[] {
+  const runs: string[] = [];
+  for (const from of indices(one.length > LONGEST_MIDDLE ? 0 : one.length)) {
+    const last = Math.min(one.length, from + LONGEST_SEPARATOR);
+    for (let to = from + 1; to <= last && other.includes(one.slice(from, to)); to++) runs.push(one.slice(from, to));
+  }
+  return runs;
+}
+
+/** Where the separator occurs more than once, as _ does in long_name_other, the names that recur most decide. */
+function splitsOf(headings: readonly Heading[], { before, between, after }: Pattern): Split[] {
+  const choices = headings.map((heading) => {
+    const { code } = heading;
+    const [splits, end] = [[] as Split[], code.length - after.length];
+    if (!code.startsWith(before) || !code.endsWith(after)) return splits;
+    for (
+      let at = code.indexOf(between, before.length + 1);
+      at > 0 && at + between.length < end;
+      at = code.indexOf(between, at + 1)
+    ) {
+      const ends = [before.length, at, at + between.length, end];
+      splits.push({ heading, ends, left: code.slice(ends[0], at), right: code.slice(ends[2], end) });
+    }
+    return splits;
+  });
+  const counts = new Map<string, number>();
+  for (const { left, right } of choices.flat()) {
+    for (const name of [left, right]) counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
+  const recurrence = ({ left, right }: Split): number => counts.get(left)! * counts.get(right)!;
+  return choices.flatMap((splits) => splits.sort((a, b) => recurrence(b) - recurrence(a)).slice(0, 1));
+}
+
+/**
+ * Names link up if some three are all compared with each other. The rows and columns of a grid of ratings never do, nor
+ * does Years_Worked. Once they do, or if the separator itself says "vs", wording makes a lone heading a pair too.
+ */
+function linkedSplits(headings: readonly Heading[], pattern: Pattern): Split[] {
+  const splits = splitsOf(headings, pattern).filter(({ left, right }) => left !== right);
+  const partners = new Map<string, Set<string>>();
+  for (const { left, right } of splits) {
+    partners.set(left, (partners.get(left) ?? new Set<string>()).add(right));
+    partners.set(right, (partners.get(right) ?? new Set<string>()).add(left));
+  }
+  const closesTriangle = ({ left, right }: Split): boolean =>
+    [...partners.get(left)!].some((third) => partners.get(right)!.has(third));
+  const linked = new Set(splits.filter(closesTriangle).flatMap(({ left, right }) => [left, right]));
+  const rights = new Set(splits.map(({ right }) => right));
+  const separator = splits[0]?.heading.tokens.slice(splits[0].ends[1], splits[0].ends[2]).join("") ?? "";
+  const links = splits.filter(({ left }) => rights.has(left));
+  if (COMPARES.test(separator) && links.length + linked.size > 0) return splits;
+  // Without all pairs, a chain has to do.
+  const isChain = linked.size === 0 && separator.trim() !== "" && links.length > 1;
+  if (isChain) linked.add(links[0].left);
+  for (const name of linked) partners.get(name)!.forEach((other) => linked.add(other));
+  return !isChain && linked.size > 0 && pattern.before.length > 2
+    ? splits
+    : splits.filter(({ left }) => linked.has(left));
+}
+
+/** Headings that break the pattern, but name two known items that no other compares, or say "vs" on their own. */
+function latecomers(texts: readonly string[], pairs: readonly NamedPair[]): NamedPair[] {
+  const patternOf = new Map(
+    pairs.flatMap(({ left, right, pattern }) => [left, right].map((name) => [name, pattern] as const)),
+  );
+  const [places, compared] = [
+    new Set(pairs.map(({ place }) => place)),
+    new Set(pairs.flatMap(({ left, right }) => [`${left}\n${right}`, `${right}\n${left}`])),
+  ];
+  return texts.flatMap((text, place) => {
+    if (places.has(place)) return [];
+    const named = namesIn(
+      text,
+      [...patternOf.keys()].filter(({ length }) => length > 1),
+    ).names;
+    const [left, right] = named.length === 2 ? named : (LONE_PAIR.exec(text)?.slice(1) ?? []);
+    return right === undefined || compared.has(`${left}\n${right}`)
+      ? []
+      : [{ place, left, right, pattern: patternOf.get(left) ?? patternOf.get(right) ?? -1 }];
+  });
+}
+
+/** Those of the names that a text holds as whole words, in its own order, and the rest of it. */
+export function namesIn(text: string, names: readonly string[]): { names: string[]; rest: string } {
+  const found: { name: string; at: number }[] = [];
+  const isLetter = (character = ""): boolean => /[\p{Lu}\p{Ll}\p{N}]/u.test(character);
+  let rest = text.toLowerCase();
+  for (const name of [...names].sort((a, b) => b.length - a.length)) {
+    const key = plainText(name).toLowerCase();
+    const standsAlone = (at: number): boolean =>
+      !(isLetter(rest[at - 1]) && isLetter(key[0])) && !(isLetter(rest[at + key.length]) && isLetter(key.at(-1)));
+    let at = rest.indexOf(key);
+    while (at >= 0 && !standsAlone(at)) at = rest.indexOf(key, at + 1);
+    if (at < 0) continue;
+    found.push({ name, at });
+    rest = rest.slice(0, at) + " ".repeat(key.length) + rest.slice(at + key.length);
+  }
+  return { names: found.sort((a, b) => a.at - b.at).map(({ name }) => name), rest };
+}

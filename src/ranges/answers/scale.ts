@@ -1,0 +1,78 @@
+/** What the numbers and codes in a table of answers mean. */
+import { LwaeError } from "../../core/error";
+import { indices, isInRange } from "../../core/judgments";
+import { isDate } from "../cells/dates";
+import { type Cells, Grid } from "../cells/grid";
+import { isOmitted, option } from "../cells/option";
+import { Kind, parseCell } from "../cells/value";
+import { labelKey, quoted } from "../words";
+
+export const NAMED_SCALES = ["ratio", "left-negative", "left-positive", "17-point", "9-point"] as const;
+export type ScaleName = (typeof NAMED_SCALES)[number];
+export type Side = "left" | "right";
+
+export interface Scale {
+  /** How a number is read that is neither in `key` nor a position. Absent if the user has not said. */
+  readonly name?: ScaleName;
+  /** The ratios of the positions 1, 2, … */
+  readonly positions?: readonly number[];
+  /** By `answerKey`. */
+  readonly key?: ReadonlyMap<string, number | Side>;
+}
+
+const fromLeftToRight = (strengths: number[]): number[] => [...strengths, 1, ...strengths.map((x) => 1 / x).reverse()];
+const POSITIONS: Partial<Record<ScaleName, number[]>> = {
+  "17-point": fromLeftToRight([9, 8, 7, 6, 5, 4, 3, 2]),
+  "9-point": fromLeftToRight([9, 7, 5, 3]),
+};
+
+/** Answers that differ only in case, spaces or the signs at their ends are the same, and so are 2 and "2". */
+export function answerKey(text: string): string {
+  const { kind, number } = parseCell(text);
+  return kind === Kind.Number
+    ? String(number)
+    : labelKey(text.replace(/^[\s:;,.=([\p{Pd}]+(?=\D)|[\s:;,.=)\]\p{Pd}]+$/gu, ""));
+}
+
+/** A scale's name, a row or a column of ratios, or a key of two columns. */
+export function readScale(given: unknown): Scale {
+  if (isOmitted(given) || (Array.isArray(given) && given.length === 0)) return {};
+  const grid = Grid.of(Array.isArray(given) ? (given as Cells) : [[given]]);
+  if (grid.lineCount * grid.placeCount === 1) {
+    const name = option("scale", grid.content(0, 0), NAMED_SCALES);
+    return { name, positions: POSITIONS[name] };
+  }
+  const line = grid.placeCount === 1 ? grid.transposed() : grid;
+  if (line.lineCount === 1 && line.placeCount > 2) {
+    return { positions: indices(line.placeCount).map((place) => ratioAt(line, 0, place)) };
+  }
+  if (grid.placeCount !== 2) {
+    throw new LwaeError(
+      "The scale is neither a name, nor a row of ratios, nor a key of two columns: an answer and its ratio.",
+    );
+  }
+  return { key: keyIn(grid) };
+}
+
+function keyIn(grid: Grid): Map<string, number | Side> {
+  const key = new Map<string, number | Side>();
+  grid.filledLines().forEach((row, index) => {
+    const side = (["left", "right"] as const).find((word) => word === grid.text(row, 1).toLowerCase());
+    if (index === 0 && !side && grid.kind(row, 1) === Kind.Word && grid.lineCount > 1) return;
+    const [answer, meaning] = [answerKey(grid.text(row, 0)), side ?? ratioAt(grid, row, 1)];
+    if ((key.get(answer) ?? meaning) !== meaning) {
+      throw new LwaeError(`The scale gives ${quoted(grid.text(row, 0))} two meanings. Keep one.`);
+    }
+    key.set(answer, meaning);
+  });
+  return key;
+}
+
+function ratioAt(grid: Grid, line: number, place: number): number {
+  const ratio = grid.plainNumber(line, place);
+  if (ratio > 0 && isInRange(ratio) && !isDate(ratio)) return ratio;
+  const cell = grid.placeWords(grid.position(line, place));
+  throw new LwaeError(
+    `In the scale, ${cell} holds ${quoted(grid.text(line, place))}. Give a ratio, such as 3 or =1/3.`,
+  );
+}

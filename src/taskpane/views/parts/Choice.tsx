@@ -1,0 +1,42 @@
+import { makeStyles, Select, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+
+const useStyles = makeStyles({
+  line: {
+    display: "grid",
+    gridTemplateColumns: "minmax(56px, max-content) minmax(0, 1fr)",
+    alignItems: "center",
+    columnGap: tokens.spacingHorizontalS,
+  },
+  select: { minWidth: 0, "& select": { minWidth: 0, width: "100%", textOverflow: "ellipsis" } },
+});
+
+interface Props {
+  readonly label: string;
+  readonly value: string;
+  /** Each a value and its words. */
+  readonly options: readonly (readonly [string, string])[];
+  readonly onChange: (value: string) => void;
+}
+
+export function Choice({ label, value, options, onChange }: Props): ReactElement {
+  const styles = useStyles();
+  return (
+    <label className={styles.line}>
+      <span>{label}</span>
+      <Select
+        className={styles.select}
+        size="small"
+        aria-label={label}
+        value={value}
+        onChange={(_, data) => onChange(data.value)}
+      >
+        {options.map(([option, words]) => (
+          <option key={option} value={option}>
+            {words}
+          </option>
+        ))}
+      </Select>
+    </label>
+  );
+}
