@@ -13,6 +13,7 @@ const PACKAGES = {
   templates: [],
   taskpane: ["react", "@fluentui"],
   excel: [],
+  files: ["@e965/xlsx", "chardet", "fflate", "papaparse"],
   playground: ["@univerjs"],
   cli: ["node:", "sirv"],
 };
@@ -26,8 +27,9 @@ const LAYERS = {
   templates: ["core", "ranges", "workbook"],
   taskpane: ["core", "ranges", "analysis", "workbook", "templates"],
   excel: ["core", "workbook", "templates", "taskpane"],
-  playground: ["core", "ranges", "workbook", "templates", "taskpane"],
-  cli: [],
+  files: ["core", "ranges", "workbook", "templates"],
+  playground: ["core", "ranges", "files", "workbook", "templates", "taskpane"],
+  cli: ["core", "ranges", "analysis", "workbook", "files"],
 };
 const OFFICE = ["Excel", "Office", "OfficeExtension"];
 const PLATFORM = ["window", "document", "self", "globalThis", "process", "require", "fetch", "console"];
@@ -38,6 +40,7 @@ const FORBIDDEN_GLOBALS = {
   functions: [...OFFICE, ...PLATFORM],
   workbook: [...OFFICE, ...PLATFORM],
   templates: [...OFFICE, ...PLATFORM],
+  files: [...OFFICE, ...PLATFORM],
   excel: ["fetch"],
   taskpane: [...OFFICE, "fetch"],
 };

@@ -74,10 +74,12 @@ const playground = {
   output: {
     path: path.join(__dirname, "dist/playground"),
     filename: "[name].[contenthash:8].js",
-    publicPath: "playground/",
     clean: true,
   },
-  plugins: [new HtmlPlugin({ template: "src/playground/index.html", filename: "../index.html" })],
+  plugins: [
+    new HtmlPlugin({ template: "src/playground/index.html", filename: "../index.html", publicPath: "playground/" }),
+    new CopyPlugin({ patterns: ["src/playground/playground.css"] }),
+  ],
 };
 
 /** The `lwae` command. */
@@ -86,11 +88,11 @@ const command = {
   name: "command",
   target: "node20",
   entry: { cli: "./src/cli/main.ts" },
-  output: { path: path.join(__dirname, "lib"), filename: "[name].js" },
+  output: { path: path.join(__dirname, "lib"), filename: "[name].js", chunkFilename: "[name].js" },
   externals: Object.keys(require("./package.json").dependencies),
   externalsType: "commonjs",
-  optimization: { minimize: false },
-  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+  optimization: { minimize: false, splitChunks: false },
+  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
 };
 
 module.exports = [addin, playground, command];

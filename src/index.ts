@@ -1,4 +1,6 @@
 /** The library. Whatever is exported here is a promise to its users, so it is little, and plain data. */
+import { figuresOf } from "./analysis/figures";
+import { groupWeights, type Rule, RULES, standingOf } from "./analysis/group";
 import { LwaeError } from "./core/error";
 import { judgmentAt, tabulate } from "./core/judgments";
 import { bindingArcs } from "./core/optimum/bindingArcs";
@@ -6,7 +8,13 @@ import { OptimalSet } from "./core/optimum/bounds";
 import { PAPER_ALGORITHMS, solveAsInPaper } from "./core/paper/uniqueOptimum";
 import { groupsAt } from "./core/solver/solution";
 import { solve as solveFast } from "./core/solver/solve";
-import { option } from "./ranges/cells/option";
+import { answersIn, findTable, listOf } from "./ranges/answers/pairs";
+import { readScale } from "./ranges/answers/scale";
+import { partOf } from "./ranges/answers/table";
+import { Grid } from "./ranges/cells/grid";
+import { option, positiveNumber } from "./ranges/cells/option";
+import { readGroup } from "./ranges/groups/members";
+import { findMatrices } from "./ranges/overview";
 import { inspectRange, type Matrix, readMatrix } from "./ranges/read";
 
 export { LwaeError };
@@ -42,6 +50,34 @@ export interface Reading {
   labels: (string | number | null)[];
   /** Problems first. Cells are places in the input, from 0. */
   findings: { kind: "Problem" | "Note"; message: string; cells: { row: number; column: number }[] }[];
+}
+
+export interface Found {
+  /** The matrix with its labels, from 0. */
+  row: number;
+  column: number;
+  rowCount: number;
+  columnCount: number;
+  title: string | null;
+  labels: Result["labels"];
+  /** These three are null if there is a problem. */
+  weights: number[] | null;
+  z: number | null;
+  cr: number | null;
+  problem: string | null;
+}
+
+export interface GroupOptions {
+  /** As in LWAE.GROUPWEIGHTS. */
+  readonly rule?: Rule;
+  readonly maxCR?: number;
+}
+
+export interface GroupResult {
+  labels: Result["labels"];
+  weights: number[];
+  /** The figures are null for a member whose answers do not link all items. */
+  members: { name: string | number; weights: number[] | null; z: number | null; cr: number | null }[];
 }
 
 /**
@@ -91,7 +127,45 @@ export function read(cells: Cells): Reading {
   };
 }
 
-function labelsOf({ labels }: Matrix): Result["labels"] {
+/** Every matrix among the cells, by row and then by column. */
+export function find(cells: Cells): Found[] {
+  return findMatrices(Grid.of(checked(cells))).map((sighting) => {
+    const figures = figuresOf(sighting.read());
+    const found = { ...sighting.bounds, title: sighting.titles[0] ?? null, labels: labelsOf(sighting) };
+    if ("problem" in figures) return { ...found, weights: null, z: null, cr: null, problem: figures.problem };
+    return { ...found, weights: [...figures.solution.weights], z: figures.solution.z, cr: figures.cr, problem: null };
+  });
+}
+
+/**
+ * A survey's export as a list for `group`, with the arguments of LWAE.PAIRS.
+ * @throws {LwaeError} if an answer cannot be read.
+ */
+export function pairs(cells: Cells, scale?: string | Cells, part?: string | number): unknown[][] {
+  const meanings = readScale(scale);
+  const table = findTable(Grid.of(checked(cells)), meanings);
+  return listOf(table, answersIn(table, partOf(table, part), meanings));
+}
+
+/**
+ * The weights of a group and of each member, from their matrices or a list.
+ * @throws {LwaeError} if a member cannot be read.
+ */
+export function group(cells: Cells, { rule, maxCR }: GroupOptions = {}): GroupResult {
+  const all = readGroup(checked(cells));
+  const settings = {
+    rule: option("rule", rule, RULES),
+    maxCR: positiveNumber("maxCR", maxCR),
+    method: "lwae" as const,
+  };
+  const members = all.members.map((member) => {
+    const { weights, z = null, cr = null } = standingOf(member) ?? {};
+    return { name: member.name, weights: weights ? [...weights] : null, z, cr };
+  });
+  return { labels: labelsOf(all), weights: [...groupWeights(all, settings)], members };
+}
+
+function labelsOf({ labels }: Pick<Matrix, "labels">): Result["labels"] {
   return labels.map((label) => label ?? null);
 }
 

@@ -1,19 +1,19 @@
 /** `lwae export`: the add-in as static files for another host. */
 import { lstatSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { LwaeError } from "../core/error";
 import { addressedFile, SITE_FOLDER, siteFiles } from "./site";
-import { UserError } from "./userError";
 
 export function exportSite(folder: string, address: string, force: boolean): void {
   const url = baseUrl(address);
   if (resolve(folder) === resolve(SITE_FOLDER)) {
-    throw new UserError(`${folder} is the build itself. Choose another folder.`);
+    throw new LwaeError(`${folder} is the build itself. Choose another folder.`);
   }
   const files = siteFiles();
   const taken = files.filter((file) => lstatSync(join(folder, file), { throwIfNoEntry: false }));
   if (taken.length > 0 && !force) {
     const others = taken.length > 1 ? ` and ${taken.length - 1} more of the add-in's files` : "";
-    throw new UserError(
+    throw new LwaeError(
       `${folder} already has ${taken[0]}${others}. Nothing was written. Add --force to replace, or choose another folder.`,
     );
   }
@@ -33,10 +33,10 @@ export function exportSite(folder: string, address: string, force: boolean): voi
 function baseUrl(address: string): string {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (url?.protocol !== "https:") {
-    throw new UserError(`Excel loads add-ins over HTTPS only, and "${address}" is no https:// address.`);
+    throw new LwaeError(`Excel loads add-ins over HTTPS only, and "${address}" is no https:// address.`);
   }
   if (url.search || url.hash || url.username || url.password) {
-    throw new UserError("The address names a folder: leave out any query, fragment or user name.");
+    throw new LwaeError("The address names a folder: leave out any query, fragment or user name.");
   }
   return `${url.origin}${url.pathname.replace(/\/*$/, "/")}`;
 }

@@ -1,9 +1,11 @@
 import { parseArgs } from "node:util";
+import { LwaeError } from "../core/error";
+import { METHODS } from "../core/methods";
+import { option } from "../ranges/cells/option";
 import { serveForExcel } from "./excel";
 import { exportSite } from "./export";
 import { serve } from "./server";
 import { packageVersion } from "./site";
-import { UserError } from "./userError";
 
 const DEFAULT_PORT = "3000";
 
@@ -11,11 +13,14 @@ const HELP = `LWAE for Excel: priorities from pairwise comparisons.
 
 Usage:
   lwae [--port N]                      Serve the playground at http://localhost:${DEFAULT_PORT}/
+  lwae solve FILE…                     Print the weights of every matrix in .xlsx, .xlsm, .xls, .ods, .csv, .tsv or .txt files
   lwae excel [--port N]                Serve the add-in on HTTPS, and load it into Excel or print the steps
   lwae export DIR --url https://…      Write the add-in and its manifest into DIR, to be hosted at that address
 
 Options:
   --port N     The port, instead of PORT from the environment or ${DEFAULT_PORT}. 0 takes any free one
+  --method M   With solve: ${METHODS.join(", ")}. The first is the default
+  --json       With solve: print an array of JSON objects
   --url URL    With export: where DIR will be served. It may have a path
   --force      With export: replace files of the same names in DIR
   --version    Print the version
@@ -23,11 +28,16 @@ Options:
 
 const OPTIONS = {
   port: { type: "string" },
+  method: { type: "string" },
+  json: { type: "boolean" },
   url: { type: "string" },
   force: { type: "boolean" },
   version: { type: "boolean", short: "v" },
   help: { type: "boolean", short: "h" },
 } as const;
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", () => process.exit());
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
@@ -35,18 +45,29 @@ async function main(): Promise<void> {
   if (values.help) return console.log(HELP);
   if (values.version) return console.log(packageVersion());
 
+  if (command === "solve") {
+    if (operands.length === 0 || values.port || values.url || values.force) {
+      throw new LwaeError("Give one or more files: lwae solve FILE… [--method M] [--json]");
+    }
+    const method = option("method", values.method, METHODS);
+    // Loaded here, so that the server starts without the file libraries.
+    const { solveFiles } = await import(/* webpackChunkName: "solve" */ "./solve");
+    process.exitCode = solveFiles(operands, method, values.json ?? false) ? 0 : 1;
+    return;
+  }
+  if (values.method || values.json) throw new LwaeError("--method and --json go with solve. See lwae --help.");
   if (command === "export") {
     if (operands.length !== 1 || !values.url || values.port) {
-      throw new UserError(
+      throw new LwaeError(
         "Give one folder and the address that will serve it: lwae export DIR --url https://example.com/lwae",
       );
     }
     return exportSite(operands[0], values.url, values.force ?? false);
   }
   if ((command ?? "excel") !== "excel" || operands.length > 0) {
-    throw new UserError(`Unknown command "${positionals.join(" ")}". See lwae --help.`);
+    throw new LwaeError(`Unknown command "${positionals.join(" ")}". See lwae --help.`);
   }
-  if (values.url || values.force) throw new UserError("--url and --force go with export. See lwae --help.");
+  if (values.url || values.force) throw new LwaeError("--url and --force go with export. See lwae --help.");
 
   const port = parsePort(values.port ?? (process.env.PORT || DEFAULT_PORT));
   if (command === "excel") return serveForExcel(port);
@@ -56,13 +77,13 @@ async function main(): Promise<void> {
 
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535) {
-    throw new UserError(`The port "${text}" is not a number from 0 to 65535.`);
+    throw new LwaeError(`The port "${text}" is not a number from 0 to 65535.`);
   }
   return Number(text);
 }
 
 main().catch((error: NodeJS.ErrnoException) => {
   // Node's own errors with a code, about an option or a file, are as clear as ours. Anything else keeps its stack.
-  console.error(error instanceof UserError || error.code ? `lwae: ${error.message}` : error);
+  console.error(error instanceof LwaeError || error.code ? `lwae: ${error.message}` : error);
   process.exit(1);
 });

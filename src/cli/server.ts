@@ -3,8 +3,8 @@ import { createServer as createHttpServer, type RequestListener, type Server, ty
 import { createServer as createHttpsServer, type ServerOptions } from "node:https";
 import type { AddressInfo } from "node:net";
 import sirv from "sirv";
+import { LwaeError } from "../core/error";
 import { addressedFile, requireBuild, SITE_FOLDER } from "./site";
-import { UserError } from "./userError";
 
 /** Serves the build on loopback alone, with HTTPS if given a certificate. */
 export async function serve(port: number, certificate?: ServerOptions): Promise<{ url: string }> {
@@ -16,7 +16,7 @@ export async function serve(port: number, certificate?: ServerOptions): Promise<
   const boundPort = await listen(create(), port, "127.0.0.1");
   // "localhost" may mean either address, and a machine may lack the second.
   await listen(create(), boundPort, "::1").catch((error: unknown) => {
-    if (error instanceof UserError) throw error;
+    if (error instanceof LwaeError) throw error;
   });
   return { url: `${scheme}://localhost:${boundPort}/` };
 }
@@ -53,9 +53,9 @@ async function listen(server: Server, port: number, host: string): Promise<numbe
     const { code } = error as NodeJS.ErrnoException;
     const another = `choose another with --port or PORT, such as ${port === 3001 ? 3002 : 3001}`;
     if (code === "EADDRINUSE") {
-      throw new UserError(`Port ${port} is already in use. Stop the program that has it, or ${another}.`);
+      throw new LwaeError(`Port ${port} is already in use. Stop the program that has it, or ${another}.`);
     }
-    if (code === "EACCES") throw new UserError(`Port ${port} needs more rights than you have. Please ${another}.`);
+    if (code === "EACCES") throw new LwaeError(`Port ${port} needs more rights than you have. Please ${another}.`);
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 /** The built add-in, and the two files in it that name the address at which it is served. */
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { UserError } from "./userError";
+import { LwaeError } from "../core/error";
 
 /** This runs as lib/cli.js. */
 const PACKAGE_FOLDER = join(__dirname, "..");
@@ -16,7 +16,7 @@ export function packageVersion(): string {
 
 export function requireBuild(): void {
   if (!existsSync(join(SITE_FOLDER, "manifest.xml"))) {
-    throw new UserError("The add-in is not built. Run npm run build.");
+    throw new LwaeError("The add-in is not built. Run npm run build.");
   }
 }
 

@@ -16,8 +16,8 @@ export function showErrorMessages(api: FUniver, element: HTMLElement): void {
   });
 }
 
-/** Asks before the page closes, once the workbook has been edited. */
-export function warnBeforeLosingEdits(api: FUniver): void {
+/** Asks before the page closes, while there are edits that are not saved. */
+export function warnBeforeLosingEdits(api: FUniver): { isEdited: () => boolean; forget: () => void } {
   let edited = false;
   api.addEvent(api.Event.CommandExecuted, ({ id, type, options }) => {
     // Calculation also writes to the workbook, but is nothing to lose.
@@ -28,4 +28,5 @@ export function warnBeforeLosingEdits(api: FUniver): void {
   window.addEventListener("beforeunload", (event) => {
     if (edited || api.getActiveWorkbook()?.isCellEditing()) event.preventDefault();
   });
+  return { isEdited: () => edited, forget: () => void (edited = false) };
 }

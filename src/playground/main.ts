@@ -1,43 +1,40 @@
 /** The playground: the add-in's functions and pane on a Univer workbook, for a browser without Excel. */
-import { IUndoRedoService } from "@univerjs/presets";
 import { mountPane } from "../taskpane/mount";
 import { createPane } from "../taskpane/state/pane";
 import { FIRST_ENTRY } from "../templates/template";
 import { partOf } from "../workbook/address";
 import { loadCustomFunctions } from "./addin";
+import { Files, offerFiles } from "./files";
 import { keepFractions } from "./fractions";
 import { showErrorMessages, warnBeforeLosingEdits } from "./guards";
-import "./playground.css";
 import { FIRST_MATRIX, SAMPLES } from "./samples";
-import { startUniver } from "./univer";
+import { Spreadsheet } from "./univer";
 import { UniverWorkbook } from "./univerWorkbook";
 
-const paneElement = document.getElementById("pane")!;
+const banner = document.getElementById("file-message")!;
 
 async function main(): Promise<void> {
-  const [first] = SAMPLES;
-  const { api, injector } = await startUniver("sheet", first, await loadCustomFunctions());
-  const workbook = new UniverWorkbook(api, injector);
-  await Promise.all(
-    SAMPLES.map(({ name: sheet, patches, columnWidths }, k) =>
-      workbook.write({ sheet, patches, columnWidths: k > 0 ? columnWidths : undefined }),
-    ),
-  );
-  await workbook.select(partOf({ sheet: first.name, ...FIRST_MATRIX }, FIRST_ENTRY));
-  // Writing the samples is not the user's to undo.
-  injector.get(IUndoRedoService).clearUndoRedo(api.getActiveWorkbook()!.getId());
+  const spreadsheet = new Spreadsheet("sheet", SAMPLES, await loadCustomFunctions());
+  const { api, injector } = spreadsheet;
+  const workbook = new UniverWorkbook(spreadsheet);
+  const pane = createPane(workbook);
+  await spreadsheet.rendered;
+  mountPane(document.getElementById("pane")!, pane, () => false);
+  await pane.follower.openFirst({ kind: "matrix", area: FIRST_MATRIX });
+  await workbook.select(partOf(FIRST_MATRIX, FIRST_ENTRY));
   keepFractions(api, injector);
   showErrorMessages(api, document.getElementById("cell-message")!);
-  warnBeforeLosingEdits(api);
-
-  const pane = createPane(workbook);
-  mountPane(paneElement, pane, () => false);
-  await pane.follower.show();
-  const button = document.getElementById("analyze") as HTMLButtonElement;
-  button.addEventListener("click", () => void pane.follower.analyzeSelection());
-  button.disabled = false;
+  offerFiles(new Files(spreadsheet, pane.follower, warnBeforeLosingEdits(api), banner));
+  document.getElementById("analyze")!.onclick = (): void => void pane.follower.analyzeSelection();
+  for (const button of document.querySelectorAll<HTMLButtonElement>("body > header button")) button.disabled = false;
+  Object.assign(banner, { className: "", textContent: "" });
   // For the browser's console, and for tests.
   Object.assign(window, { playground: { univer: api, workbook } });
 }
 
-main().catch((error: unknown) => (paneElement.textContent = `The playground could not start. ${String(error)}`));
+// In a task of its own: a request made while this large script runs has the browser's tools parse it all again.
+setTimeout(() => {
+  main().catch((error: unknown) =>
+    Object.assign(banner, { className: "failed", textContent: `The playground could not start. ${String(error)}` }),
+  );
+});

@@ -1,4 +1,7 @@
 /** The sheets that the playground opens with. Apart from the paper's matrix, all judgments are made up. */
+import type { Book, Cell, Sheet } from "../files/book";
+import { extentOf } from "../templates/template";
+import { cellAddress } from "../workbook/address";
 import { decisionTemplate } from "../templates/decision";
 import { EXAMPLE } from "../templates/example";
 import { groupTemplate } from "../templates/group";
@@ -7,12 +10,12 @@ import { matrixWithResults } from "../templates/matrix";
 import { downwards, hint, type Template, title } from "../templates/template";
 import type { Patch } from "../workbook/workbook";
 
-export interface Sample extends Pick<Template, "patches" | "columnWidths"> {
+interface Sample extends Pick<Template, "patches" | "columnWidths"> {
   readonly name: string;
 }
 
 const paper = matrixWithResults(EXAMPLE, { row: 1, column: 0 });
-export const FIRST_MATRIX = paper.matrix;
+export const FIRST_MATRIX = { sheet: "Example", ...paper.matrix };
 
 const holiday = matrixWithResults(
   {
@@ -63,9 +66,41 @@ function survey(): Patch[] {
   ];
 }
 
-export const SAMPLES: readonly Sample[] = [
+const SHEETS: readonly Sample[] = [
   { name: "Example", ...paper, patches: [title("The example of Anholcer and Fülöp"), ...paper.patches] },
   { name: "Holiday", ...holiday, patches: [title("What matters in a holiday?"), ...holiday.patches] },
   { name: "Hierarchy", ...flat },
   { name: "Survey", patches: survey(), columnWidths: [looks.LABEL_WIDTH, ...Array<number>(6).fill(120)] },
 ];
+
+/** As a workbook to start from, since writing each sheet would make Univer calculate and draw each time. */
+export const SAMPLES: Book = { sheets: SHEETS.map(sheetOf), names: [] };
+
+function sheetOf({ name, patches, columnWidths }: Sample): Sheet {
+  const cells = new Map<string, Cell>();
+  for (const { row, column, contents, format, look } of patches) {
+    contents.forEach((line, i) =>
+      line.forEach((content, j) => {
+        const place = { row: row + i, column: column + j };
+        const earlier = cells.get(cellAddress(place));
+        const held =
+          content === null || content === ""
+            ? {}
+            : typeof content === "object"
+              ? { formula: content.formula.slice(1) }
+              : { value: content };
+        cells.set(cellAddress(place), {
+          ...earlier,
+          ...place,
+          ...held,
+          format: format ?? earlier?.format,
+          look: { ...earlier?.look, ...look },
+        });
+      }),
+    );
+  }
+  const validations = patches.flatMap((patch) =>
+    patch.validation ? [{ ...extentOf([patch]), ...patch.validation }] : [],
+  );
+  return { name, cells: [...cells.values()], widths: { ...columnWidths }, merges: [], validations };
+}

@@ -4,6 +4,7 @@ import { indices } from "../core/judgments";
 import { type Position, type Rectangle, spanning } from "../ranges/cells/grid";
 import { clipped } from "../workbook/address";
 import type { Area, Block, Values } from "../workbook/workbook";
+import { rectangleOf } from "./styles";
 
 /** Reads a sheet's stored cells, since Univer's own getters round to 12 digits, which would break ties. */
 export class SheetReader {
@@ -13,10 +14,24 @@ export class SheetReader {
   ) {}
 
   values(area: Area): Values {
-    return tabulated(
-      area,
-      (row, column) => valueOf(this.stored(row, column)) ?? valueOf(this.spilled(row, column)) ?? "",
-    );
+    return tabulated(area, (row, column) => this.value(row, column) ?? "");
+  }
+
+  value(row: number, column: number): string | number | boolean | undefined {
+    return valueOf(this.stored(row, column)) ?? valueOf(this.spilled(row, column));
+  }
+
+  /** Every cell that holds anything, a style included, by row and then by column. */
+  positions(): Position[] {
+    const all: Position[] = [];
+    this.sheet
+      .getSheet()
+      .getCellMatrix()
+      .forValue((row, column) => void all.push({ row, column }));
+    for (const spill of this.spills()) {
+      tabulated(spill, (row, column) => this.stored(row, column) ?? all.push({ row, column }));
+    }
+    return all.sort((a, b) => a.row - b.row || a.column - b.column);
   }
 
   block(area: Area): Block {
@@ -30,37 +45,37 @@ export class SheetReader {
   }
 
   usedRectangle(): Rectangle {
-    const filled: Position[] = this.spills().flatMap(({ startRow, startColumn, endRow, endColumn }) => [
-      { row: startRow, column: startColumn },
-      { row: endRow, column: endColumn },
-    ]);
-    this.sheet
-      .getSheet()
-      .getCellMatrix()
-      .forValue(
-        (row, column, cell) => void ((cell?.f || (valueOf(cell) ?? "") !== "") && filled.push({ row, column })),
-      );
+    const filled = this.positions().filter(
+      ({ row, column }) =>
+        this.stored(row, column)?.f || this.spilled(row, column) || (this.value(row, column) ?? "") !== "",
+    );
     return spanning(filled.length > 0 ? filled : [{ row: 0, column: 0 }]);
   }
 
   formulaBehind({ row, column, ...size }: Area): { formula: string; isOwn: boolean } | undefined {
     const own = this.formula(row, column);
     if (own) return { formula: own, isOwn: true };
-    const spill = this.spills().find((range) => overlaps(range, { row, column, ...size }));
-    return spill && { formula: this.formula(spill.startRow, spill.startColumn) ?? "", isOwn: false };
+    const spill = this.spills().find((one) => clipped({ row, column, ...size }, one));
+    return spill && { formula: this.formula(spill.row, spill.column) ?? "", isOwn: false };
   }
 
   takesSpills(area: Area): boolean {
-    return ![...this.spills(), ...this.sheet.getSheet().getMergeData()].some((range) => overlaps(range, area));
+    return ![...this.spills(), ...this.sheet.getSheet().getMergeData().map(rectangleOf)].some((one) =>
+      clipped(area, one),
+    );
   }
 
-  private spills(): IRange[] {
+  spills(): Rectangle[] {
     const sheet = this.sheet.getSheet();
     const rows = this.formulas.getArrayFormulaRange()[sheet.getUnitId()]?.[sheet.getSheetId()] ?? {};
-    return Object.values(rows).flatMap((row) => Object.values(row as Record<number, IRange>).filter(Boolean));
+    return Object.values(rows).flatMap((row) =>
+      Object.values(row as Record<number, IRange>)
+        .filter(Boolean)
+        .map(rectangleOf),
+    );
   }
 
-  private formula(row: number, column: number): string | null {
+  formula(row: number, column: number): string | null {
     const cell = this.stored(row, column);
     if (cell?.f || cell?.si) return this.sheet.getRange(row, column).getFormula();
     return valueOf(cell) === undefined && valueOf(this.spilled(row, column)) !== undefined ? "" : null;
@@ -77,22 +92,10 @@ export class SheetReader {
 }
 
 function tabulated<Cell>(
-  { row, column, rowCount, columnCount }: Area,
+  { row, column, rowCount, columnCount }: Rectangle,
   read: (row: number, column: number) => Cell,
 ): Cell[][] {
   return indices(rowCount).map((i) => indices(columnCount).map((j) => read(row + i, column + j)));
-}
-
-function overlaps({ startRow, endRow, startColumn, endColumn }: IRange, area: Area): boolean {
-  return (
-    clipped(
-      area,
-      spanning([
-        { row: startRow, column: startColumn },
-        { row: endRow, column: endColumn },
-      ]),
-    ) !== undefined
-  );
 }
 
 function valueOf(cell: Nullable<ICellData>): string | number | boolean | undefined {

@@ -1,4 +1,4 @@
-import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import { IFunctionService, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import coreWords from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
@@ -9,53 +9,75 @@ import {
   type FUniver,
   type ILanguagePack,
   type Injector,
-  type IWorksheetData,
   LifecycleStages,
   LocaleType,
   mergeLocales,
 } from "@univerjs/presets";
+import type { Book } from "../files/book";
 import type { CustomFunction } from "./addin";
-import type { Sample } from "./samples";
+import { spillReference } from "./spillReference";
+import { type Calculator, toUniver } from "./toUniver";
 import { univerDescription, univerFunction } from "./univerFunctions";
 
-export function blankSheet(columnWidths: readonly number[]): Partial<IWorksheetData> {
-  return {
-    rowCount: 500,
-    columnCount: 60,
-    columnData: Object.fromEntries(columnWidths.map((w, column) => [column, { w }])),
-  };
-}
+type Executor = [ReturnType<typeof univerFunction>, string];
 
-/** A workbook with one blank sheet and the add-in's functions. */
-export async function startUniver(
-  container: string,
-  { name, columnWidths }: Sample,
-  functions: readonly CustomFunction[],
-): Promise<{ api: FUniver; injector: Injector }> {
-  const { univer, univerAPI } = createUniver({
-    locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(coreWords as ILanguagePack, validationWords) },
-    presets: [
-      UniverSheetsCorePreset({
-        container,
-        ribbonType: "simple",
-        sheets: { disableForceStringAlert: true },
-        formula: {
-          function: functions.map((entry) => [univerFunction(entry), entry.name]),
-          description: functions.map(univerDescription),
-        },
-      }),
-      UniverSheetsDataValidationPreset(),
-    ],
-  });
-  const rendered = new Promise<void>((resolve) => {
-    univerAPI.addEvent(univerAPI.Event.LifeCycleChanged, ({ stage }) => stage >= LifecycleStages.Rendered && resolve());
-  });
-  univerAPI.createWorkbook({
-    name: "LWAE playground",
-    sheetOrder: ["first"],
-    sheets: { first: { id: "first", name, ...blankSheet(columnWidths) } },
-  });
-  await rendered;
-  return { api: univerAPI, injector: univer.__getInjector() };
+/** These would follow a link. */
+const REACHES_OUT = /^(?:IMAGE|HYPERLINK|WEBSERVICE|IMPORT\w+|RTD)$/;
+const TOOLBAR_DELAY_MILLISECONDS = 300;
+const CALCULATION_TIMEOUT_MILLISECONDS = 60_000;
+
+/** Univer with the add-in's functions, and one workbook at a time. */
+export class Spreadsheet {
+  readonly api: FUniver;
+  readonly injector: Injector;
+  readonly calculator: Calculator;
+  readonly rendered: Promise<void>;
+
+  constructor(container: string, first: Book, ours: readonly CustomFunction[]) {
+    const { univer, univerAPI: api } = createUniver({
+      locale: LocaleType.EN_US,
+      locales: { [LocaleType.EN_US]: mergeLocales(coreWords as ILanguagePack, validationWords) },
+      presets: [
+        UniverSheetsCorePreset({
+          container,
+          ribbonType: "simple",
+          sheets: { disableForceStringAlert: true },
+          formula: {
+            function: [
+              ...ours.map((entry): Executor => [univerFunction(entry), entry.name]),
+              [spillReference(() => this.injector), "ANCHORARRAY"],
+            ],
+            description: ours.map(univerDescription),
+          },
+        }),
+        UniverSheetsDataValidationPreset(),
+      ],
+    });
+    this.api = api;
+    this.injector = univer.__getInjector();
+    this.calculator = {
+      ours,
+      knows: (name) => !REACHES_OUT.test(name) && this.injector.get(IFunctionService).hasExecutor(name),
+    };
+    this.rendered = new Promise((resolve) => {
+      api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage >= LifecycleStages.Rendered && resolve());
+    });
+    // The toolbar takes longer to draw than the sheet, and is needed later.
+    api.setUIVisible(api.Enum.BuiltInUIPart.TOOLBAR, false);
+    void this.rendered.then(() =>
+      setTimeout(() => api.setUIVisible(api.Enum.BuiltInUIPart.TOOLBAR, true), TOOLBAR_DELAY_MILLISECONDS),
+    );
+    api.createWorkbook(toUniver(first, { ours, knows: () => true }));
+  }
+
+  async replace(book: Book): Promise<void> {
+    const data = toUniver(book, this.calculator);
+    this.api.disposeUnit(this.api.getActiveWorkbook()!.getId());
+    this.api.createWorkbook(data);
+    await this.calculated();
+  }
+
+  calculated(): Promise<void> {
+    return this.api.getFormula().onCalculationResultApplied(CALCULATION_TIMEOUT_MILLISECONDS);
+  }
 }

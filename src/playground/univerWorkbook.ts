@@ -13,19 +13,21 @@ import * as contract from "../workbook/workbook";
 import type { Anchor, Area, Block, Change, Values, Workbook, Writing } from "../workbook/workbook";
 import { SheetReader } from "./sheetReader";
 import { applyPatches } from "./writing";
-import { blankSheet } from "./univer";
-
-const CALCULATION_TIMEOUT_MILLISECONDS = 10_000;
+import { rangeOf } from "./styles";
+import { LEAST_COLUMNS, LEAST_ROWS } from "./toUniver";
+import type { Spreadsheet } from "./univer";
 
 /** Univer answers at once; the methods are asynchronous for Excel's sake. */
 export class UniverWorkbook implements Workbook {
-  private readonly book: FWorkbook;
+  private readonly api: FUniver;
+  private readonly injector: Injector;
 
-  constructor(
-    private readonly api: FUniver,
-    private readonly injector: Injector,
-  ) {
-    this.book = api.getActiveWorkbook()!;
+  constructor(private readonly spreadsheet: Spreadsheet) {
+    ({ api: this.api, injector: this.injector } = spreadsheet);
+  }
+
+  private get book(): FWorkbook {
+    return this.api.getActiveWorkbook()!;
   }
 
   async selection(): Promise<Area> {
@@ -72,9 +74,12 @@ export class UniverWorkbook implements Workbook {
 
   async write({ sheet, patches, columnWidths }: Writing): Promise<void> {
     if (this.book.isCellEditing()) throw new contract.CellEditInProgress();
-    if (columnWidths) this.book.insertSheet(sheet, { sheet: blankSheet(columnWidths) });
+    if (columnWidths) {
+      const columnData = Object.fromEntries(columnWidths.map((w, column) => [column, { w }]));
+      this.book.insertSheet(sheet, { sheet: { rowCount: LEAST_ROWS, columnCount: LEAST_COLUMNS, columnData } });
+    }
     applyPatches(this.api, this.sheet(sheet), patches);
-    await this.api.getFormula().onCalculationResultApplied(CALCULATION_TIMEOUT_MILLISECONDS);
+    await this.spreadsheet.calculated();
   }
 
   async sheetNames(): Promise<string[]> {
@@ -89,13 +94,7 @@ export class UniverWorkbook implements Workbook {
         sheetNow() ? this.usedArea(sheetNow()!.getSheetName()) : undefined;
       return { sheetId, locate, release: async () => undefined };
     }
-    const { row, column, rowCount, columnCount } = area;
-    let range: Nullable<IRange> = {
-      startRow: row,
-      startColumn: column,
-      endRow: row + rowCount - 1,
-      endColumn: column + columnCount - 1,
-    };
+    let range: Nullable<IRange> = rangeOf(area);
     const watch = this.injector
       .get(RefRangeService)
       .watchRange(this.book.getId(), sheetId, range, (_, after) => void (range = after));
@@ -114,7 +113,12 @@ export class UniverWorkbook implements Workbook {
     const subscription = this.api.addEvent(this.api.Event.CommandExecuted, ({ type, params }) => {
       // Results of formulas arrive in a mutation that names no sheet.
       const { subUnitId } = (params ?? {}) as { subUnitId?: string };
-      const sheetIds = subUnitId ? [subUnitId] : this.book.getSheets().map((sheet) => sheet.getSheetId());
+      const sheetIds = subUnitId
+        ? [subUnitId]
+        : (this.api
+            .getActiveWorkbook()
+            ?.getSheets()
+            .map((sheet) => sheet.getSheetId()) ?? []);
       if (type === CommandType.MUTATION) for (const sheetId of sheetIds) listener({ kind: "cells", sheetId });
     });
     return async () => subscription.dispose();

@@ -1,21 +1,13 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
-import {
-  CellValueType,
-  DataValidationErrorStyle,
-  type FUniver,
-  HorizontalAlign,
-  type ICellData,
-  type IStyleData,
-} from "@univerjs/presets";
+import { CellValueType, DataValidationErrorStyle, type FUniver, type ICellData } from "@univerjs/presets";
 import { extentOf } from "../templates/template";
-import type { Content, Look, Patch } from "../workbook/workbook";
-
-const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
+import type { Content, Patch } from "../workbook/workbook";
+import { styleOf } from "./styles";
 
 export function applyPatches(api: FUniver, sheet: FWorksheet, patches: readonly Patch[]): void {
   const cells: Record<number, Record<number, ICellData>> = {};
   for (const { row, column, contents, format, look } of patches) {
-    const style = format || look ? { s: { ...styleOf(look), ...(format && { n: { pattern: format } }) } } : {};
+    const style = format || look ? { s: styleOf(look, format) } : {};
     contents.forEach((line, i) =>
       line.forEach((content, j) => ((cells[row + i] ??= {})[column + j] = { ...cellOf(content), ...style })),
     );
@@ -52,14 +44,4 @@ function cellOf(content: Content): ICellData {
   if (content === "") return cleared;
   const couldBeConverted = /^[^\p{L}]|\d|^(?:true|false)$/iu.test(content);
   return { ...cleared, v: content, t: couldBeConverted ? CellValueType.FORCE_STRING : CellValueType.STRING };
-}
-
-function styleOf({ bold, size, color, fill, align }: Look = {}): IStyleData {
-  return {
-    ...(bold && { bl: 1 }),
-    ...(size && { fs: size }),
-    ...(color && { cl: { rgb: color } }),
-    ...(fill && { bg: { rgb: fill } }),
-    ...(align && { ht: ALIGNMENTS[align] }),
-  };
 }

@@ -72,6 +72,6 @@ test("the Tab key reaches the graph, the advice and the details", async () => {
     reached.push(await page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent));
   }
   expect(reached.join("|")).toMatch(
-    /Insert results\|.*you said.*\|Next level\|Apply .*\|Errors by cell\|.*New decision/,
+    /Insert results\|.*you said.*\|Next level\|Explain.*\|Apply .*\|Errors by cell\|.*New decision/,
   );
 });

@@ -62,7 +62,7 @@ test("there is no Namespace: a saved formula holds it and the function's id, as 
 });
 
 test("the library keeps its exports and the fields of its results", () => {
-  expect(Object.keys(library).sort()).toEqual(["LwaeError", "bounds", "read", "solve"]);
+  expect(Object.keys(library).sort()).toEqual(["LwaeError", "bounds", "find", "group", "pairs", "read", "solve"]);
   expect(Object.keys(library.solve(PAPER))).toEqual([
     "z",
     "weights",
@@ -105,3 +105,22 @@ test.each(
 )("the library throws its own error for %j", (values) =>
   expect(() => library.solve(...(values as [never]))).toThrow(library.LwaeError),
 );
+
+test("the library finds matrices, and takes a survey to a group's weights", () => {
+  expect(library.find([["Cars"], ...PAPER])).toEqual([
+    expect.objectContaining({ row: 1, column: 0, rowCount: 4, title: "Cars", z: expect.closeTo(0.5), problem: null }),
+  ]);
+  const list = library.pairs(
+    [
+      ["Name", "Tea vs Milk"],
+      ["Ann", -2],
+      ["Bo", -8],
+    ],
+    "left-negative",
+  );
+  expect(library.group(list)).toMatchObject({
+    labels: ["Tea", "Milk"],
+    weights: [expect.closeTo(0.8), expect.closeTo(0.2)],
+    members: [{ name: "Ann", z: 0, cr: 0 }, { name: "Bo" }],
+  });
+});

@@ -46,6 +46,11 @@ test("its types hold for both kinds of module, without the DOM", () => {
   expect(checked).toMatchObject({ stdout: "", status: 0 });
 });
 
+test("the installed command solves a file", () => {
+  writeFileSync(join(project, "tea.csv"), ",Tea,Milk\nTea,1,3\nMilk,1/3,1\n");
+  expect(run("npx --no lwae solve tea.csv")).toMatch(/0\.7500 +Tea/);
+});
+
 test("the installed command serves functions that give the paper's z", async () => {
   expect(run("npx --no-install lwae --help")).toContain("Usage");
   const server = await startServer(undefined, { command: join(project, "node_modules/lwae/lib/cli.js") });

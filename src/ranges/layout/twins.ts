@@ -35,9 +35,8 @@ export function findTwins(grid: Grid, claims: Claims): Square[] {
 function isCorner(grid: Grid, header: number, stub: number): boolean {
   if (grid.number(header, stub) !== 0 || grid.kind(header, stub + 1) === Kind.Blank) return false;
   const row = grid.nextFilled(header);
-  if (!grid.has(row, stub) || grid.kind(row, stub) === Kind.Blank || grid.kind(row, stub + 1) === Kind.Word) {
-    return false;
-  }
+  if (!grid.has(row, stub) || grid.kind(row, stub) === Kind.Blank) return false;
+  if (grid.kind(row, stub + 1) === Kind.Word) return grid.label(row, stub) === grid.label(header, stub + 1);
   const [top, left] = [grid.number(header, stub + 1), grid.number(row, stub)];
   return top === left || (top * left > 0 && Number.isInteger(top) && Number.isInteger(left));
 }

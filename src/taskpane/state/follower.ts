@@ -1,11 +1,11 @@
 import type { Pair } from "../../core/judgments";
 import type { Position } from "../../ranges/cells/grid";
 import type { Layout } from "../../ranges/layout/layout";
-import { areaAddress, isSameArea, partOf } from "../../workbook/address";
+import { areaAddress, cellCount, isSameArea, partOf } from "../../workbook/address";
 import type { Excerpt } from "../../workbook/excerpt";
 import type { Anchor, Area, Change, Workbook } from "../../workbook/workbook";
 import { choose } from "../subjects/choice";
-import { loadSnapshot, type Snapshot, type Target } from "../subjects/subject";
+import { loadSnapshot, MOST_CELLS, type Snapshot, type Target } from "../subjects/subject";
 import type { PaneStore } from "./paneStore";
 
 /** One edit raises several events. */
@@ -57,6 +57,31 @@ export class Follower {
       const text = `There is no matrix at ${areaAddress(selection)}, or elsewhere on this sheet. Select a cell in one, then choose Analyze.`;
       if (trail.length === 0) this.store.update({ notice: { intent: "info", text } });
     }, this.analyzeSelection);
+
+  /** Starts afresh on a subject. */
+  openFirst(target: Target): Promise<void> {
+    return this.store.run(async () => {
+      this.store.update({ form: undefined });
+      await this.listen();
+      await this.follow([target]);
+    });
+  }
+
+  /** Lists a sheet's matrices, which are in `area`. All of the sheet is followed, unless it is too large. */
+  async openOverview(area: Area): Promise<void> {
+    await this.workbook.select(partOf(area, { row: 0, column: 0 }));
+    const used = await this.workbook.usedArea(area.sheet);
+    await this.openFirst(
+      cellCount(used) <= MOST_CELLS
+        ? { kind: "overview", area: used, reach: "sheet" }
+        : { kind: "overview", area, reach: "exact" },
+    );
+  }
+
+  /** Lets go of the subject, before the workbook is replaced. */
+  forget(): Promise<void> {
+    return this.store.run(() => this.follow([]));
+  }
 
   /** Opens a part of the subject, with a way back, and shows it in the sheet. */
   open(target: Target): Promise<void> {

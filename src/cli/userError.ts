@@ -1,2 +1,0 @@
-/** A failure that the user can mend, printed without a stack. */
-export class UserError extends Error {}

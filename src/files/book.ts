@@ -1,0 +1,55 @@
+/** A workbook as a file holds it, in plain data. */
+import type { Position, Rectangle } from "../ranges/cells/grid";
+import type { Look, Patch } from "../workbook/workbook";
+
+/** Files give the widths of columns in characters. */
+export const PIXELS_A_CHARACTER = 7;
+
+export interface Font extends Look {
+  readonly family?: string;
+  readonly italic?: boolean;
+  readonly underline?: boolean;
+  readonly wraps?: boolean;
+}
+
+export interface Cell extends Position {
+  /** Absent for a blank, and for a formula that was never calculated. */
+  readonly value?: string | number | boolean;
+  readonly isError?: boolean;
+  /** As Excel stores it: with no "=", and with prefixes such as _xlfn. */
+  readonly formula?: string;
+  /** The cells that an array formula fills. They are listed too, with their values. */
+  readonly spill?: Rectangle;
+  readonly format?: string;
+  readonly look?: Font;
+}
+
+export interface Sheet {
+  readonly name: string;
+  readonly cells: readonly Cell[];
+  /** In pixels, by column. */
+  readonly widths: Readonly<Record<number, number>>;
+  readonly merges: readonly Rectangle[];
+  readonly validations: readonly (Rectangle & NonNullable<Patch["validation"]>)[];
+  readonly isHidden?: boolean;
+}
+
+export interface DefinedName {
+  readonly name: string;
+  readonly formula: string;
+  readonly isHidden?: boolean;
+  /** The index of the sheet, for a name that holds there alone. */
+  readonly sheet?: number;
+}
+
+export interface Book {
+  readonly sheets: readonly Sheet[];
+  readonly names: readonly DefinedName[];
+}
+
+export interface OpenedBook extends Book {
+  /** What the file has and a saved copy would not, such as "charts". */
+  readonly losses: readonly string[];
+  /** What had to be assumed. */
+  readonly notes: readonly string[];
+}

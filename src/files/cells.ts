@@ -1,0 +1,61 @@
+/** A stored sheet as the reader takes it, with nothing calculated. */
+import { type Cells, type Position, type Rectangle, spanning } from "../ranges/cells/grid";
+import { UNCALCULATED } from "../ranges/cells/value";
+import type { Cell, Sheet } from "./book";
+import { requireWithin } from "./limits";
+
+/** A longer run of blank lines tells the reader no more. */
+const LONGEST_GAP = 5;
+const PLAIN_FRACTION = /^[+(\s]*(\d+(?:\.\d+)?)\s*(?:\/\s*(\d+(?:\.\d+)?))?[)\s]*$/;
+
+export interface SheetCells {
+  readonly values: Cells;
+  readonly formats: readonly (readonly string[])[];
+  /** Where a position in `values` is in the sheet. */
+  readonly placeOf: (position: Position) => Position;
+  readonly rectangleOf: (rectangle: Rectangle) => Rectangle;
+}
+
+/** Long blank stretches are closed up, so that one stray cell in the last row costs nothing. */
+export function cellsOf({ cells }: Sheet): SheetCells {
+  const formulas = cells.filter(({ formula }) => formula);
+  // Some programs that do not calculate store 0 for every formula.
+  const areCalculated = formulas.some(({ value }) => value !== 0);
+  const filled = cells.filter(({ value, formula }) => value !== undefined || formula);
+  const [rows, columns] = [filled.map(({ row }) => row), filled.map(({ column }) => column)].map(closedUp);
+  requireWithin("cells", rows.length * columns.length);
+  const [rowAt, columnAt] = [rows, columns].map((lines) => new Map(lines.map((line, k) => [line, k])));
+  const values = rows.map(() => new Array<unknown>(columns.length).fill(null));
+  const formats = rows.map((): string[] => []);
+  for (const cell of filled) {
+    const [row, column] = [rowAt.get(cell.row)!, columnAt.get(cell.column)!];
+    values[row][column] = cell.formula && (cell.value === undefined || !areCalculated) ? workedOut(cell) : cell.value;
+    if (cell.format) formats[row][column] = cell.format;
+  }
+  const placeOf = ({ row, column }: Position): Position => ({ row: rows[row], column: columns[column] });
+  const rectangleOf = ({ row, column, rowCount, columnCount }: Rectangle): Rectangle =>
+    spanning(
+      [
+        { row, column },
+        { row: row + rowCount - 1, column: column + columnCount - 1 },
+      ].map(placeOf),
+    );
+  return { values, formats, placeOf, rectangleOf };
+}
+
+function workedOut({ formula = "" }: Cell): unknown {
+  const [, top, bottom = "1"] = PLAIN_FRACTION.exec(formula) ?? [];
+  return top !== undefined && Number(bottom) > 0 ? Number(top) / Number(bottom) : UNCALCULATED;
+}
+
+/** The lines that are used, each with the few blank ones before and after it. */
+function closedUp(used: readonly number[]): number[] {
+  const lines: number[] = [];
+  const sorted = [...new Set(used)].sort((a, b) => a - b);
+  sorted.forEach((line, k) => {
+    if (line > 0 && (lines.at(-1) ?? -1) < line - 1) lines.push(line - 1);
+    const end = Math.min(line + LONGEST_GAP, sorted[k + 1] ?? line + 2);
+    for (let next = line; next < end; next++) lines.push(next);
+  });
+  return lines;
+}

@@ -1,0 +1,63 @@
+/** Reads a file by what it holds, for the playground and the command alike. Nothing here reaches what Excel loads. */
+import { LwaeError, within } from "../core/error";
+import type { OpenedBook } from "./book";
+import { requireWithin } from "./limits";
+import { readSpreadsheet } from "./spreadsheet";
+import { readText } from "./text";
+import { readZipped } from "./zipped";
+
+const LONGEST_SHEET_NAME = 31;
+
+/** @throws {LwaeError} that names the file and the cause. */
+export function readBook(name: string, bytes: Uint8Array): OpenedBook {
+  return within(name, () => {
+    requireWithin("bytes", bytes.length);
+    if (bytes.length === 0) throw new LwaeError("It is empty.");
+    try {
+      const book = readByKind(name, bytes);
+      if (book.sheets.length === 0) throw new Error("It has no sheet.");
+      requireWithin(
+        "cells",
+        book.sheets.reduce((count, { cells }) => count + cells.length, 0),
+      );
+      return book;
+    } catch (error) {
+      if (error instanceof LwaeError) throw error;
+      const cause = error instanceof Error ? error.message : String(error);
+      if (/password|encrypt/i.test(cause)) throw new LwaeError("It is encrypted. Save a copy without a password.");
+      throw new LwaeError(
+        `It is damaged (${cause.slice(0, 100).replace(/\.$/, "")}). Open it in the program that made it, and save it again.`,
+      );
+    }
+  });
+}
+
+function readByKind(name: string, bytes: Uint8Array): OpenedBook {
+  const [, stem = name, extension = ""] = /([^\\/]*)\.(\w+)$/.exec(name) ?? [];
+  const startsWith = (...start: number[]): boolean => start.every((byte, k) => bytes[k] === byte);
+  if (startsWith(0x50, 0x4b, 3, 4)) return readZipped(bytes);
+  // Some programs export HTML or XML under the name of a workbook.
+  const isXls = /^xls$/i.test(extension);
+  if (
+    startsWith(0xd0, 0xcf, 0x11, 0xe0) ||
+    (isXls && /^\W*<[?!a-z]/i.test(new TextDecoder().decode(bytes.subarray(0, 20))))
+  ) {
+    const { hasMacros, ...book } = readSpreadsheet(bytes);
+    return {
+      ...book,
+      losses: [...(hasMacros ? ["macros"] : []), "fonts, fills and borders", "any charts and images"],
+      notes: [],
+    };
+  }
+  if (/^(?:xls[xm]|ods)$/i.test(extension)) throw new Error("It does not start as such a workbook does.");
+  if (!isXls && !/^(?:csv|tsv|txt|)$/i.test(extension)) {
+    throw new LwaeError("Its type is unknown. LWAE opens .xlsx, .xlsm, .xls, .ods, .csv, .tsv and .txt.");
+  }
+  return readText(
+    bytes,
+    stem
+      .replace(/[\\/?*[\]:']/g, " ")
+      .slice(0, LONGEST_SHEET_NAME)
+      .trim() || "Sheet1",
+  );
+}

@@ -1,0 +1,109 @@
+/** .xlsx, .xlsm, .xls and .ods, through SheetJS. It runs no macro and follows no link. */
+import * as SheetJS from "@e965/xlsx";
+import * as codePages from "@e965/xlsx/dist/cpexcel";
+import { DAYS_TO_1904, formatShows } from "../ranges/cells/dates";
+import { type Rectangle, spanning } from "../ranges/cells/grid";
+import { parseAddress } from "../workbook/address";
+import { type Book, type Cell, PIXELS_A_CHARACTER, type Sheet } from "./book";
+import { requireWithin } from "./limits";
+
+const ERRORS: Record<number, string | undefined> = {
+  0: "#NULL!",
+  7: "#DIV/0!",
+  15: "#VALUE!",
+  23: "#REF!",
+  29: "#NAME?",
+  36: "#NUM!",
+  42: "#N/A",
+};
+
+SheetJS.set_cptable(codePages);
+
+export function readSpreadsheet(bytes: Uint8Array): Book & { readonly hasMacros: boolean } {
+  // cellStyles gives the columns' widths, sheetStubs formulas without a value, and raw keeps 1/3 in HTML from being a date.
+  const options = {
+    cellNF: true,
+    cellStyles: true,
+    sheetStubs: true,
+    xlfn: true,
+    bookVBA: true,
+    raw: true,
+    cellText: false,
+    cellHTML: false,
+  };
+  const { SheetNames, Sheets, Workbook, vbaraw } = quietly(() =>
+    SheetJS.read(bytes, { type: "array", ...options }),
+  ) as SheetJS.WorkBook & { vbaraw?: unknown };
+  let cellCount = 0;
+  const sheets = SheetNames.map((name, index): Sheet => {
+    if (!Sheets[name]) throw new Error(`The sheet ${name} cannot be parsed.`);
+    const { "!cols": columns = [], "!merges": merges = [] } = Sheets[name];
+    const cells = cellsOf(Sheets[name], Workbook?.WBProps?.date1904 ? DAYS_TO_1904 : 0);
+    requireWithin("cells", (cellCount += cells.length));
+    const widths = columns.flatMap((one, column) =>
+      one?.width ? [[column, Math.round(one.width * PIXELS_A_CHARACTER)] as const] : [],
+    );
+    const isHidden = Boolean(Workbook?.Sheets?.[index]?.Hidden);
+    return {
+      name,
+      cells,
+      widths: Object.fromEntries(widths),
+      merges: merges.map(rectangleOf),
+      validations: [],
+      isHidden,
+    };
+  });
+  const names = (Workbook?.Names ?? [])
+    .filter(({ Name, Ref }) => Ref && !/^_xl/.test(Name))
+    .map((one) => ({
+      name: one.Name,
+      formula: one.Ref,
+      sheet: one.Sheet,
+      isHidden: (one as { Hidden?: boolean }).Hidden,
+    }));
+  return { sheets, names, hasMacros: vbaraw !== undefined };
+}
+
+function cellsOf(sheet: SheetJS.WorkSheet, dateShift: number): Cell[] {
+  return Object.keys(sheet)
+    .filter((key) => !key.startsWith("!"))
+    .map((address): Cell => {
+      const { t: type, v: stored, f: formula, F: array, z } = sheet[address] as SheetJS.CellObject;
+      const { r: row, c: column } = SheetJS.utils.decode_cell(address);
+      const format = typeof z === "string" && z !== "General" ? z : undefined;
+      const shift = dateShift > 0 && typeof stored === "number" && formatShows(format ?? "") === "date" ? dateShift : 0;
+      const isBlank = type === "z" || Number.isNaN(stored);
+      const value =
+        type === "e"
+          ? (ERRORS[Number(stored)] ?? "#VALUE!")
+          : isBlank
+            ? undefined
+            : shift
+              ? Number(stored) + shift
+              : (stored as Cell["value"]);
+      return {
+        row,
+        column,
+        value,
+        isError: type === "e" || undefined,
+        formula: formula || undefined,
+        spill: formula && array ? parseAddress(array) : undefined,
+        format,
+      };
+    });
+}
+
+function rectangleOf({ s: start, e: end }: SheetJS.Range): Rectangle {
+  return spanning([start, end].map(({ r: row, c: column }) => ({ row, column })));
+}
+
+/** SheetJS prints remarks on number formats, which would pass for the command's own messages. */
+function quietly<Result>(read: () => Result): Result {
+  const { error } = console;
+  console.error = (): void => undefined;
+  try {
+    return read();
+  } finally {
+    console.error = error;
+  }
+}

@@ -1,0 +1,47 @@
+/** Between a formula as people see it and as Excel stores it. */
+
+interface Named {
+  readonly id: string;
+  readonly name: string;
+}
+
+/** The functions added since Excel 2007, which are stored with a prefix. */
+const NEWER = new RegExp(
+  "^(?:ACOTH?|AGGREGATE|ANCHORARRAY|ARABIC|ARRAYTOTEXT|BASE|BIT(?:AND|OR|XOR|[LR]SHIFT)|BY(?:COL|ROW)|CHOOSE(?:COL|ROW)S|COMBINA|CONCAT|COTH?|CSCH?|" +
+    "DAYS|DECIMAL|DROP|EXPAND|FORMULATEXT|GAMMA|GAUSS|[HV]STACK|IFNA|IFS|ISFORMULA|ISOMITTED|ISOWEEKNUM|LAMBDA|LET|MAKEARRAY|MAP|M(?:AX|IN)IFS|" +
+    "MUNIT|NUMBERVALUE|PDURATION|PERMUTATIONA|PHI|RANDARRAY|REDUCE|REGEX\\w+|RRI|SCAN|SECH?|SEQUENCE|SHEETS?|SORTBY|SWITCH|TAKE|" +
+    "TEXT(?:AFTER|BEFORE|JOIN|SPLIT)|TO(?:COL|ROW)|UNI(?:CHAR|CODE|QUE)|VALUETOTEXT|WRAP(?:COL|ROW)S|XLOOKUP|XMATCH|XOR|" +
+    "(?!ERROR|ISO|NETWORKDAYS|WORKDAY)[A-Z]+\\.[A-Z.\\d]+)$",
+);
+const CALL = /(?<![\w.])[A-Z_][\w.]*(?=\()/gi;
+
+/** Changes what stands outside quotes. */
+function inCode(formula: string, change: (code: string) => string): string {
+  return formula.replace(
+    /("(?:[^"]|"")*"|'(?:[^']|'')*')|[^"']+/g,
+    (piece, quoted?: string) => quoted ?? change(piece),
+  );
+}
+
+export function shownFormula(stored: string, ours: readonly Named[]): string {
+  const nameOf = (id: string): string | undefined => ours.find((one) => id.toUpperCase() === `_XLDUDF_${one.id}`)?.name;
+  return `=${inCode(stored, (code) => code.replace(/_xl(?:fn|ws|pm)\./g, "").replace(CALL, (name) => nameOf(name) ?? name))}`;
+}
+
+export function storedFormula(shown: string, ours: readonly Named[]): string {
+  const prefixed = (name: string): string => {
+    const upper = name.toUpperCase();
+    const id = ours.find((one) => one.name === upper)?.id;
+    if (id) return `_xldudf_${id}`;
+    return /^(?:FILTER|SORT)$/.test(upper) ? `_xlfn._xlws.${upper}` : NEWER.test(upper) ? `_xlfn.${upper}` : name;
+  };
+  return inCode(shown.replace(/^=/, ""), (code) => code.replace(CALL, prefixed));
+}
+
+/** The functions that a formula calls, and "[" if it refers to another file or to a table. */
+export function needsOf(shown: string): string[] {
+  const code = shown.replace(/"(?:[^"]|"")*"/g, "");
+  return [...(code.includes("[") ? ["["] : []), ...(code.replace(/'(?:[^']|'')*'/g, "").match(CALL) ?? [])].map(
+    (name) => name.toUpperCase(),
+  );
+}

@@ -1,0 +1,107 @@
+/** Text files, in any usual encoding and with any usual separator and decimal sign. */
+import { analyse } from "chardet";
+import Papa from "papaparse";
+import { attempt, LwaeError } from "../core/error";
+import { Kind, parseCell } from "../ranges/cells/value";
+import { FRACTION_FORMAT } from "../templates/looks";
+import type { Cell, OpenedBook } from "./book";
+import { requireWithin } from "./limits";
+
+const SEPARATORS = ["\t", ";", ",", "|"];
+const SAMPLE_LENGTH = 50_000;
+/** Below this, a guess at the code page is no better than the commonest one. */
+const LEAST_CONFIDENCE = 30;
+
+export function readText(bytes: Uint8Array, sheetName: string): OpenedBook {
+  const { text, guessed } = decoded(bytes);
+  if (/[\0-\b\x0e-\x19]/.test(text.slice(0, SAMPLE_LENGTH))) throw new LwaeError("It is neither text nor a workbook.");
+  const rows = rowsOf(text.replace(/\r\n?/g, "\n").replace(/\x1a$/, ""));
+  const hasDecimalCommas = rows.some((row) =>
+    row.some((field) => /^\s*-?(?:0,\d+|\d+,(?:\d{1,2}|\d{4,}))\s*$/.test(field)),
+  );
+  const cells: Cell[] = [];
+  rows.forEach((fields, row) =>
+    fields.forEach(
+      (field, column) => field.trim() !== "" && cells.push({ row, column, ...contentOf(field, hasDecimalCommas) }),
+    ),
+  );
+  const notes = guessed
+    ? [`It is not in UTF-8, and was read as ${guessed}. If names look wrong, save it as UTF-8.`]
+    : [];
+  return {
+    sheets: [{ name: sheetName, cells, widths: {}, merges: [], validations: [] }],
+    names: [],
+    losses: [],
+    notes,
+  };
+}
+
+function decoded(bytes: Uint8Array): { text: string; guessed?: string } {
+  const zerosAt = (parity: number): number =>
+    bytes.subarray(0, 400).filter((byte, k) => byte === 0 && k % 2 === parity).length;
+  const isUtf16 = (mark: number[], parity: number): boolean =>
+    mark.every((byte, k) => bytes[k] === byte) || zerosAt(parity) > 2 + 4 * zerosAt(1 - parity);
+  const known = isUtf16([0xff, 0xfe], 1) ? "utf-16le" : isUtf16([0xfe, 0xff], 0) ? "utf-16be" : "utf-8";
+  const guesses = (): string[] =>
+    analyse(bytes.subarray(0, SAMPLE_LENGTH))
+      .filter(({ confidence }) => confidence >= LEAST_CONFIDENCE)
+      .map(({ name }) => name);
+  const text = decodedAs(known, bytes);
+  if (text !== undefined) return { text };
+  const guessed =
+    guesses().find((name) => !name.startsWith("UTF") && decodedAs(name, bytes) !== undefined) ?? "windows-1252";
+  return { text: new TextDecoder(guessed).decode(bytes), guessed };
+}
+
+function decodedAs(encoding: string, bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The separator that a first line declares, or else the one that sets most numbers free. */
+function rowsOf(text: string): string[][] {
+  const [line, declared] = /^"?sep=(.)"?\n/i.exec(text) ?? [""];
+  const body = text.slice(line.length);
+  const scoreOf = (separator: string): number => {
+    const rows = attempt(() => split(body.slice(0, SAMPLE_LENGTH), separator, { isSample: true }));
+    const fields = rows instanceof LwaeError ? [] : rows.filter(({ length }) => length > 1).flat();
+    const numbers = fields.filter((field) => parseCell(field).kind === Kind.Number).length;
+    // Spaces split any sentence, so only numbers speak for them.
+    return separator === " " ? numbers - 0.5 : numbers + fields.length / SAMPLE_LENGTH;
+  };
+  const scores = [...SEPARATORS, " "].map((separator) => ({ separator, score: scoreOf(separator) }));
+  return split(body, declared ?? scores.sort((a, b) => b.score - a.score)[0].separator);
+}
+
+function split(text: string, delimiter: string, { isSample = false } = {}): string[][] {
+  let count = 0;
+  for (let at = 0; at < text.length; at++) if (text[at] === delimiter || text[at] === "\n") count++;
+  // Padding makes for more separators than cells.
+  requireWithin("cells", count / 4);
+  const source = delimiter === " " ? text.replace(/^ +| +$/gm, "").replace(/ +/g, " ") : text;
+  const { data, errors } = Papa.parse<string[]>(source, { delimiter, newline: "\n" });
+  const unclosed = errors.find(({ code }) => code === "MissingQuotes");
+  if (unclosed && !isSample) {
+    throw new LwaeError(`A quotation mark in row ${(unclosed.row ?? 0) + 1} is never closed. Close it or remove it.`);
+  }
+  return delimiter === " " ? withCorners(data) : data;
+}
+
+/** Spaces cannot show that the corner above a column of labels is blank. */
+function withCorners(rows: string[][]): string[][] {
+  const isWord = (field = ""): boolean => parseCell(field).kind === Kind.Word;
+  return rows.map((row, k) =>
+    rows[k + 1]?.length === row.length + 1 && row.every(isWord) && isWord(rows[k + 1][0]) ? ["", ...row] : row,
+  );
+}
+
+/** Numbers and fractions become numbers. All else stays text, also 007 and what looks like a formula. */
+function contentOf(field: string, hasDecimalCommas: boolean): Pick<Cell, "value" | "format"> {
+  const text = hasDecimalCommas ? field.trim().replace(/^(-?\d+),(\d+)$/, "$1.$2") : field.trim();
+  if (/^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?(?:e[+-]?\d{1,2})?$/i.test(text)) return { value: Number(text) };
+  const [, top, bottom] = /^([1-9]\d?)\/([1-9]\d?)$/.exec(text) ?? [];
+  return top ? { value: Number(top) / Number(bottom), format: FRACTION_FORMAT } : { value: field };
+}

@@ -1,0 +1,117 @@
+import { readFileSync } from "node:fs";
+import { readBook } from "../../src/files/read";
+import { CARS, sheetOf, xlsxOf } from "../support/books";
+import { eventually, showsText, withBrowser } from "../support/browser";
+import { button, openPlayground } from "../support/pages";
+import { withServer } from "../support/server";
+
+const server = withServer();
+const state = withBrowser();
+
+const valuesAt = (page, row, column, rowCount = 1) =>
+  page.evaluate(async (area) => (await window.playground.workbook.values(area)).flat(), {
+    sheet: "Pairs",
+    row,
+    column,
+    rowCount,
+    columnCount: 1,
+  });
+
+async function open(page, name, bytes, outcome = /Opened/) {
+  await page.setInputFiles("#file", { name, mimeType: "application/octet-stream", buffer: Buffer.from(bytes) });
+  await showsText(page.locator("#file-message:not(.busy)"), new RegExp(`(?=.*${name}).*${outcome.source}`));
+}
+
+async function save(page) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save a copy").click()]);
+  return readFileSync(await download.path());
+}
+
+function workbook() {
+  const spill = (column) => ({ row: 5, column, rowCount: 3, columnCount: 1 });
+  const rows = [
+    CARS[0],
+    ["Coût", 1, 2, "four"],
+    ["Style", { formula: "1/C2", value: 0.5 }, 1, 2],
+    ["Fuel", null, null, 1],
+    [],
+    [
+      { formula: "_xldudf_WEIGHTS(A1:D4)", value: 9, spill: spill(0) },
+      null,
+      { formula: "SUM(_xlfn.ANCHORARRAY(A6))", value: 27 },
+    ],
+    [9, null, { formula: "OTHER.ADDIN(A1)", value: 42 }],
+    [9, null, { formula: "C7+1", value: 43 }, "=1+1"],
+  ];
+  return xlsxOf(sheetOf("Notes", [["None"]]), sheetOf("Pairs", rows));
+}
+
+test("a workbook is opened, mended, saved and opened again with the same results", async () => {
+  const page = await openPlayground(state.browser, server.url);
+  const pane = page.locator("#pane");
+  const loaded = () =>
+    page.evaluate(() =>
+      performance
+        .getEntriesByType("resource")
+        .map(({ name }) => name)
+        .join(),
+    );
+  expect(await loaded()).not.toMatch(/files\./);
+  await open(page, "cars.xlsx", workbook(), /cannot calculate 1 formula \(Pairs!C7\)/);
+  await showsText(pane, /1 matrix.*Problem.*D2/);
+
+  await page.evaluate(() =>
+    window.playground.workbook.select({ sheet: "Pairs", row: 1, column: 3, rowCount: 1, columnCount: 1 }),
+  );
+  await page.keyboard.type("4\n", { delay: 40 });
+  const weights = [4, 2, 1].map((share) => expect.closeTo(share / 7, 9));
+  await eventually(async () => expect(await valuesAt(page, 5, 0, 3)).toEqual(weights));
+
+  const copy = await save(page);
+  const { cells } = readBook("copy.xlsx", copy).sheets[1];
+  expect(cells.filter(({ row, value }) => row >= 5 && value !== undefined)).toMatchObject([
+    { formula: "_xldudf_WEIGHTS(A1:D4)", value: weights[0], spill: { rowCount: 3 } },
+    { formula: "SUM(_xlfn.ANCHORARRAY(A6))", value: expect.closeTo(1) },
+    { value: weights[1] },
+    { formula: "OTHER.ADDIN(A1)", value: 42 },
+    { value: weights[2] },
+    { formula: "C7+1", value: 43 },
+    { value: "=1+1" },
+  ]);
+
+  await open(page, "copy.xlsx", copy);
+  expect(await valuesAt(page, 5, 0, 3)).toEqual(weights);
+  expect(await valuesAt(page, 5, 2, 3)).toEqual([expect.closeTo(1), 42, 43]);
+  await showsText(pane, /led by Coût with 57.1%/);
+  expect(readBook("again.xlsx", await save(page)).sheets).toEqual(readBook("copy.xlsx", copy).sheets);
+
+  await page.evaluate(() =>
+    window.playground.univer
+      .getActiveWorkbook()
+      .getSheetByName("Pairs")
+      .getRange("C6")
+      .setValue("=ROWS(ANCHORARRAY(A6))"),
+  );
+  await eventually(async () => expect(await valuesAt(page, 5, 2)).toEqual([3]));
+
+  await open(page, "cut.xlsx", copy.subarray(0, 500), /damaged/);
+  expect(await valuesAt(page, 5, 0, 3)).toEqual(weights);
+  expect(page.log).toEqual({ errors: [], outside: [] });
+});
+
+test("a dropped file opens, also with a stray cell in its last row", async () => {
+  const page = await openPlayground(state.browser, server.url);
+  const sheet = sheetOf("Pairs", CARS);
+  sheet.cells.push({ row: 1_048_575, column: 7, value: "end" });
+  await page.evaluate(
+    (bytes) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([new Uint8Array(bytes)], "stray.xlsx"));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    [...xlsxOf(sheet)],
+  );
+  await showsText(page.locator("#pane"), /Pairs!A1:D4.*1 matrix/);
+  await button(page, /Cars/).click();
+  await showsText(page.locator("#pane"), /57.1%/);
+});

@@ -1,0 +1,91 @@
+import * as XLSX from "@e965/xlsx";
+import { strToU8, unzipSync, zipSync } from "fflate";
+import { cellsOf } from "../../src/files/cells";
+import { readBook } from "../../src/files/read";
+import { shownFormula, storedFormula } from "../../src/files/storedFormula";
+import { CARS, sheetOf, xlsxOf } from "../support/books";
+
+const valuesOf = (name, bytes) =>
+  cellsOf(readBook(name, bytes).sheets[0])
+    .values.slice(0, 4)
+    .map((row) => row.slice(0, 4));
+const withParts = (parts) => zipSync({ ...unzipSync(xlsxOf(sheetOf("One", CARS))), ...parts });
+const text = (separator, sign = ".") => CARS.map((row) => row.join(separator).replaceAll(".", sign)).join("\r\n");
+
+test.each(["xlsx", "xlsm", "xls", "ods"])("a workbook written as .%s by another program", (bookType) => {
+  const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet(CARS), "One");
+  expect(valuesOf(`cars.${bookType}`, XLSX.write(book, { bookType, type: "buffer" }))).toEqual(CARS);
+});
+
+test.each([
+  ["commas", Buffer.from(text(","))],
+  ["a byte-order mark and tabs", Buffer.from(`\uFEFF${text("\t")}`)],
+  ["semicolons and decimal commas in Windows-1252", Buffer.from(text(";", ","), "latin1")],
+  ["UTF-16", Buffer.from(`\uFEFF${text("\t")}`, "utf16le")],
+])("text with %s", (_, bytes) => expect(valuesOf("cars.csv", bytes)).toEqual(CARS));
+
+test("in text, 1/3 is a fraction and =1+1 is text", () => {
+  const [third, formula] = readBook("a.csv", Buffer.from("1/3,=1+1\n1,2")).sheets[0].cells;
+  expect(third.value).toBe(1 / 3);
+  expect([formula.value, formula.formula]).toEqual(["=1+1", undefined]);
+});
+
+test("a saved workbook opens as it was", () => {
+  const look = { bold: true, italic: true, size: 14, color: "#112233", fill: "#FFEEDD", family: "Georgia" };
+  const spill = { row: 1, column: 0, rowCount: 2, columnCount: 1 };
+  const sheet = sheetOf(
+    "R&D's",
+    [
+      ["=1+1", " 007 ", '<b>"&amp;', "a\nb_x0041_", true, { value: "#N/A", isError: true }],
+      [
+        { formula: "_xldudf_WEIGHTS(D1:E2)", value: 0.75, spill },
+        { value: 0.1, format: "0.0%", look },
+      ],
+      [0.25, { formula: 'IF(A2>1,"a","")', value: "" }],
+    ],
+    { widths: { 1: 140 }, merges: [{ row: 4, column: 0, rowCount: 1, columnCount: 3 }] },
+  );
+  const { sheets, losses } = readBook("copy.xlsx", xlsxOf(sheet, sheetOf("Two", [[1]], { isHidden: true })));
+  expect(sheets).toMatchObject([sheet, { name: "Two", isHidden: true }]);
+  expect(losses).toEqual([]);
+});
+
+test.each([
+  ['=LWAE.Z(ANCHORARRAY(A1))&"LWAE.Z(B1#)"', '_xldudf_Z(_xlfn.ANCHORARRAY(A1))&"LWAE.Z(B1#)"'],
+  ["=SORT(XLOOKUP(1,'a (b)'!A:A,B:B))", "_xlfn._xlws.SORT(_xlfn.XLOOKUP(1,'a (b)'!A:A,B:B))"],
+])("%s is stored as %s", (shown, stored) => {
+  const ours = [{ id: "Z", name: "LWAE.Z" }];
+  expect([storedFormula(shown, ours), shownFormula(stored, ours)]).toEqual([stored, shown]);
+});
+
+test("what a copy would lose is named", () => {
+  const part = strToU8("<a/>");
+  const bytes = withParts({ "xl/charts/chart1.xml": part, "xl/media/image1.png": part, "xl/vbaProject.bin": part });
+  expect([...readBook("a.xlsm", bytes).losses].sort()).toEqual(["charts", "images", "macros"]);
+});
+
+test("one stray cell in the last row is ordinary", () => {
+  const sheet = sheetOf("One", CARS);
+  sheet.cells.push({ row: 1_048_575, column: 16_383, value: "end" });
+  expect(valuesOf("stray.xlsx", xlsxOf(sheet))).toEqual(CARS);
+});
+
+function encrypted() {
+  const container = XLSX.CFB.utils.cfb_new();
+  for (const name of ["EncryptionInfo", "EncryptedPackage"]) XLSX.CFB.utils.cfb_add(container, name, Buffer.alloc(64));
+  return Buffer.from(XLSX.CFB.write(container, { type: "buffer" }));
+}
+
+test.each([
+  ["empty.csv", () => new Uint8Array(), /empty/],
+  ["cut.xlsx", () => xlsxOf(sheetOf("One", CARS)).slice(0, 900), /damaged/],
+  ["text.xlsx", () => Buffer.from("1,2"), /damaged/],
+  ["sheet.xlsx", () => withParts({ "xl/worksheets/sheet1.xml": strToU8("<worksheet><sheetData><row") }), /damaged/],
+  ["secret.xlsx", encrypted, /encrypted/],
+  ["paper.pdf", () => Buffer.from("%PDF-1.7"), /type is unknown/],
+  ["huge.csv", () => new Uint8Array(50_000_001), /50,000,000 bytes/],
+  ["many.csv", () => Buffer.from("1,1,1,1\n".repeat(500_001)), /2,000,000 cells/],
+  ["bomb.xlsx", () => withParts({ "xl/sharedStrings.xml": [new Uint8Array(250_000_001), { level: 1 }] }), /unpacked/],
+])("%s is refused by name", (name, bytes, cause) =>
+  expect(() => readBook(name, bytes())).toThrow(new RegExp(`^${name}: .*${cause.source}`)),
+);
