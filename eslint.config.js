@@ -5,7 +5,7 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 
 const PACKAGES = {
-  core: [],
+  core: ["yalps"],
   ranges: [],
   analysis: [],
   functions: [],

@@ -43,7 +43,8 @@ const addin = {
     publicPath: "",
     clean: { keep: /^(playground(\/|$)|index\.html)/ },
   },
-  optimization: { ...common.optimization, splitChunks: false },
+  // Terser is slower than esbuild, and its output smaller.
+  optimization: { splitChunks: false, minimizer: [new TerserPlugin({ terserOptions: { ecma: 2020, compress: { passes: 2 } } })] },
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: formulas, output: "functions.json" }),
     completeMetadata("https://localhost:3000/help/formulas.html"),

@@ -1,6 +1,8 @@
 /** The library. Whatever is exported here is a promise to its users, so it is little, and plain data. */
+import { treeRows, weigh } from "./analysis/decision";
 import { figuresOf } from "./analysis/figures";
 import { groupWeights, type Rule, RULES, standingOf } from "./analysis/group";
+import { type Mode, MODES, overallScores } from "./core/decisions/tree";
 import { LwaeError } from "./core/error";
 import { judgmentAt, tabulate } from "./core/judgments";
 import { bindingArcs } from "./core/optimum/bindingArcs";
@@ -13,6 +15,7 @@ import { readScale } from "./ranges/answers/scale";
 import { partOf } from "./ranges/answers/table";
 import { Grid } from "./ranges/cells/grid";
 import { option, positiveNumber } from "./ranges/cells/option";
+import { readOutline } from "./ranges/decision/outline";
 import { readGroup } from "./ranges/groups/members";
 import { findMatrices } from "./ranges/overview";
 import { inspectRange, type Matrix, readMatrix } from "./ranges/read";
@@ -78,6 +81,20 @@ export interface GroupResult {
   weights: number[];
   /** The figures are null for a member whose answers do not link all items. */
   members: { name: string | number; weights: number[] | null; z: number | null; cr: number | null }[];
+}
+
+export interface DecisionOptions {
+  /** As in LWAE.RANKING. */
+  readonly table?: Cells;
+  readonly mode?: Mode;
+}
+
+export interface DecisionResult {
+  alternatives: Result["labels"];
+  /** In the order of `alternatives`. They add up to 1. */
+  scores: number[];
+  /** Depth first. */
+  criteria: { label: string | number; parent: string | number | null; local: number; global: number }[];
 }
 
 /**
@@ -163,6 +180,19 @@ export function group(cells: Cells, { rule, maxCR }: GroupOptions = {}): GroupRe
     return { name: member.name, weights: weights ? [...weights] : null, z, cr };
   });
   return { labels: labelsOf(all), weights: [...groupWeights(all, settings)], members };
+}
+
+/**
+ * The scores and the criteria's weights of a decision, from all its matrices.
+ * @throws {LwaeError} if they form no tree, or one cannot be read.
+ */
+export function decision(cells: Cells, { table, mode }: DecisionOptions = {}): DecisionResult {
+  const outline = readOutline(Grid.of(checked(cells)), table && Grid.of(checked(table)));
+  return {
+    alternatives: labelsOf({ labels: outline.alternatives }),
+    scores: overallScores(weigh(outline), option("mode", mode, MODES)),
+    criteria: treeRows(outline.top, "lwae").map(({ criterion, parent = null, local, global }) => ({ label: criterion.label!, parent, local, global })),
+  };
 }
 
 function labelsOf({ labels }: Pick<Matrix, "labels">): Result["labels"] {

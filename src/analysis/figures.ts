@@ -1,5 +1,6 @@
 import { consistency } from "../core/classical/consistency";
 import { attempt, LwaeError } from "../core/error";
+import type { Judgments } from "../core/judgments";
 import type { Solution } from "../core/solver/solution";
 import { solve } from "../core/solver/solve";
 import type { Reading } from "../ranges/read";
@@ -7,8 +8,8 @@ import type { Reading } from "../ranges/read";
 export type Figures = { readonly solution: Solution; readonly cr: number } | { readonly problem: string };
 
 /** What a line of an overview says of one matrix. A matrix that cannot be solved spoils no other line. */
-export function figuresOf({ matrix, findings }: Reading): Figures {
+export function figuresOf({ matrix, findings }: Reading, crOf: (judgments: Judgments) => number = consistency): Figures {
   if (!matrix) return { problem: findings[0].message };
-  const figures = attempt(() => ({ solution: solve(matrix.judgments), cr: consistency(matrix.judgments) }));
+  const figures = attempt(() => ({ solution: solve(matrix.judgments), cr: crOf(matrix.judgments) }));
   return figures instanceof LwaeError ? { problem: figures.message } : figures;
 }

@@ -84,6 +84,6 @@ function parsePort(text: string): number {
 
 main().catch((error: NodeJS.ErrnoException) => {
   // Node's own errors with a code, about an option or a file, are as clear as ours. Anything else keeps its stack.
-  console.error(error instanceof LwaeError || error.code ? `lwae: ${error.message}` : error);
+  process.stderr.write(`${error instanceof LwaeError || error.code ? `lwae: ${error.message}` : error.stack}\n`);
   process.exit(1);
 });

@@ -31,6 +31,8 @@ const MOST_PROBLEMS = 100;
 
 /** Whether matrices were found, and all files and matrices could be read. */
 export function solveFiles(files: readonly string[], method: Method, asJson: boolean): boolean {
+  // SheetJS remarks on number formats this way, which would pass for messages of ours.
+  console.error = (): void => undefined;
   const all: Solved[] = [];
   let isSound = true;
   for (const file of files) {
@@ -124,7 +126,7 @@ function describe(
 }
 
 function warn(message: string): void {
-  console.error(`lwae: ${printable(message)}`);
+  process.stderr.write(`lwae: ${printable(message)}\n`);
 }
 
 /** A file's text must not steer the terminal. */

@@ -65,6 +65,10 @@ export function allPairs(size: number): Pair[] {
   return items.flatMap((row) => items.slice(row + 1).map((column) => ({ row, column })));
 }
 
+export function givenPairs(judgments: Judgments): Pair[] {
+  return allPairs(judgments.size).filter(({ row, column }) => judgmentAt(judgments, row, column) !== MISSING);
+}
+
 export function tabulate<T>(size: number, cell: (row: number, column: number) => T): T[][] {
   const items = indices(size);
   return items.map((row) => items.map((column) => cell(row, column)));

@@ -31,7 +31,14 @@ export function checkedShares(weights: Weights): number[] {
 
 /** Each item's rank from 1, heaviest first. Weights equal but for rounding share a rank. */
 export function ranks(weights: Weights): number[] {
-  return weights.map((weight) => 1 + weights.filter((other) => other > weight * (1 + 1e-9)).length);
+  const order = weights.map((_, item) => item).sort((a, b) => weights[b] - weights[a]);
+  const rank = weights.map(() => 1);
+  let ahead = 0;
+  for (const item of order) {
+    while (weights[order[ahead]] > weights[item] * (1 + 1e-9)) ahead++;
+    rank[item] += ahead;
+  }
+  return rank;
 }
 
 /** The items by rank, and those of one rank in their own order. */

@@ -31,9 +31,7 @@ export function readSpreadsheet(bytes: Uint8Array): Book & { readonly hasMacros:
     cellText: false,
     cellHTML: false,
   };
-  const { SheetNames, Sheets, Workbook, vbaraw } = quietly(() =>
-    SheetJS.read(bytes, { type: "array", ...options }),
-  ) as SheetJS.WorkBook & { vbaraw?: unknown };
+  const { SheetNames, Sheets, Workbook, vbaraw } = SheetJS.read(bytes, { type: "array", ...options }) as Omit<SheetJS.WorkBook, "vbaraw"> & { vbaraw?: unknown };
   let cellCount = 0;
   const sheets = SheetNames.map((name, index): Sheet => {
     if (!Sheets[name]) throw new Error(`The sheet ${name} cannot be parsed.`);
@@ -95,15 +93,4 @@ function cellsOf(sheet: SheetJS.WorkSheet, dateShift: number): Cell[] {
 
 function rectangleOf({ s: start, e: end }: SheetJS.Range): Rectangle {
   return spanning([start, end].map(({ r: row, c: column }) => ({ row, column })));
-}
-
-/** SheetJS prints remarks on number formats, which would pass for the command's own messages. */
-function quietly<Result>(read: () => Result): Result {
-  const { error } = console;
-  console.error = (): void => undefined;
-  try {
-    return read();
-  } finally {
-    console.error = error;
-  }
 }

@@ -6,6 +6,7 @@ import { Kind, parseCell } from "../ranges/cells/value";
 import { FRACTION_FORMAT } from "../templates/looks";
 import type { Cell, OpenedBook } from "./book";
 import { requireWithin } from "./limits";
+/* eslint-disable no-control-regex -- They tell text from other bytes. */
 
 const SEPARATORS = ["\t", ";", ",", "|"];
 const SAMPLE_LENGTH = 50_000;

@@ -54,7 +54,7 @@ function sheetOf(sheet: FWorksheet, formulas: FormulaDataModel, ours: readonly C
   const validations = sheet.getDataValidations().flatMap(({ rule }) => {
     const [least, most] = [Number(rule.formula1), Number(rule.formula2)];
     if (rule.type !== "decimal" || !(least <= most)) return [];
-    return rule.ranges.map((range: IRange) => ({ ...rectangleOf(range), least, most, message: rule.error ?? "" }));
+    return (rule.ranges as IRange[]).map((range) => ({ ...rectangleOf(range), least, most, message: rule.error ?? "" }));
   });
   return {
     name: sheet.getSheetName(),

@@ -14,25 +14,33 @@ interface Sample extends Pick<Template, "patches" | "columnWidths"> {
   readonly name: string;
 }
 
-const paper = matrixWithResults(EXAMPLE, { row: 1, column: 0 });
+const paper = matrixWithResults({ ...EXAMPLE, title: "Car" }, { row: 1, column: 0 });
 export const FIRST_MATRIX = { sheet: "Example", ...paper.matrix };
 
 const holiday = matrixWithResults(
   {
+    title: "Holiday",
     names: ["Price", "Weather", "Things to do", "Travel time", "Food"],
     judgments: [[2, 1 / 2, 5, 3], [1 / 3, 2, 4], [6, 4], [2]],
   },
   { row: 1, column: 0 },
 );
 
-const flats = ["Old town", "Riverside", "Suburb"];
 const flat = decisionTemplate({
   title: "Which flat shall we rent?",
-  criteria: { names: ["Rent", "Commute", "Space"], judgments: [[2, 3], [2]] },
-  children: [
-    { names: flats, judgments: [[1 / 2, 1 / 4], [1 / 3]] },
-    { names: flats, judgments: [[2, 7], [4]] },
-    { names: flats, judgments: [[1 / 3, 1 / 5], [1 / 2]] },
+  alternatives: ["Old town", "Riverside", "Suburb"],
+  judgments: [[2, 3], [2]],
+  criteria: [
+    {
+      name: "Cost",
+      judgments: [[4]],
+      children: [
+        { name: "Rent", assessment: "min", entries: [1200, 950, 700] },
+        { name: "Heating", assessment: "grades", entries: ["Poor", "Excellent", "Good"] },
+      ],
+    },
+    { name: "Commute", judgments: [[2, 7], [4]] },
+    { name: "Space", judgments: [[1 / 3, 1 / 5], [1 / 2]] },
   ],
 });
 
@@ -69,7 +77,7 @@ function survey(): Patch[] {
 const SHEETS: readonly Sample[] = [
   { name: "Example", ...paper, patches: [title("The example of Anholcer and Fülöp"), ...paper.patches] },
   { name: "Holiday", ...holiday, patches: [title("What matters in a holiday?"), ...holiday.patches] },
-  { name: "Hierarchy", ...flat },
+  { name: "Decision", ...flat },
   { name: "Survey", patches: survey(), columnWidths: [looks.LABEL_WIDTH, ...Array<number>(6).fill(120)] },
 ];
 

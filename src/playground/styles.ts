@@ -23,14 +23,14 @@ export function styleOf(font: Font = {}, format?: string): IStyleData {
 
 export function fontOf({ bl, fs, cl, bg, ht, ff, it, ul, tb }: IStyleData): Font {
   return {
-    bold: bl === 1 || undefined,
+    bold: Boolean(bl) || undefined,
     size: fs ?? undefined,
     color: hexOf(cl?.rgb),
     fill: hexOf(bg?.rgb),
     align: (["left", "center", "right"] as const).find((side) => ALIGNMENTS[side] === ht),
     family: ff ?? undefined,
-    italic: it === 1 || undefined,
-    underline: ul?.s === 1 || undefined,
+    italic: Boolean(it) || undefined,
+    underline: Boolean(ul?.s) || undefined,
     wraps: tb === WrapStrategy.WRAP || undefined,
   };
 }

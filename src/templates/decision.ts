@@ -1,109 +1,155 @@
+/** A decision's sheet: the results on top, then the table of measures and grades, then the matrices. */
 import { indices } from "../core/judgments";
-import type { Rectangle } from "../ranges/cells/grid";
+import type { Position, Rectangle } from "../ranges/cells/grid";
 import { absolute, areaAddress, cellAddress } from "../workbook/address";
 import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";
 import { HOW_TO_FILL_IN, matrixPatches, matrixRectangle, type MatrixSpec } from "./matrix";
 import { downwards, hint, spill, type Template, title } from "./template";
+import { missingPairs, onceFilled, stillToFillIn } from "./unfinished";
 
-export interface DecisionSpec {
-  readonly title?: string;
-  readonly criteria: MatrixSpec;
-  /** The alternatives under each criterion. */
-  readonly children: readonly MatrixSpec[];
+export type Assessment = "pairs" | "max" | "min" | "grades";
+
+export interface CriterionSpec {
+  readonly name: string;
+  readonly children?: readonly CriterionSpec[];
+  /** For a lowest criterion. In pairs by default. */
+  readonly assessment?: Assessment;
+  /** Of its children, or of the alternatives. */
+  readonly judgments?: MatrixSpec["judgments"];
+  /** Its column of the table. */
+  readonly entries?: readonly Content[];
 }
 
-const SENSITIVITY_COLUMNS = 6;
-const RANKING_ROW = 3;
+export interface DecisionSpec extends Pick<CriterionSpec, "judgments"> {
+  readonly title?: string;
+  readonly criteria: readonly CriterionSpec[];
+  readonly alternatives: readonly string[];
+}
 
-/** A whole sheet: the ranking and its sensitivity on top, then each matrix with its weights. */
-export function decisionTemplate({ title: heading = "Decision", criteria, children }: DecisionSpec): Template {
-  const [criterionCount, alternativeCount] = [criteria.names.length, children[0].names.length];
-  const sensitivityRow = RANKING_ROW + alternativeCount + 4;
-  const criteriaRow = sensitivityRow + criterionCount + 4;
-  const childRow = (child: number): number => criteriaRow + criterionCount + 2 + child * (alternativeCount + 2);
-  const rectangles = [criteria, ...children].map((spec, k) =>
-    matrixRectangle(spec, { row: k === 0 ? criteriaRow : childRow(k - 1), column: 0 }),
-  );
-  const everyMatrix = rectangles.map((rectangle) => absolute(areaAddress(rectangle))).join(",");
-  const labelAt = (row: number): string => absolute(cellAddress({ row, column: 0 }));
-  // Each name is typed once, so renaming it there renames it everywhere.
-  const alternatives = indices(alternativeCount).map((item) => ({ formula: `=${labelAt(childRow(0) + 1 + item)}` }));
-  const weightsColumn = Math.max(criterionCount, alternativeCount) + 2;
+export const GRADES = { names: ["Excellent", "Good", "Fair", "Poor"], judgments: [[2, 4, 8], [2, 4], [2]] };
 
-  const patches = [
-    title(heading),
-    hint(1, "The ranking follows the matrices below. Until each of them links all its items, it shows #VALUE!."),
-    ...ranking(alternatives, everyMatrix),
-    hint(sensitivityRow - 2, "The winner stays while a criterion's weight is between Lowest and Highest."),
-    ...sensitivity(sensitivityRow, criterionCount, everyMatrix),
-    hint(criteriaRow - 2, HOW_TO_FILL_IN),
-    ...matrixPatches(criteria, rectangles[0], "Criteria"),
-    ...children.flatMap((child, k) =>
-      matrixPatches(k === 0 ? child : { ...child, names: alternatives }, rectangles[k + 1], {
-        formula: `="By "&${labelAt(criteriaRow + 1 + k)}`,
-      }),
-    ),
-    ...rectangles.flatMap((rectangle) => weightsBeside(rectangle, weightsColumn)),
+const RESULTS_ROW = 4;
+const LEADS_COLUMN = 4;
+const CHART_COLUMN = 8;
+
+interface Placed extends MatrixSpec, Rectangle {
+  readonly corner: Content;
+  readonly question?: Content;
+}
+
+const at = (cell: Position): string => absolute(cellAddress(cell));
+const range = (rectangle: Rectangle): string => absolute(areaAddress(rectangle));
+
+export function everyCriterion(criteria: readonly CriterionSpec[]): CriterionSpec[] {
+  return criteria.flatMap((criterion) => [criterion, ...everyCriterion(criterion.children ?? [])]);
+}
+
+export function decisionTemplate(spec: DecisionSpec): Template {
+  const { alternatives, criteria } = spec;
+  const all = everyCriterion(criteria);
+  const tabled = all.filter(({ children = [], assessment = "pairs" }) => children.length === 0 && assessment !== "pairs");
+  const treeRow = RESULTS_ROW + alternatives.length + 3;
+  const tableRow = treeRow + all.length + 4;
+  const table = tabled.length > 0 ? { row: tableRow, column: 0, rowCount: alternatives.length + 2, columnCount: tabled.length + 1 } : undefined;
+  const firstRow = table ? tableRow + table.rowCount + 3 : tableRow;
+  const { matrices, nameOf } = placeMatrices(spec, firstRow, table && tableRow + 2);
+
+  const last = matrices[matrices.length - 1];
+  const width = Math.max(...matrices.map(({ columnCount }) => columnCount));
+  const matrix = { row: firstRow, column: 0, rowCount: last.row + last.rowCount - firstRow, columnCount: width };
+  const entries = table && { row: tableRow + 2, column: 1, rowCount: alternatives.length, columnCount: tabled.length };
+  const counts = [`SUM(${range({ ...matrix, column: width + 3, columnCount: 1 })})`, ...(entries ? [`COUNTBLANK(${range(entries)})`] : [])];
+  const missing = at({ row: 2, column: 1 });
+  const result = (name: string, heading: string): string => onceFilled(`LWAE.${name}(${[matrix, ...(table ? [table] : [])].map(range).join()})`, missing, `${heading} to come`);
+
+  const patches: Patch[] = [
+    title(spec.title ?? "Decision"),
+    { row: 1, column: 0, contents: [[stillToFillIn(missing)]], look: looks.STATUS },
+    { row: 2, column: 0, contents: [["Cells to fill in"]], look: looks.ROW_LABEL },
+    { row: 2, column: 1, contents: [[{ formula: `=${counts.join("+")}` }]], look: looks.RESULT },
+    ...spilledTable({ row: RESULTS_ROW, column: 0 }, result("RANKING", "Ranking"), alternatives.length, [looks.PERCENT_FORMAT, "0"]),
+    ...spilledTable({ row: RESULTS_ROW, column: LEADS_COLUMN }, result("LEADS", "Leads"), alternatives.length - 1, [looks.PERCENT_FORMAT, looks.PERCENT_FORMAT]),
+    hint(RESULTS_ROW - 1, "The winner's lead, over all equally good weights", LEADS_COLUMN),
+    ...spilledTable({ row: treeRow, column: 0 }, result("TREE", "Weights"), all.length, ["General", looks.PERCENT_FORMAT, looks.PERCENT_FORMAT]),
+    ...(table ? tablePatches(tableRow, tabled, alternatives, nameOf) : []),
+    hint(firstRow - 1, HOW_TO_FILL_IN),
+    ...matrices.flatMap((one): Patch[] => [
+      ...(one.question ? [{ row: one.row - 1, column: 0, contents: [[one.question]], look: looks.HINT }] : []),
+      ...matrixPatches(one, one, one.corner),
+      ...figuresBeside(one, width + 1),
+    ]),
   ];
   return {
     patches,
-    matrix: rectangles[0],
-    columnWidths: [looks.LABEL_WIDTH, ...indices(weightsColumn + 1).map(() => looks.COLUMN_WIDTH)],
+    matrix,
+    second: table,
+    columnWidths: [looks.LABEL_WIDTH, ...indices(Math.max(width + 3, tabled.length, CHART_COLUMN)).map(() => looks.COLUMN_WIDTH)],
     chart: {
       title: "Ranking",
-      data: { row: RANKING_ROW, column: 0, rowCount: alternativeCount + 1, columnCount: 2 },
-      place: {
-        row: RANKING_ROW,
-        column: SENSITIVITY_COLUMNS + 1,
-        rowCount: criteriaRow - RANKING_ROW - 3,
-        columnCount: 6,
-      },
+      data: { row: RESULTS_ROW, column: 0, rowCount: alternatives.length + 1, columnCount: 2 },
+      place: { row: RESULTS_ROW, column: CHART_COLUMN, rowCount: tableRow - RESULTS_ROW - 2, columnCount: 6 },
     },
   };
 }
 
-function ranking(alternatives: readonly Content[], everyMatrix: string): Patch[] {
-  const scores = { row: RANKING_ROW + 1, column: 1, rowCount: alternatives.length, columnCount: 1 };
-  // Rounded, so that scores equal but for the last digits share a rank.
-  const rankOf = (item: number): Content => ({
-    formula: `=1+SUMPRODUCT(--(ROUND(${absolute(areaAddress(scores))}-${cellAddress({ row: scores.row + item, column: 1 })},9)>0))`,
-  });
+/** Each name is typed once, so renaming it there renames it everywhere. `namesRow` is where the table has the alternatives. */
+function placeMatrices({ criteria, judgments, alternatives }: DecisionSpec, row: number, namesRow?: number): { matrices: Placed[]; nameOf: (criterion: CriterionSpec) => string } {
+  const matrices: Placed[] = [];
+  const cells = new Map<CriterionSpec, string>();
+  const place = (matrix: MatrixSpec, parent?: CriterionSpec, question = ""): void => {
+    const name = parent && cells.get(parent);
+    const titles = name ? { corner: { formula: `=${name}` }, question: { formula: `="${question} "&${name}` } } : { corner: "Criteria" };
+    matrices.push({ ...matrix, ...matrixRectangle(matrix, { row, column: 0 }), ...titles });
+    row += matrix.names.length + 3;
+  };
+  const placeCriteria = (children: readonly CriterionSpec[], parent?: CriterionSpec): void => {
+    children.forEach((child, k) => cells.set(child, at({ row: row + 1 + k, column: 0 })));
+    place({ names: children.map(({ name }) => name), judgments: parent ? parent.judgments : judgments }, parent, "Parts of");
+    for (const child of children) if (child.children?.length) placeCriteria(child.children, child);
+  };
+  placeCriteria(criteria);
+  for (const lowest of everyCriterion(criteria).filter(({ children = [] }) => children.length === 0)) {
+    if (lowest.assessment === "grades") place(GRADES, lowest, "Grades for");
+    if ((lowest.assessment ?? "pairs") !== "pairs") continue;
+    const source = namesRow;
+    namesRow ??= row + 1;
+    const names = alternatives.map((name, k) => (source === undefined ? name : { formula: `=${at({ row: source + k, column: 0 })}` }));
+    place({ names, judgments: lowest.judgments }, lowest, "Compared by");
+  }
+  return { matrices, nameOf: (criterion) => cells.get(criterion)! };
+}
+
+function spilledTable({ row, column }: Position, formula: string, rowCount: number, formats: readonly string[]): Patch[] {
   return [
-    { row: RANKING_ROW, column: 0, contents: downwards(["Alternative", ...alternatives]), look: looks.ROW_LABEL },
-    { row: RANKING_ROW, column: 1, contents: [["Score", "Rank"]], look: looks.COLUMN_LABEL },
-    {
-      ...scores,
-      contents: spill(`=LWAE.SCORES(${everyMatrix})`, alternatives.length),
-      format: looks.PERCENT_FORMAT,
-      look: looks.RESULT,
-    },
-    { row: scores.row, column: 2, contents: downwards(indices(alternatives.length).map(rankOf)), look: looks.RESULT },
+    { row, column, contents: spill(formula, rowCount + 1), look: looks.ROW_LABEL },
+    { row, column: column + 1, contents: spill(null, 1, formats.length), look: looks.COLUMN_LABEL },
+    ...formats.map((format, k) => ({ row: row + 1, column: column + 1 + k, contents: spill(null, rowCount), format, look: looks.RESULT })),
   ];
 }
 
-function sensitivity(row: number, criterionCount: number, everyMatrix: string): Patch[] {
+function tablePatches(row: number, criteria: readonly CriterionSpec[], alternatives: readonly string[], nameOf: (criterion: CriterionSpec) => string): Patch[] {
+  const asked = [
+    ...(criteria.some(({ assessment }) => assessment !== "grades") ? ["a number (max: more is better, min: less is)"] : []),
+    ...(criteria.some(({ assessment }) => assessment === "grades") ? [`a grade (${GRADES.names.join(", ")})`] : []),
+  ];
   return [
-    { row, column: 0, contents: spill(`=LWAE.SENSITIVITY(${everyMatrix})`, criterionCount + 1), look: looks.ROW_LABEL },
-    { row, column: 1, contents: spill(null, 1, SENSITIVITY_COLUMNS - 1), look: looks.COLUMN_LABEL },
-    {
-      row: row + 1,
-      column: 1,
-      contents: spill(null, criterionCount, 3),
-      format: looks.PERCENT_FORMAT,
-      look: looks.RESULT,
-    },
-    { row: row + 1, column: 4, contents: spill(null, criterionCount, 2), look: looks.RESULT },
+    hint(row - 2, `In each yellow cell: ${asked.join(" or ")}.`),
+    { row, column: 0, contents: downwards(["Alternative", "Better is", ...alternatives]), look: looks.ROW_LABEL },
+    { row, column: 1, contents: [criteria.map((criterion) => ({ formula: `=${nameOf(criterion)}` }))], look: looks.COLUMN_LABEL },
+    { row: row + 1, column: 1, contents: [criteria.map(({ assessment }) => assessment!)], look: looks.CALCULATED },
+    { row: row + 2, column: 1, contents: alternatives.map((_, k) => criteria.map(({ entries }) => entries?.[k] ?? null)), look: looks.TO_FILL_IN },
   ];
 }
 
-function weightsBeside(matrix: Rectangle, column: number): Patch[] {
+function figuresBeside(matrix: Rectangle, column: number): Patch[] {
   const { row, rowCount } = matrix;
-  const address = absolute(areaAddress(matrix));
+  const missing = at({ row: row + 1, column: column + 2 });
   const below = { row: row + 1, look: looks.RESULT };
   return [
-    { row, column, contents: [["Weight", "Worst error"]], look: looks.COLUMN_LABEL },
-    { ...below, column, contents: spill(`=LWAE.WEIGHTS(${address})`, rowCount - 1), format: looks.PERCENT_FORMAT },
-    { ...below, column: column + 1, contents: spill(`=LWAE.Z(${address})`, 1), format: looks.ERROR_FORMAT },
+    { row, column, contents: [["Weight", "Worst error", "To fill in"]], look: looks.COLUMN_LABEL },
+    { ...below, column, contents: spill(onceFilled(`LWAE.WEIGHTS(${range(matrix)})`, missing), rowCount - 1), format: looks.PERCENT_FORMAT },
+    { ...below, column: column + 1, contents: spill(onceFilled(`LWAE.Z(${range(matrix)})`, missing), 1), format: looks.ERROR_FORMAT },
+    { ...below, column: column + 2, contents: spill(`=${missingPairs(matrix)}`, 1) },
   ];
 }

@@ -1,7 +1,7 @@
 import type { Look } from "../workbook/workbook";
 
-/** In a cell with this format, Excel takes a typed 1/3 for a fraction and not for a date. */
-export const FRACTION_FORMAT = "# ??/??";
+/** It shows 3, 1/3 and 1.8. In a cell with this format, Excel takes a typed 1/3 for a fraction and not for a date. */
+export const FRACTION_FORMAT = "[<0.01]General;[<1]#/##;General";
 export const PERCENT_FORMAT = "0.0%";
 export const ERROR_FORMAT = "0.000";
 
@@ -9,6 +9,8 @@ export const LABEL_WIDTH = 140;
 export const COLUMN_WIDTH = 104;
 
 export const TITLE: Look = { bold: true, size: 14 };
+export const HEADING: Look = { bold: true, size: 12, color: "#0F703B" };
+export const STATUS: Look = { bold: true, color: "#8A5A00" };
 export const HINT: Look = { color: "#616161" };
 export const ROW_LABEL: Look = { bold: true, fill: "#E8F2EC", color: "#242424" };
 export const COLUMN_LABEL: Look = { ...ROW_LABEL, align: "center" };

@@ -5,9 +5,12 @@ import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";
 import { resultsTemplate } from "./results";
 import { downwards, hint, type Template } from "./template";
+import { missingPairs, stillToFillIn } from "./unfinished";
 
 export interface MatrixSpec {
   readonly names: readonly Content[];
+  /** For its corner. */
+  readonly title?: string;
   /** Each row's judgments to the right of the diagonal. Without them, the cells are left to be filled in. */
   readonly judgments?: readonly (readonly number[])[];
 }
@@ -70,10 +73,12 @@ export function matrixWithResults(spec: MatrixSpec, { row, column }: Position): 
   const matrix = matrixRectangle(spec, { row: row + 2, column });
   const items = indices(spec.names.length).map((item) => item + 1);
   const layout = { labels: items, labelCellOf: (item: number) => ({ row: item + 1, column: 0 }) };
+  const missing = missingPairs(matrix);
   const patches = [
     hint(row, HOW_TO_FILL_IN, column),
-    ...matrixPatches(spec, matrix),
-    ...resultsTemplate(matrix, layout, { row: matrix.row + matrix.rowCount + 1, column }),
+    { row: row + 1, column, contents: [[stillToFillIn(missing)]], look: looks.STATUS },
+    ...matrixPatches(spec, matrix, spec.title),
+    ...resultsTemplate(matrix, layout, { row: matrix.row + matrix.rowCount + 1, column }, { missing }),
   ];
   return { patches, matrix, columnWidths: [looks.LABEL_WIDTH, ...[...items, 0, 0].map(() => looks.COLUMN_WIDTH)] };
 }

@@ -4,15 +4,18 @@ import { absolute, areaAddress, cellAddress } from "../workbook/address";
 import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";
 import { downwards, spill } from "./template";
+import { onceFilled } from "./unfinished";
 
-/** Live formulas on the matrix in `range`. `sheet` prefixes the references if they are written on another sheet. */
+/** Live formulas on the matrix in `range`. `sheet` prefixes the references if they are written on another sheet.
+ * `missing` counts the pairs to fill in, for a matrix of ours. */
 export function resultsTemplate(
   range: Rectangle,
   layout: Omit<Layout, "cellOf">,
   { row, column }: Position,
-  sheet = "",
+  { sheet = "", missing }: { sheet?: string; missing?: string },
 ): Patch[] {
   const matrix = sheet + absolute(areaAddress(range));
+  const result = (name: string): string => onceFilled(`LWAE.${name}(${matrix})`, missing);
   const size = layout.labels.length;
   const names = layout.labels.map((_, item): Content => {
     const cell = layout.labelCellOf(item);
@@ -26,14 +29,14 @@ export function resultsTemplate(
   return [
     { row, column, contents: downwards(["Item", ...names]), look: looks.ROW_LABEL },
     { row, column: column + 1, contents: [["Weight", "Lowest", "Highest"]], look: looks.COLUMN_LABEL },
-    { ...percentages, column: column + 1, contents: spill(`=LWAE.WEIGHTS(${matrix})`, size) },
-    { ...percentages, column: column + 2, contents: spill(`=LWAE.BOUNDS(${matrix})`, size, 2) },
+    { ...percentages, column: column + 1, contents: spill(result("WEIGHTS"), size) },
+    { ...percentages, column: column + 2, contents: spill(result("BOUNDS"), size, 2) },
     { row: figures.row, column, contents: downwards(["Worst error", "CR", "Unique"]), look: looks.ROW_LABEL },
     {
       ...figures,
-      contents: [[{ formula: `=LWAE.Z(${matrix})` }], [{ formula: `=LWAE.CONSISTENCY(${matrix})` }]],
+      contents: [[{ formula: result("Z") }], [{ formula: result("CONSISTENCY") }]],
       format: looks.ERROR_FORMAT,
     },
-    { ...figures, row: figures.row + 2, contents: [[{ formula: `=LWAE.ISUNIQUE(${matrix})` }]] },
+    { ...figures, row: figures.row + 2, contents: [[{ formula: result("ISUNIQUE") }]] },
   ];
 }

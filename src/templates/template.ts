@@ -6,10 +6,14 @@ import { HINT, TITLE } from "./looks";
 /** Within a matrix, the first cell to fill in. */
 export const FIRST_ENTRY = { row: 1, column: 2 };
 
-/** Cells to write, with the matrix among them that the pane should then follow. */
+/** Cells to write, with the range among them that the pane should then follow. */
 export interface Template {
   readonly patches: readonly Patch[];
   readonly matrix: Rectangle;
+  /** For a subject with two ranges. */
+  readonly second?: Rectangle;
+  /** Within `matrix`, if it is not FIRST_ENTRY. */
+  readonly firstEntry?: Position;
   /** For a sheet of its own. */
   readonly columnWidths: readonly number[];
   readonly chart?: Writing["chart"];

@@ -62,7 +62,7 @@ test("there is no Namespace: a saved formula holds it and the function's id, as 
 });
 
 test("the library keeps its exports and the fields of its results", () => {
-  expect(Object.keys(library).sort()).toEqual(["LwaeError", "bounds", "find", "group", "pairs", "read", "solve"]);
+  expect(Object.keys(library).sort()).toEqual(["LwaeError", "bounds", "decision", "find", "group", "pairs", "read", "solve"]);
   expect(Object.keys(library.solve(PAPER))).toEqual([
     "z",
     "weights",

@@ -1,10 +1,10 @@
-import { forEachJudgment, type Judgments, MISSING } from "../judgments";
+import { type Judgments, MISSING } from "../judgments";
 import { estimatedLambda } from "./average";
 import { principalEigenvector } from "./eigenvector";
-import { geometricMeanWeights } from "./geometricMean";
+import { circleCount, MOST_SIMULATED_ITEMS, simulatedIndex, squaredResiduals } from "./simulatedIndex";
 
 export const CONSISTENCY_INDICES = ["cr", "ci", "lambda", "gci", "koczkodaj"] as const;
-export const RANDOM_INDEX_TABLES = ["saaty1980", "saaty2005", "alonso-lamata"] as const;
+export const RANDOM_INDEX_TABLES = ["saaty1980", "saaty2005", "alonso-lamata", "simulated"] as const;
 export const ESTIMATES = ["exact", "ratios", "sums"] as const;
 type Table = (typeof RANDOM_INDEX_TABLES)[number];
 
@@ -12,7 +12,7 @@ type Table = (typeof RANDOM_INDEX_TABLES)[number];
 export const USUAL_CR_LIMIT = 0.1;
 
 /** From n = 3. Past a table's end, Alonso and Lamata's formula takes over. */
-const RANDOM_INDEX: Record<Table, readonly number[]> = {
+const RANDOM_INDEX: Record<Exclude<Table, "simulated">, readonly number[]> = {
   saaty1980: [0.58, 0.9, 1.12, 1.24, 1.32, 1.41, 1.45, 1.49, 1.51, 1.48, 1.56, 1.57, 1.59],
   saaty2005: [0.52, 0.89, 1.11, 1.25, 1.35, 1.4, 1.45, 1.49, 1.52, 1.54, 1.56, 1.58, 1.59],
   "alonso-lamata": [],
@@ -26,24 +26,27 @@ export function consistency(
 ): number {
   const { size } = judgments;
   if (size <= 2) return index === "lambda" ? size : 0;
-  if (index === "gci") return geometricIndex(judgments);
+  if (index === "gci") return (2 * squaredResiduals(judgments)) / ((size - 1) * (size - 2));
   if (index === "koczkodaj") return koczkodajIndex(judgments);
   const lambda = estimate === "exact" ? principalEigenvector(judgments).lambda : estimatedLambda(judgments, estimate);
   if (index === "lambda") return lambda;
   // What is left of λ − n for a consistent matrix is rounding.
   const ci = Math.abs(lambda - size) < 1e-12 * size ? 0 : (lambda - size) / (size - 1);
-  return index === "ci" ? ci : ci / (RANDOM_INDEX[table][size - 3] ?? (1.7699 * size - 4.3513) / (size - 1));
+  if (index === "ci") return ci;
+  if (table === "simulated") return circleCount(judgments) === 0 ? 0 : ci / simulatedIndex(judgments);
+  return ci / (RANDOM_INDEX[table][size - 3] ?? (1.7699 * size - 4.3513) / (size - 1));
 }
 
-function geometricIndex(judgments: Judgments): number {
-  const weights = geometricMeanWeights(judgments);
-  // Both cells of each pair are summed, which supplies the formula's factor 2.
-  let squares = 0;
-  forEachJudgment(
-    judgments,
-    (judgment, row, column) => (squares += Math.log((judgment * weights[column]) / weights[row]) ** 2),
-  );
-  return squares / ((judgments.size - 1) * (judgments.size - 2));
+/**
+ * CR by an index that allows for missing pairs. Where simulating would take too long, the usual index is scaled by the
+ * share of circles that are left: Ágoston and Csató's approximation.
+ */
+export function fairRatio(judgments: Judgments, { quick = false } = {}): number {
+  const { size, values } = judgments;
+  if (!values.includes(MISSING)) return consistency(judgments);
+  const circles = circleCount(judgments);
+  if (circles === 0 || (!quick && size <= MOST_SIMULATED_ITEMS)) return consistency(judgments, "cr", "simulated");
+  return (consistency(judgments) * (size - 1) * (size - 2)) / (2 * circles);
 }
 
 /** Over the triads whose three pairs are all given. */

@@ -3,7 +3,7 @@ import { type Judgments, MISSING } from "../judgments";
 const STEPS = [2, 3, 4, 5, 6, 7, 8, 9];
 
 /** 1/9 to 9, ascending. */
-const SAATY_SCALE = [...STEPS.map((step) => 1 / step).reverse(), 1, ...STEPS];
+export const SAATY_SCALE = [...STEPS.map((step) => 1 / step).reverse(), 1, ...STEPS];
 
 export function isOnSaatyScale({ values }: Judgments): boolean {
   return values.every((value) => value === MISSING || SAATY_SCALE.some((step) => Math.abs(value / step - 1) < 1e-9));

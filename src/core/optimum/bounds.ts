@@ -1,6 +1,6 @@
 import { LwaeError, weightsOutOfRange } from "../error";
 import { forEachJudgment, indices, judgmentAt, type Judgments } from "../judgments";
-import { leastRatio } from "../solver/arcs";
+import { type Demand, leastRatio } from "../solver/arcs";
 import { groupsAt, membership, type Solution } from "../solver/solution";
 import { ratioTolerance } from "../solver/tolerance";
 import { largest, type Scale, sum } from "../weights";
@@ -15,16 +15,18 @@ export interface Interval {
 
 /** All weights whose worst error is z, described by the least ratio that each two items take among them. */
 export class OptimalSet {
+  /** The items whose ratios are the same in every optimum. */
+  readonly groups: readonly (readonly number[])[];
   private readonly groupOf: number[];
   /** For groups g and h, the least share of its fitted ratio that g over h can fall to. */
-  private readonly slack: Float64Array[];
+  readonly slack: Float64Array[];
 
   constructor(
-    judgments: Judgments,
+    given: Judgments | readonly Demand[],
     private readonly solution: Solution,
   ) {
     const { z, weights } = solution;
-    const groups = groupsAt(solution, 0);
+    const groups = (this.groups = groupsAt(solution, 0));
     if (groups.length > MAX_FREE_GROUPS) {
       throw new LwaeError(
         `Bounds can be found for at most ${MAX_FREE_GROUPS} items or groups that are free to move, and this matrix has ${groups.length}. Use fewer items.`,
@@ -33,11 +35,12 @@ export class OptimalSet {
     const groupOf = (this.groupOf = membership(groups));
     const slack = (this.slack = groups.map(() => new Float64Array(groups.length)));
     slack.forEach((row, group) => (row[group] = 1));
-    forEachJudgment(judgments, (judgment, row, column) => {
-      const least = leastRatio(judgment, judgmentAt(judgments, column, row), z, 0);
-      const share = Math.min(1, (least * weights[column]) / weights[row]);
-      if (share > slack[groupOf[row]][groupOf[column]]) slack[groupOf[row]][groupOf[column]] = share;
-    });
+    const demand = (judgment: number, mirror: number, from: number, to: number): void => {
+      const share = Math.min(1, (leastRatio(judgment, mirror, z, 0) * weights[to]) / weights[from]);
+      if (share > slack[groupOf[from]][groupOf[to]]) slack[groupOf[from]][groupOf[to]] = share;
+    };
+    if ("size" in given) forEachJudgment(given, (judgment, from, to) => demand(judgment, judgmentAt(given, to, from), from, to));
+    else for (const { judgment, mirror, from, to } of given) demand(judgment, mirror, from, to);
     closeUnderProducts(slack);
   }
 
@@ -45,6 +48,14 @@ export class OptimalSet {
   private leastRatio(item: number, other: number): number {
     const { weights } = this.solution;
     return (this.slack[this.groupOf[item]][this.groupOf[other]] * weights[item]) / weights[other];
+  }
+
+  /** The least that `item`'s weight less `other`'s can be. The rest shrink to widen a deficit, and grow to narrow a lead. */
+  leastDifference(item: number, other: number): number {
+    const ratio = this.leastRatio(item, other);
+    const items = indices(this.groupOf.length);
+    const weights = items.map((k) => (ratio < 1 ? this.leastRatio(k, other) : ratio / this.leastRatio(item, k)));
+    return (ratio - 1) / sum(weights);
   }
 
   /** Each item's best and worst rank over all optima, from 1. Items of equal weight share the better rank. */

@@ -18,6 +18,14 @@ export function bindingError(judgment: number, mirror: number, ratio: number): n
   return direct > mirrored ? direct : mirrored;
 }
 
+/** One arc between two items. A `judgment` of 0 or a `mirror` of Infinity leaves out that branch of `leastRatio`. */
+export interface Demand {
+  readonly from: number;
+  readonly to: number;
+  readonly judgment: number;
+  readonly mirror: number;
+}
+
 /**
  * Arcs between groups, each named by its reference item. Arc k demands
  * weight(tail) ≥ leastRatio(judgment, mirror, z) · factor · weight(head),
@@ -65,6 +73,17 @@ export class Arcs {
       }
     }
     this.count = arc;
+  }
+
+  setDemands(demands: readonly Demand[]): void {
+    demands.forEach(({ from, to, judgment, mirror }, arc) => {
+      this.tail[arc] = from;
+      this.head[arc] = to;
+      this.judgment[arc] = judgment;
+      this.mirror[arc] = mirror;
+      this.factor[arc] = 1;
+    });
+    this.count = demands.length;
   }
 
   /** The least weight of the arc's tail for a head of weight 1. */

@@ -2,7 +2,7 @@
 import { LwaeError } from "../error";
 import { type Judgments, MISSING, type Weights } from "../judgments";
 import { ArcQueue } from "./arcQueue";
-import { Arcs } from "./arcs";
+import { Arcs, type Demand } from "./arcs";
 import { Candidates } from "./candidates";
 import { Contraction } from "./contraction";
 import { joinBindingGroups, joinCycle } from "./joins";
@@ -27,14 +27,14 @@ const keptArcs = new Arcs(16 * KEPT_SIZE);
 
 export function solve(judgments: Judgments): Solution {
   const { size } = judgments;
-  const workspace = size <= KEPT_SIZE ? keptWorkspace : newWorkspace(size);
+  const workspace = workspaceFor(size);
   let guess = firstGuess(judgments);
-  if (size <= ALL_ARCS_UP_TO) return solveLevels(judgments, guess, workspace);
+  if (size <= ALL_ARCS_UP_TO) return solveLevels(allArcs(judgments), guess, workspace);
 
   const candidates = new Candidates(judgments, guess, ratioTolerance(size));
   for (;;) {
     try {
-      const solution = solveLevels(judgments, guess, workspace, candidates);
+      const solution = solveLevels(emptyArcs(candidates.cells.length), guess, workspace, new ArcQueue(judgments, candidates, guess));
       if (!candidates.addViolated(solution)) return solution;
       guess = solution.weights;
     } catch (error) {
@@ -51,23 +51,23 @@ export function firstLevelOfSmall(judgments: Judgments): number | undefined {
   const { size } = judgments;
   if (size > ALL_ARCS_UP_TO) return undefined;
   const { iteration } = keptWorkspace;
-  const arcs = emptyArcs(size * size);
   iteration.start(firstGuess(judgments));
-  arcs.setAll(judgments);
-  iteration.solveLevel(arcs, ratioTolerance(size));
+  iteration.solveLevel(allArcs(judgments), ratioTolerance(size));
   return iteration.root.z;
 }
 
-/** Solves every level, on all arcs or on the candidates alone. */
-function solveLevels(judgments: Judgments, guess: Weights, workspace: Workspace, candidates?: Candidates): Solution {
-  const { contraction, iteration } = workspace;
-  const { size } = judgments;
-  const tolerance = ratioTolerance(size);
-  const queue = candidates && new ArcQueue(judgments, candidates, guess);
-  const arcs = emptyArcs(candidates ? candidates.cells.length : size * size);
-  contraction.start(size);
+/** The same for any arcs that link all items both ways. `guess` has a positive weight for each. */
+export function solveDemands(demands: readonly Demand[], guess: Weights): Solution {
+  const arcs = emptyArcs(demands.length);
+  arcs.setDemands(demands);
+  return solveLevels(arcs, guess, workspaceFor(guess.length));
+}
+
+/** Solves every level, on the arcs and on those that a queue adds to them. */
+function solveLevels(arcs: Arcs, guess: Weights, { contraction, iteration }: Workspace, queue?: ArcQueue): Solution {
+  const tolerance = ratioTolerance(guess.length);
+  contraction.start(guess.length);
   iteration.start(guess);
-  if (!queue) arcs.setAll(judgments);
   let ties = 0;
   do {
     do iteration.solveLevel(arcs, tolerance);
@@ -94,6 +94,16 @@ function firstGuess({ size, values }: Judgments): Weights {
     guess.push(Math.sqrt(rowSum / columnSum));
   }
   return guess;
+}
+
+function workspaceFor(size: number): Workspace {
+  return size <= KEPT_SIZE ? keptWorkspace : newWorkspace(size);
+}
+
+function allArcs(judgments: Judgments): Arcs {
+  const arcs = emptyArcs(judgments.size * judgments.size);
+  arcs.setAll(judgments);
+  return arcs;
 }
 
 function newWorkspace(size: number): Workspace {

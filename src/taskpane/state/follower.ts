@@ -14,6 +14,7 @@ const SETTLE_MILLISECONDS = 80;
 interface Stop {
   readonly target: Target;
   readonly anchor: Anchor;
+  readonly second?: Anchor;
 }
 
 /** Keeps the pane on its subject, whatever happens to the cells. It writes nothing, and while hidden it asks nothing. */
@@ -115,6 +116,10 @@ export class Follower {
     });
   }
 
+  selectArea(area: Area): Promise<void> {
+    return this.store.run(() => this.workbook.select(area));
+  }
+
   /** A pair that is worked out, as a group's are, has no cell. */
   async selectPair({ cellOf }: Layout, { row, column }: Pair): Promise<void> {
     const cell = cellOf(row, column) ?? cellOf(column, row);
@@ -138,7 +143,8 @@ export class Follower {
     const earlier = isNew ? undefined : this.store.snapshot;
     if (!stop || !area) return void (stop && this.present("deleted", { isNew }));
     if (change === "position" && earlier && isSameArea(earlier.area, area)) return earlier;
-    const snapshot = await loadSnapshot(this.workbook, { ...stop.target, area }, { earlier });
+    const target = { ...stop.target, area, second: await stop.second?.locate() };
+    const snapshot = await loadSnapshot(this.workbook, target, { earlier });
     if (!isSameArea(snapshot.area, area)) {
       await this.keep([...this.trail.slice(0, -1), await this.stopAt(stop.target, snapshot.area)]);
     }
@@ -156,18 +162,19 @@ export class Follower {
   }
 
   private async stopAt(target: Target, area: Area): Promise<Stop> {
-    return { target, anchor: await this.workbook.anchor(target.reach === "sheet" ? area.sheet : area) };
+    return { target, anchor: await this.workbook.anchor(target.reach === "sheet" ? area.sheet : area), second: target.second && (await this.workbook.anchor(target.second)) };
   }
 
   private async keep(trail: readonly Stop[]): Promise<void> {
     const left = this.trail.filter((stop) => !trail.includes(stop));
     this.trail = trail;
-    for (const { anchor } of left) await anchor.release();
+    for (const anchor of left.flatMap((stop) => [stop.anchor, stop.second])) await anchor?.release();
   }
 
   private async listen(): Promise<void> {
     this.stopListening ??= await this.workbook.listen(({ kind, sheetId }) => {
-      if (sheetId === this.trail.at(-1)?.anchor.sheetId) this.schedule(kind);
+      const stop = this.trail.at(-1);
+ if (stop && [stop.anchor, stop.second].some((anchor) => anchor?.sheetId === sheetId)) this.schedule(kind);
     });
   }
 

@@ -1,6 +1,5 @@
 import { LwaeError } from "../../core/error";
 import type { Position, Rectangle } from "../../ranges/cells/grid";
-import { decisionTemplate } from "../../templates/decision";
 import { EXAMPLE } from "../../templates/example";
 import { GROUP_WIDTHS, type GroupSpec, groupTemplate } from "../../templates/group";
 import { LABEL_WIDTH } from "../../templates/looks";
@@ -9,6 +8,7 @@ import { resultsTemplate } from "../../templates/results";
 import { extentOf, FIRST_ENTRY, type Template } from "../../templates/template";
 import { absolute, areaAddress, cellCount, contains, partOf, sheetPrefix, widened } from "../../workbook/address";
 import type { Area, Block, Patch, Workbook, Writing } from "../../workbook/workbook";
+import type { Target } from "../subjects/subject";
 import type { PaneStore } from "./paneStore";
 import type { Follower } from "./follower";
 
@@ -25,24 +25,27 @@ export class SheetWriter {
     private readonly follower: Follower,
   ) {}
 
-  /** At the selected cell if there is room. */
   newMatrix(names: readonly string[]): Promise<void> {
-    return this.store.run(async () => {
-      const selection = await this.workbook.selection();
-      const template = matrixWithResults({ names }, selection);
-      const hasRoom = (await this.findRoom({ sheet: selection.sheet, ...extentOf(template.patches) }, 0)) !== undefined;
-      if (hasRoom) await this.place(template, { sheet: selection.sheet });
-      else await this.placeOnNewSheet("Matrix", matrixWithResults({ names }, ORIGIN));
-    });
+    return this.placeAtSelection("Matrix", "matrix", (corner) => matrixWithResults({ names }, corner));
   }
 
   example(): Promise<void> {
-    return this.store.run(() => this.placeOnNewSheet("Example", matrixWithResults(EXAMPLE, ORIGIN)));
+    return this.newSheet("Example", "matrix", matrixWithResults(EXAMPLE, ORIGIN));
   }
 
-  newDecision(criteria: readonly string[], alternatives: readonly string[]): Promise<void> {
-    const spec = { criteria: { names: criteria }, children: criteria.map(() => ({ names: alternatives })) };
-    return this.store.run(() => this.placeOnNewSheet("Decision", decisionTemplate(spec)));
+  /** The views bring the larger templates, so that these load with them. */
+  newSheet(name: string, kind: Target["kind"], template: Template): Promise<void> {
+    return this.store.run(() => this.placeOnNewSheet(name, kind, template));
+  }
+
+  report(build: (source: string) => Promise<Omit<Writing, "sheet">>): Promise<void> {
+    return this.store.run(async () => {
+      const { area } = this.store.snapshot!;
+      const sheet = await this.freeName("Report");
+      await this.workbook.write({ sheet, ...(await build(`${area.sheet}!${areaAddress(area)}`)) });
+      await this.workbook.select({ sheet, ...ORIGIN, rowCount: 1, columnCount: 1 });
+      this.store.update({ notice: { intent: "success", text: `The report is on the sheet ${sheet}.` } });
+    });
   }
 
   insertResults(): Promise<void> {
@@ -53,7 +56,7 @@ export class SheetWriter {
       }
       const { area, analysis } = snapshot;
       const row = Math.max(0, area.row + (analysis.cellOf(0, 0)?.row ?? 1) - 1);
-      await this.insertBeside({ ...area, row }, (corner, prefix) => resultsTemplate(area, analysis, corner, prefix));
+      await this.insertBeside({ ...area, row }, (corner, prefix) => resultsTemplate(area, analysis, corner, { sheet: prefix }));
     });
   }
 
@@ -105,18 +108,30 @@ export class SheetWriter {
     await this.announce(writing, extentOf(writing.patches));
   }
 
-  private async placeOnNewSheet(name: string, template: Template): Promise<void> {
-    await this.place(template, { sheet: await this.freeName(name), columnWidths: template.columnWidths });
+  /** On a new sheet if there is no room. */
+  placeAtSelection(name: string, kind: Target["kind"], templateAt: (corner: Position) => Template): Promise<void> {
+    return this.store.run(async () => {
+      const selection = await this.workbook.selection();
+      const template = templateAt(selection);
+      const hasRoom = (await this.findRoom({ sheet: selection.sheet, ...extentOf(template.patches) }, 0)) !== undefined;
+      if (hasRoom) await this.place(kind, template, { sheet: selection.sheet });
+      else await this.placeOnNewSheet(name, kind, templateAt(ORIGIN));
+    });
+  }
+
+  private async placeOnNewSheet(name: string, kind: Target["kind"], template: Template): Promise<void> {
+    await this.place(kind, template, { sheet: await this.freeName(name), columnWidths: template.columnWidths });
   }
 
   private async place(
-    { patches, matrix, chart }: Template,
+    kind: Target["kind"],
+    { patches, matrix, second, firstEntry = FIRST_ENTRY, chart }: Template,
     where: { sheet: string; columnWidths?: readonly number[] },
   ): Promise<void> {
     await this.workbook.write({ ...where, patches, chart });
     const area = { sheet: where.sheet, ...matrix };
-    await this.workbook.select(partOf(area, FIRST_ENTRY));
-    await this.follower.follow([{ kind: "matrix", area, reach: "exact" }]);
+    await this.workbook.select(partOf(area, firstEntry));
+    await this.follower.follow([{ kind, area, second: second && { sheet: where.sheet, ...second }, reach: "exact" }]);
     this.store.update({ form: undefined });
   }
 

@@ -1,9 +1,10 @@
 /** What Analyze takes, from the selection. */
 import { Grid } from "../../ranges/cells/grid";
 import { findList } from "../../ranges/list";
-import { cellCount, clipped, contains } from "../../workbook/address";
+import { cellCount, clipped, contains, widened } from "../../workbook/address";
 import { type Excerpt, regionAround } from "../../workbook/excerpt";
 import type { Area, Workbook } from "../../workbook/workbook";
+import { holdsDecision } from "./decision";
 import { targetOf } from "./formula";
 import { holdsAnswers } from "./group";
 import { overviewOf } from "./overview";
@@ -17,7 +18,7 @@ export interface Choice {
 
 /** On a sheet that is too large to read, this many columns around the cell are looked at. */
 const WINDOW_COLUMNS = 200;
-/** Up to this many cells, a sheet is searched for a formula that gives the scale of a survey. */
+/** Up to this many cells, a sheet is searched for a formula that says what a table is. */
 const MOST_SEARCHED_CELLS = 10_000;
 /** Formulas on the results of formulas are followed this far. */
 const MOST_HOPS = 5;
@@ -32,24 +33,30 @@ export async function choose(workbook: Workbook, selection: Area, hops = 0): Pro
   const source = await workbook.formulaBehind(selection);
   const byFormula = (): Promise<Choice | undefined> =>
     ofFormula(workbook, source?.formula ?? "", selection.sheet, hops);
-  const chosen = source?.isOwn ? await byFormula() : undefined;
+  // The matrices of SCORES stand in arguments of their own, so its sheet is tried as a decision first.
+  const isScores = /LWAE\.(?:SCORES|SENSITIVITY)\(/i.test(source?.formula ?? "");
+  const chosen = source?.isOwn && !isScores ? await byFormula() : undefined;
   if (chosen) return chosen;
 
   const isWhole = cellCount(used) <= MOST_CELLS;
   const known = await readExcerpt(workbook, isWhole ? used : windowAround(selection, used));
   const region = await readExcerpt(workbook, clipped(regionAround(known, selection), known.area) ?? selection, known);
   const overview = overviewOf(known);
-  const sheet: Target = { kind: "overview", area: known.area, reach: isWhole ? "sheet" : "exact" };
+  const kind = holdsDecision(known) ? "decision" : "overview";
+  const sheet: Target = { kind, area: known.area, reach: isWhole ? "sheet" : "exact" };
   const around = overview.entries.find(({ area }) => contains(area, selection));
+  if (kind === "decision" && !around && (isScores || !source?.formula.includes("LWAE."))) return { trail: [sheet], known };
+  const vectors = around ? undefined : await ofFormulaOn(workbook, known.area, selection, /LWAE\.BWM\(/i);
+  if (vectors) return vectors;
   // Answers may mirror each other by chance, but hardly so well that they read as a matrix with labels.
   const table = around && "solution" in around.figures && around.names.length > 3 ? undefined : tableIn(region);
   if (table && !source?.formula) {
-    return (table.reading && (await ofSurveyFormula(workbook, known.area, selection))) ?? { trail: [table], known };
+    return (table.reading && (await ofFormulaOn(workbook, known.area, selection, /LWAE\.(?:PAIRS|SURVEY)\(/i))) ?? { trail: [table], known };
   }
   if (around) {
     return { trail: [...(overview.entries.length > 1 ? [sheet] : []), { kind: "matrix", area: around.area }], known };
   }
-  const spilled = source && !source.isOwn ? await byFormula() : undefined;
+  const spilled = source ? await byFormula() : undefined;
   if (spilled) return spilled;
 
   const inRegion = overview.entries.some(({ area }) => clipped(area, region.area)) ? undefined : subjectIn(region);
@@ -64,6 +71,7 @@ function within(known: Excerpt): Choice {
 }
 
 function subjectIn(excerpt: Excerpt): Target | undefined {
+  if (holdsDecision(excerpt)) return { kind: "decision", area: excerpt.area, reach: "exact" };
   const table = tableIn(excerpt);
   if (table) return table;
   const { entries, couldBeGroup } = overviewOf(excerpt);
@@ -87,11 +95,15 @@ async function ofFormula(workbook: Workbook, formula: string, home: string, hops
   return "kind" in named ? { trail: [named] } : choose(workbook, named, hops + 1);
 }
 
-async function ofSurveyFormula(workbook: Workbook, sheet: Area, cell: Area): Promise<Choice | undefined> {
+/** The subject of such a formula on the sheet, if the cell is in one of its ranges or next to it. */
+async function ofFormulaOn(workbook: Workbook, sheet: Area, cell: Area, call: RegExp): Promise<Choice | undefined> {
   const { formulas = [] } = cellCount(sheet) <= MOST_SEARCHED_CELLS ? await workbook.read(sheet) : {};
-  const formula = formulas.flat().find((text) => /LWAE\.(?:PAIRS|SURVEY)\(/i.test(text ?? ""));
-  const chosen = await ofFormula(workbook, formula ?? "", sheet.sheet, 0);
-  return chosen?.trail.some(({ area }) => area.sheet === cell.sheet && contains(area, cell)) ? chosen : undefined;
+  const isNear = (area?: Area): boolean => area?.sheet === cell.sheet && contains(widened(area, 1), cell);
+  for (const formula of formulas.flat().filter((text) => call.test(text ?? ""))) {
+    const chosen = await ofFormula(workbook, formula!, sheet.sheet, 0);
+    if (chosen?.trail.some(({ area, second }) => isNear(area) || isNear(second))) return chosen;
+  }
+  return undefined;
 }
 
 function windowAround(cell: Area, used: Area): Area {

@@ -8,6 +8,10 @@ import type { Target } from "./subject";
 /** What each formula's first range is, where it is no matrix. */
 const KINDS: Record<string, Target["kind"] | undefined> = {
   FIND: "overview",
+  BWM: "bestWorst",
+  TREE: "decision",
+  RANKING: "decision",
+  LEADS: "decision",
   ...Object.fromEntries(
     ["PAIRS", "SURVEY", "GROUP", "GROUPWEIGHTS", "MEMBERS", "CONSENSUS"].map((name) => [name, "group"]),
   ),
@@ -20,6 +24,7 @@ export async function targetOf(workbook: Workbook, formula: string, home: string
     if (!area) continue;
     if (name === "ITEMS" || referenceIn(parameters[0])?.isSpill) return area;
     const target = { kind: KINDS[name] ?? "matrix", area, reach: "exact" } as const;
+    if (target.kind === "decision" || target.kind === "bestWorst") return { ...target, second: await areaNamed(workbook, parameters[1], home) };
     if (name !== "PAIRS" && name !== "SURVEY") return target;
     const [scale, part] = [await valueOf(workbook, parameters[1], home), await valueOf(workbook, parameters[2], home)];
     return { ...target, reading: { scale: scale ?? (name === "SURVEY" ? "ratio" : undefined), part } as Reading };

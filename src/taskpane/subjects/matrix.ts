@@ -81,6 +81,11 @@ export async function loadMatrix(
   return { kind: "matrix", area, values: block.values, block, around, beside, ...result };
 }
 
+/** Its messages name cells by their addresses. */
+export function gridOf({ area, values }: Excerpt): Grid {
+  return Grid.of(values, optionsFor(area).placeWords);
+}
+
 export function optionsFor(area: Area, block?: Block): ReadOptions {
   return { shown: block, placeWords: (cell) => addressIn(area, cell) };
 }

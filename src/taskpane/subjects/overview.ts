@@ -1,11 +1,11 @@
 import { type Figures, figuresOf } from "../../analysis/figures";
-import { Grid } from "../../ranges/cells/grid";
+import { fairRatio } from "../../core/classical/consistency";
 import { findMatrices } from "../../ranges/overview";
 import { labelKey } from "../../ranges/words";
 import { partOf } from "../../workbook/address";
 import type { Excerpt } from "../../workbook/excerpt";
 import type { Area } from "../../workbook/workbook";
-import { namesOf, optionsFor } from "./matrix";
+import { gridOf, namesOf } from "./matrix";
 
 export interface Entry {
   readonly area: Area;
@@ -23,8 +23,13 @@ export interface OverviewSnapshot extends Excerpt {
   readonly couldBeGroup: boolean;
 }
 
+/** Each pattern of missing pairs takes some hundredths of a second. */
+const MOST_SIMULATED = 50;
+
 export function overviewOf({ area, values }: Excerpt): OverviewSnapshot {
-  const entries = findMatrices(Grid.of(values, optionsFor(area).placeWords)).map(
+  const sightings = findMatrices(gridOf({ area, values }));
+  const quick = sightings.length > MOST_SIMULATED;
+  const entries = sightings.map(
     ({ bounds, titles, labels, read }): Entry => {
       const reading = read();
       const isUnfinished = reading.unlinked !== undefined;
@@ -33,7 +38,7 @@ export function overviewOf({ area, values }: Excerpt): OverviewSnapshot {
         title: titles.join(" · ") || undefined,
         names: namesOf(labels),
         isUnfinished,
-        figures: figuresOf(reading),
+        figures: figuresOf(reading, (judgments) => fairRatio(judgments, { quick })),
       };
     },
   );

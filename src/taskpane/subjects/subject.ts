@@ -4,11 +4,13 @@ import { countWords } from "../../ranges/words";
 import { areaAddress, cellCount } from "../../workbook/address";
 import { type Excerpt, isSameExcerpt, valuesIn } from "../../workbook/excerpt";
 import type { Area, Workbook } from "../../workbook/workbook";
+import type { BestWorstSnapshot } from "./bestWorst";
+import { decisionOf, type DecisionSnapshot } from "./decision";
 import { type GroupSnapshot, type Reading, withNewRows } from "./group";
 import { loadMatrix, type MatrixSnapshot } from "./matrix";
 import { type OverviewSnapshot, overviewOf } from "./overview";
 
-export type Snapshot = MatrixSnapshot | OverviewSnapshot | GroupSnapshot;
+export type Snapshot = MatrixSnapshot | OverviewSnapshot | GroupSnapshot | DecisionSnapshot | BestWorstSnapshot;
 
 export interface Target {
   readonly kind: Snapshot["kind"];
@@ -19,6 +21,8 @@ export interface Target {
    * - sheet: it is all that the sheet holds.
    */
   readonly reach?: "exact" | "sheet";
+  /** A decision's table, or the best–worst method's second vector. */
+  readonly second?: Area;
   /** For a table of answers. */
   readonly reading?: Reading;
 }
@@ -35,7 +39,11 @@ export async function loadSnapshot(
   if (target.kind === "matrix") return loadMatrix(workbook, target, earlier?.kind === "matrix" ? earlier : undefined);
   const area = target.kind === "group" && !target.reach ? await withNewRows(workbook, target.area) : target.area;
   const excerpt = await readExcerpt(workbook, area, known);
-  if (earlier && isSameExcerpt(earlier, excerpt)) return earlier;
+  const second = target.second && (await readExcerpt(workbook, target.second));
+  const secondBefore = earlier && "second" in earlier ? earlier.second : undefined;
+  if (earlier && isSameExcerpt(earlier, excerpt) && JSON.stringify(second) === JSON.stringify(secondBefore)) return earlier;
+  if (target.kind === "decision") return decisionOf(excerpt, second);
+  if (target.kind === "bestWorst") return (await import(/* webpackChunkName: "bestWorst" */ "./bestWorst")).bestWorstOf(excerpt, second);
   return target.kind === "group" ? { kind: "group", ...excerpt, reading: target.reading } : overviewOf(excerpt);
 }
 

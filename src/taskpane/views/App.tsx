@@ -3,11 +3,8 @@ import { AddRegular, ArrowLeftRegular, OrganizationRegular } from "@fluentui/rea
 import { type ReactElement, useEffect, useRef, useSyncExternalStore } from "react";
 import { areaAddress } from "../../workbook/address";
 import type { PaneState } from "../state/paneStore";
-import { NewDecisionForm, NewMatrixForm } from "./entry/forms";
-import { GroupView } from "./group/GroupView";
-import { Help } from "./Help";
+import { BestWorstView, DecisionView, GroupView, Help, NewDecisionForm, NewMatrixForm, Overview } from "./later";
 import { MatrixView } from "./MatrixView";
-import { Overview } from "./Overview";
 import { usePane } from "./paneContext";
 import { NoticeBar } from "./parts/NoticeBar";
 import { Row } from "./parts/text";
@@ -89,6 +86,8 @@ export function App(): ReactElement {
 function SubjectView({ subject }: Pick<PaneState, "subject">): ReactElement {
   if (subject === "starting") return <Spinner size="small" label="Reading the workbook" />;
   if (typeof subject === "string") return <Welcome rangeDeleted={subject === "deleted"} />;
+  if (subject.kind === "decision") return <DecisionView snapshot={subject} />;
+  if (subject.kind === "bestWorst") return <BestWorstView snapshot={subject} />;
   if (subject.kind === "group") return <GroupView snapshot={subject} />;
   return subject.kind === "matrix" ? <MatrixView snapshot={subject} /> : <Overview snapshot={subject} />;
 }

@@ -5,6 +5,8 @@ import { Caption, Row, Section, Sentence } from "./parts/text";
 
 const PAGES = {
   "first-decision": "A first decision",
+  surveys: "From a survey to group weights",
+  "best-worst": "The best–worst method",
   ranges: "What can be typed",
   formulas: "Formula reference",
   install: "Installing and troubleshooting",

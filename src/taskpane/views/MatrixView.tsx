@@ -5,11 +5,12 @@ import { MISSING } from "../../core/judgments";
 import { addressIn } from "../../workbook/address";
 import { findingCountWords, type MatrixSnapshot } from "../subjects/matrix";
 import { AnalysisDetails, AnalysisSections } from "./analysis/AnalysisView";
-import { Questions } from "./entry/Questions";
 import { FindingList, Settling } from "./FindingList";
+import { Questions } from "./later";
 import { usePane } from "./paneContext";
 import { Detail, Details } from "./parts/Details";
 import { Row, Section, Sentence } from "./parts/text";
+import { ReportButton } from "./ReportButton";
 
 /** What the pane says of one matrix or list in the sheet, in the order in which an analyst asks. */
 export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }): ReactElement {
@@ -34,7 +35,7 @@ export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }):
 
   return (
     <>
-      {asking && matrix && <Questions snapshot={snapshot} matrix={matrix} onClose={() => setAsking(false)} />}
+      {asking && matrix && <Questions snapshot={snapshot} topics={[{ question: "Which matters more or is better", matrix }]} hasResult={analysis !== undefined} onClose={() => setAsking(false)} />}
       {!analysis && !(asking && matrix) && (
         <Section title={matrix ? "More comparisons are needed" : `${findingCountWords(problems, "problem")} to mend`}>
           {matrix && (
@@ -57,6 +58,7 @@ export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }):
           {askButton}
         </AnalysisSections>
       )}
+      {analysis && <Row><ReportButton build={(reports) => reports.ofMatrix(analysis)} /></Row>}
       <Details>
         {analysis && (
           <AnalysisDetails

@@ -1,9 +1,10 @@
 import { Button, Checkbox, Input } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { USUAL_CR_LIMIT } from "../../core/classical/consistency";
 import { heaviestFirst } from "../../core/weights";
 import { countWords, labelKey, listWords } from "../../ranges/words";
 import { areaAddress } from "../../workbook/address";
+import { holdsDecision } from "../subjects/decision";
 import type { Entry, OverviewSnapshot } from "../subjects/overview";
 import { figure, percent } from "./format";
 import { usePane } from "./paneContext";
@@ -18,10 +19,12 @@ const isInconsistent = ({ figures }: Entry): boolean => "cr" in figures && figur
 const needsAttention = (entry: Entry): boolean => "problem" in entry.figures || isInconsistent(entry);
 
 export function Overview({
-  snapshot: { entries, couldBeGroup },
+  snapshot,
 }: {
   readonly snapshot: OverviewSnapshot;
 }): ReactElement {
+  const { entries, couldBeGroup } = snapshot;
+  const isDecision = useMemo(() => holdsDecision(snapshot), [snapshot]);
   const { follower } = usePane();
   const [search, setSearch] = useState("");
   const [flaggedOnly, setFlaggedOnly] = useState(false);
@@ -32,10 +35,10 @@ export function Overview({
   return (
     <Section title={entries.length === 1 ? "1 matrix" : `${entries.length.toLocaleString("en-US")} matrices`}>
       <Sentence>{summaryOf(entries)}</Sentence>
-      {couldBeGroup && (
+      {(couldBeGroup || isDecision) && (
         <Row>
-          <Button appearance="primary" size="small" onClick={() => void follower.reread("group")}>
-            Analyse them as a group
+          <Button appearance="primary" size="small" onClick={() => void follower.reread(isDecision ? "decision" : "group")}>
+            Analyse them as a {isDecision ? "decision" : "group"}
           </Button>
         </Row>
       )}

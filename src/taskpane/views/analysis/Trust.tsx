@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo } from "react";
-import { consistency, USUAL_CR_LIMIT } from "../../../core/classical/consistency";
+import { fairRatio, USUAL_CR_LIMIT } from "../../../core/classical/consistency";
 import { attempt } from "../../../core/error";
 import { MISSING } from "../../../core/judgments";
 import type { Analysis } from "../../subjects/matrix";
@@ -11,14 +11,14 @@ import { freedomWords, OpenRanks } from "./Uniqueness";
 
 const EXPLANATION =
   "The worst error z is the largest gap between a judgment and the ratio of its weights; no weights have a smaller one. " +
-  "CR, the consistency ratio, is the usual test, with a limit of 0.10. Often other weights reach the same z: then those " +
+  "CR, the consistency ratio, is the usual test, with a limit of 0.10; here it allows for missing pairs. Often other weights reach the same z: then those " +
   "shown keep the remaining errors as small as possible.";
 
 export function Trust({ analysis }: { readonly analysis: Analysis }): ReactElement {
   const { judgments, solution } = analysis;
   const { z } = solution;
   const dimension = isError(z) ? solution.dimension : 0;
-  const cr = useMemo(() => attempt(() => consistency(judgments)), [judgments]);
+  const cr = useMemo(() => attempt(() => fairRatio(judgments)), [judgments]);
 
   return (
     <Section

@@ -1,114 +1,97 @@
-import { Button, Field, makeStyles, Radio, RadioGroup, Select, tokens } from "@fluentui/react-components";
-import { type FormEvent, type ReactElement, useMemo, useState } from "react";
+import { Button, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
+import { type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef, useState } from "react";
 import { pairsToAsk } from "../../../core/decisions/nextPair";
-import type { Pair } from "../../../core/judgments";
+import { sum } from "../../../core/weights";
 import type { Matrix } from "../../../ranges/read";
-import { countWords } from "../../../ranges/words";
-import { namesOf, type MatrixSnapshot } from "../../subjects/matrix";
+import { namesOf } from "../../subjects/matrix";
+import type { Snapshot } from "../../subjects/subject";
 import { usePane } from "../paneContext";
 import { Caption, Row, Section, Sentence } from "../parts/text";
 
-/** Saaty's verbal scale, from 2. */
-const STRENGTHS = [
-  "Slightly more",
-  "Moderately more",
-  "Moderately to strongly more",
-  "Strongly more",
-  "Strongly to very strongly more",
-  "Very strongly more",
-  "Very strongly to extremely more",
-  "Extremely more",
-];
+const STRENGTHS = [2, 3, 4, 5, 6, 7, 8, 9];
 
 const useStyles = makeStyles({
-  form: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", rowGap: tokens.spacingVerticalS },
-  select: { minWidth: 0, "& select": { minWidth: 0, width: "100%" } },
+  question: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", rowGap: tokens.spacingVerticalS, outlineOffset: "4px", outlineColor: tokens.colorNeutralStroke2 },
+  scale: { display: "grid", gridTemplateColumns: "repeat(8, minmax(0, 1fr))", gap: "2px", "& button": { minWidth: 0, paddingInline: 0 } },
+  name: { gridColumn: "1 / -1", fontWeight: tokens.fontWeightSemibold },
 });
 
-interface Props {
-  readonly snapshot: MatrixSnapshot;
+export interface Topic {
+  readonly question: string;
   readonly matrix: Matrix;
+}
+
+interface Props {
+  readonly snapshot: Snapshot;
+  readonly topics: readonly Topic[];
+  readonly hasResult: boolean;
   readonly onClose: () => void;
 }
 
-/** Fills a matrix one pair at a time, asking first what the answers so far say least about. */
-export function Questions({ snapshot, matrix, onClose }: Props): ReactElement {
+/** Fills matrices one pair at a time, asking first what the answers so far say least about. */
+export function Questions({ snapshot, topics, hasResult, onClose }: Props): ReactElement {
   const { editor } = usePane();
   const styles = useStyles();
   const [skipped, setSkipped] = useState<readonly string[]>([]);
-  const [answer, setAnswer] = useState<{ key: string; side: string; strength: number }>();
-  const [writing, setWriting] = useState(false);
-  const open = useMemo(() => pairsToAsk(matrix.judgments), [matrix]).filter((pair) => !skipped.includes(keyOf(pair)));
-  const [pair] = open;
-  const close = <Button onClick={onClose}>{pair ? "Stop" : "Done"}</Button>;
-  if (!pair) {
+  const isWriting = useRef(false);
+  const frame = useRef<HTMLDivElement>(null);
+  useEffect(() => frame.current?.focus(), []);
+  const missing = useMemo(
+    () => topics.flatMap((topic, k) => pairsToAsk(topic.matrix.judgments).map((pair) => ({ ...topic, pair, key: `${k} ${pair.row} ${pair.column}` }))),
+    [topics],
+  );
+  const next = missing.find(({ key }) => !skipped.includes(key));
+  const close = <Button size="small" onClick={onClose}>{next ? "Stop" : "Done"}</Button>;
+  if (!next) {
     return (
       <Section title="Pair by pair">
-        <Sentence>
-          {skipped.length === 0 ? "Every pair is compared." : "Only the pairs that you skipped are left."}
-        </Sentence>
+        <Sentence>{missing.length === 0 ? "Every pair is compared." : "Only the pairs that you skipped are left."}</Sentence>
         <Row>{close}</Row>
       </Section>
     );
   }
 
+  const { question, matrix, pair, key } = next;
   const names = namesOf(matrix.labels);
-  const key = keyOf(pair);
-  const { side, strength } = answer?.key === key ? answer : { side: "", strength: 3 };
-
-  async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
-    event.preventDefault();
-    if (side === "" || writing) return;
-    const firstChoice = event.currentTarget.querySelector("input");
-    setWriting(true);
-    await editor.setPair(snapshot, matrix, pair, side === "row" ? strength : side === "column" ? 1 / strength : 1);
-    setWriting(false);
-    setAnswer(undefined);
-    firstChoice?.focus();
-  }
+  const total = sum(topics.map(({ matrix: { labels } }) => (labels.length * (labels.length - 1)) / 2));
+  // An answer given before the next question shows would be meant for this one.
+  const answer = (judgment: number): void => {
+    if (isWriting.current) return;
+    isWriting.current = true;
+    void editor.setPair(snapshot, matrix, pair, judgment).then(() => (isWriting.current = false));
+  };
+  const onKeyDown = ({ code, shiftKey, ctrlKey, altKey, metaKey, repeat }: KeyboardEvent): void => {
+    const strength = Number(/^(?:Digit|Numpad)([1-9])$/.exec(code)?.[1]);
+    if (strength && !ctrlKey && !altKey && !metaKey && !repeat) answer(shiftKey ? 1 / strength : strength);
+  };
+  const scale = (item: number, power: 1 | -1): ReactElement => (
+    <div className={styles.scale}>
+      <span className={styles.name}>{names[item]}</span>
+      {STRENGTHS.map((strength) => (
+        <Button key={strength} aria-label={`${names[item]}, ${strength} times`} onClick={() => answer(power > 0 ? strength : 1 / strength)}>
+          {strength}
+        </Button>
+      ))}
+    </div>
+  );
 
   return (
-    <Section title="Pair by pair">
-      <form className={styles.form} onSubmit={(event) => void submit(event)}>
-        <Field label="Which matters more, or is better?">
-          <RadioGroup value={side} onChange={(_, { value }) => setAnswer({ key, side: value, strength })}>
-            <Radio autoFocus value="row" label={names[pair.row]} />
-            <Radio value="column" label={names[pair.column]} />
-            <Radio value="equal" label="Both equally" />
-          </RadioGroup>
-        </Field>
-        <Field label="By how much?">
-          <Select
-            className={styles.select}
-            disabled={side === "equal"}
-            value={strength}
-            onChange={(_, { value }) => setAnswer({ key, side, strength: Number(value) })}
-          >
-            {STRENGTHS.map((words, step) => (
-              <option key={words} value={step + 2}>
-                {step + 2}× · {words}
-              </option>
-            ))}
-          </Select>
-        </Field>
+    <Section title="Pair by pair" action={<Caption>{total - missing.length} of {total} answered</Caption>}>
+      <ProgressBar aria-label="Pairs answered" value={total - missing.length} max={total} />
+      <div ref={frame} className={styles.question} role="group" aria-label="Question" tabIndex={-1} onKeyDown={onKeyDown}>
+        <div aria-live="polite">
+          {question}, {names[pair.row]} or {names[pair.column]}? By how many times?
+        </div>
+        {scale(pair.row, 1)}
+        {scale(pair.column, -1)}
         <Row>
-          <Button type="submit" appearance="primary" style={{ minWidth: 0 }} disabledFocusable={side === "" || writing}>
-            Next
-          </Button>
-          <Button onClick={() => setSkipped([...skipped, key])}>Skip</Button>
+          <Button size="small" onClick={() => answer(1)}>Both equally</Button>
+          <Button size="small" onClick={() => setSkipped([...skipped, key])}>Skip</Button>
           {close}
         </Row>
-      </form>
-      <Caption>
-        {countWords(open.length, "pair")} left.{" "}
-        {snapshot.analysis
-          ? "You can stop at any time; more answers make the weights surer."
-          : "Weights appear once all items are linked."}
-      </Caption>
+      </div>
+      <Caption>3 is moderately, 5 strongly, 7 very strongly and 9 extremely. Keys: 2 to 9 for the first, with Shift for the second, and 1 for equal.</Caption>
+      {hasResult && <Caption>You can stop at any time; more answers make the result surer.</Caption>}
     </Section>
   );
-}
-
-function keyOf({ row, column }: Pair): string {
-  return `${row} ${column}`;
 }

@@ -1,62 +1,119 @@
-import { Button, Field, Textarea } from "@fluentui/react-components";
-import { type FormEvent, type ReactElement, useState } from "react";
+import { Button, Field, Radio, RadioGroup, Textarea } from "@fluentui/react-components";
+import { type FormEvent, type ReactElement, type ReactNode, useState } from "react";
+import { bestWorstTemplate } from "../../../templates/bestWorst";
+import { type Assessment, type CriterionSpec, decisionTemplate, everyCriterion } from "../../../templates/decision";
 import { usePane } from "../paneContext";
-import { Caption, Row, Section } from "../parts/text";
+import { Choice } from "../parts/Choice";
+import { Caption, Problem, Row, Section } from "../parts/text";
 import { faultInNames, splitNames } from "./names";
+import { faultInAlternatives, faultInOutline, parseOutline } from "./outline";
 
 /** Filling in more by hand is no longer practical: 50 items make 1,225 pairs. */
 const MOST_ITEMS = 50;
-const MOST_IN_A_DECISION = 20;
+
+const ASSESSMENTS: readonly [Assessment, string][] = [
+  ["pairs", "Compare in pairs"],
+  ["max", "Numbers, more is better"],
+  ["min", "Numbers, less is better"],
+  ["grades", "Grades"],
+];
 
 export function NewMatrixForm(): ReactElement {
   const { writer } = usePane();
+  const [text, setText] = useState("");
+  const [isBestWorst, setBestWorst] = useState(false);
+  const [picked, setPicked] = useState<{ best?: string; worst?: string }>({});
+  const names = splitNames(text);
+  const [best, worst] = [Math.max(0, names.indexOf(picked.best!)), names.includes(picked.worst!) ? names.indexOf(picked.worst!) : names.length - 1];
+  const options = [...new Set(names)].map((name) => [name, name] as const);
+  const fault = faultInNames(names, MOST_ITEMS);
+  const isSame = isBestWorst && !fault && best === worst;
   return (
-    <NamesForm
+    <Form
       title="New matrix"
-      help="The matrix and its live results go at the selected cell, or on a new sheet if there is no room."
-      fields={[{ label: "Items", placeholder: "Cost\nSafety\nStyle" }]}
-      most={MOST_ITEMS}
-      onCreate={([items]) => writer.newMatrix(items)}
-    />
+      help="It goes at the selected cell with its live results, or on a new sheet if there is no room."
+      onCreate={fault || isSame ? undefined : () => (isBestWorst ? writer.placeAtSelection("Best and worst", "bestWorst", (corner) => bestWorstTemplate({ names, best, worst }, corner)) : writer.newMatrix(names))}
+    >
+      {(isChecked) => (
+        <>
+          <Names autoFocus label="Items" placeholder={"Cost\nSafety\nStyle"} fault={isChecked ? fault : undefined} onChange={setText} />
+          <RadioGroup aria-label="What to compare" defaultValue="all" onChange={(_, { value }) => setBestWorst(value !== "all")}>
+            <Radio value="all" label="Every pair" />
+            <Radio value="bestWorst" label="Best and worst only" />
+          </RadioGroup>
+          {isBestWorst && names.length > 1 && (
+            <>
+              <Choice label="Best" value={names[best]} options={options} onChange={(name) => setPicked({ ...picked, best: name })} />
+              <Choice label="Worst" value={names[worst]} options={options} onChange={(name) => setPicked({ ...picked, worst: name })} />
+            </>
+          )}
+          {isChecked && isSame && <Problem>Pick two different items as the best and the worst.</Problem>}
+        </>
+      )}
+    </Form>
   );
 }
 
 export function NewDecisionForm(): ReactElement {
   const { writer } = usePane();
+  const [outline, setOutline] = useState("");
+  const [text, setText] = useState("");
+  const [chosen, setChosen] = useState(new Map<string, Assessment>());
+  const assessed = (list: readonly CriterionSpec[]): CriterionSpec[] =>
+    list.map(({ name, children = [] }) => ({ name, children: assessed(children), assessment: children.length > 0 ? undefined : (chosen.get(name) ?? "pairs") }));
+  const [criteria, alternatives] = [assessed(parseOutline(outline)), splitNames(text)];
+  const faults = [faultInOutline(criteria), faultInAlternatives(alternatives, criteria)];
+  const lowest = faults[0] ? [] : everyCriterion(criteria).filter(({ assessment }) => assessment);
   return (
-    <NamesForm
-      title="New decision"
-      help="A new sheet gets a matrix for the criteria, one for the alternatives under each criterion, the ranking and its sensitivity."
-      fields={[
-        { label: "Criteria", placeholder: "Rent\nCommute\nSpace" },
-        { label: "Alternatives", placeholder: "Old town\nRiverside\nSuburb" },
-      ]}
-      most={MOST_IN_A_DECISION}
-      onCreate={([criteria, alternatives]) => writer.newDecision(criteria, alternatives)}
-    />
+    <Form title="New decision" help="A new sheet gets the ranking, and all that has to be filled in for it." onCreate={faults.some(Boolean) ? undefined : () => writer.newSheet("Decision", "decision", decisionTemplate({ criteria, alternatives }))}>
+      {(isChecked) => (
+        <>
+          <Names autoFocus label="Criteria" hint="One on each line. Indent sub-criteria with spaces." placeholder={"Cost\n   Rent\n   Heating\nCommute\nSpace"} fault={isChecked ? faults[0] : undefined} onChange={setOutline} />
+          <Names label="Alternatives" placeholder={"Old town\nRiverside\nSuburb"} fault={isChecked ? faults[1] : undefined} onChange={setText} />
+          {lowest.length > 0 && <strong>How will you judge them?</strong>}
+          {lowest.map(({ name, assessment }) => (
+            <Choice key={name} isInList label={name} value={assessment!} options={ASSESSMENTS} onChange={(value) => setChosen(new Map(chosen).set(name, value as Assessment))} />
+          ))}
+        </>
+      )}
+    </Form>
   );
 }
 
-interface NamesFormProps {
-  readonly title: string;
-  readonly help: string;
-  readonly fields: readonly { readonly label: string; readonly placeholder: string }[];
-  readonly most: number;
-  readonly onCreate: (lists: string[][]) => Promise<void>;
+interface NamesProps {
+  readonly label: string;
+  readonly placeholder: string;
+  readonly hint?: string;
+  readonly fault?: string;
+  readonly autoFocus?: boolean;
+  readonly onChange: (text: string) => void;
 }
 
-function NamesForm({ title, help, fields, most, onCreate }: NamesFormProps): ReactElement {
+function Names({ label, hint = "One on each line.", fault, onChange, ...textarea }: NamesProps): ReactElement {
+  return (
+    <Field label={label} hint={hint} validationMessage={fault}>
+      <Textarea {...textarea} rows={5} resize="vertical" onChange={(_, { value }) => onChange(value)} />
+    </Field>
+  );
+}
+
+interface FormProps {
+  readonly title: string;
+  readonly help: string;
+  /** Absent while there is a fault. */
+  readonly onCreate?: () => Promise<void>;
+  /** Faults show only once Create has been tried. */
+  readonly children: (isChecked: boolean) => ReactNode;
+}
+
+function Form({ title, help, onCreate, children }: FormProps): ReactElement {
   const { store } = usePane();
-  const [texts, setTexts] = useState(fields.map(() => ""));
   const [phase, setPhase] = useState<"typing" | "checked" | "writing">("typing");
-  const lists = texts.map(splitNames);
-  const faults = lists.map((names) => faultInNames(names, most));
 
   async function submit(event: FormEvent): Promise<void> {
     event.preventDefault();
-    if (faults.some(Boolean)) return setPhase("checked");
     setPhase("writing");
-    await onCreate(lists);
+    await onCreate?.();
     // After a failure the form stays, so that the names need not be typed again.
     setPhase("checked");
   }
@@ -64,26 +121,10 @@ function NamesForm({ title, help, fields, most, onCreate }: NamesFormProps): Rea
   return (
     <form onSubmit={(event) => void submit(event)}>
       <Section title={title}>
-        {fields.map(({ label, placeholder }, index) => (
-          <Field
-            key={label}
-            label={label}
-            hint="One on each line."
-            validationMessage={phase === "checked" ? faults[index] : undefined}
-          >
-            <Textarea
-              autoFocus={index === 0}
-              rows={5}
-              resize="vertical"
-              placeholder={placeholder}
-              value={texts[index]}
-              onChange={(_, { value }) => setTexts(texts.map((text, k) => (k === index ? value : text)))}
-            />
-          </Field>
-        ))}
+        {children(phase === "checked")}
         <Caption>{help}</Caption>
         <Row>
-          <Button type="submit" appearance="primary" disabled={phase === "writing"}>
+          <Button type="submit" appearance="primary" disabledFocusable={phase === "writing"}>
             Create
           </Button>
           <Button onClick={() => store.update({ form: undefined })}>Cancel</Button>

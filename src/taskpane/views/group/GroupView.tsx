@@ -17,6 +17,7 @@ import { AnalysisDetails, AnalysisSections } from "../analysis/AnalysisView";
 import { usePane } from "../paneContext";
 import { Details } from "../parts/Details";
 import { Problem, Row, Section, Sentence } from "../parts/text";
+import { ReportButton } from "../ReportButton";
 import { Disagreements, GroupWeights } from "./GroupWeights";
 import { Members } from "./Members";
 import { ReadingSection } from "./ReadingSection";
@@ -78,6 +79,7 @@ function Results({ group, reading, opened, setOpened }: ResultsProps): ReactElem
         </>
       )}
       <Members members={members} maxCR={maxCR} onLimit={setMaxCR} onOpen={(member) => setOpened({ member })} />
+{!(outcome instanceof LwaeError) && <Row><ReportButton build={(reports) => reports.ofGroup(outcome, members, maxCR)} /></Row>}
     </>
   );
 }

@@ -16,13 +16,15 @@ interface Props {
   readonly value: string;
   /** Each a value and its words. */
   readonly options: readonly (readonly [string, string])[];
+  /** Lines it up with its neighbours. */
+  readonly isInList?: boolean;
   readonly onChange: (value: string) => void;
 }
 
-export function Choice({ label, value, options, onChange }: Props): ReactElement {
+export function Choice({ label, value, options, isInList, onChange }: Props): ReactElement {
   const styles = useStyles();
   return (
-    <label className={styles.line}>
+    <label className={styles.line} style={isInList ? { gridTemplateColumns: "2fr minmax(0, 3fr)" } : undefined}>
       <span>{label}</span>
       <Select
         className={styles.select}

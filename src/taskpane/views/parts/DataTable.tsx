@@ -38,11 +38,13 @@ interface Props {
   readonly name: string;
   readonly headings: readonly string[];
   readonly rows: readonly DataRow[];
+  /** How many rows show at first. */
+  readonly first?: number;
 }
 
-export function DataTable({ name, headings, rows }: Props): ReactElement {
+export function DataTable({ name, headings, rows, first: firstCount }: Props): ReactElement {
   const styles = useStyles();
-  const [shown, more] = useFirst(rows);
+  const [shown, more] = useFirst(rows, firstCount);
   return (
     <>
       <table className={styles.table} aria-label={name}>

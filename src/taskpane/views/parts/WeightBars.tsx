@@ -2,7 +2,7 @@ import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components
 import type { ReactElement } from "react";
 import type { Weights } from "../../../core/judgments";
 import type { Interval } from "../../../core/optimum/bounds";
-import { heaviestFirst, largest } from "../../../core/weights";
+import { heaviestFirst, largest, sum } from "../../../core/weights";
 import { percent } from "../format";
 import { useFirst } from "./DataTable";
 
@@ -29,9 +29,11 @@ interface Props {
   readonly weights: Weights;
   /** Drawn as whiskers. */
   readonly spans?: readonly Interval[];
+  /** Splits a bar. */
+  readonly piecesOf?: (item: number) => readonly { share: number; color: string; title: string }[];
 }
 
-export function WeightBars({ names, weights, spans }: Props): ReactElement {
+export function WeightBars({ names, weights, spans, piecesOf }: Props): ReactElement {
   const styles = useStyles();
   const [shown, more] = useFirst(heaviestFirst(weights));
   const longest = largest([...weights, ...(spans ?? []).map(({ highest }) => highest)]);
@@ -54,7 +56,9 @@ export function WeightBars({ names, weights, spans }: Props): ReactElement {
                 <span className={styles.weight}>{percent(weights[item])}</span>
               </div>
               <svg className={styles.track} aria-hidden="true">
-                <rect className={styles.bar} y={2} width={along(weights[item])} height={8} rx={2} />
+                {piecesOf?.(item).map(({ share, color, title }, k, all) => (
+<rect key={k} x={along(sum(all.slice(0, k).map((piece) => piece.share)))} width={along(share)} height={12} fill={color} stroke={tokens.colorNeutralBackground1}><title>{title}</title></rect>
+)) ?? <rect className={styles.bar} y={2} width={along(weights[item])} height={8} rx={2} />}
                 {spans && (
                   <g className={styles.whisker}>
                     <line x1={along(lowest)} x2={along(highest)} y1={6} y2={6} />

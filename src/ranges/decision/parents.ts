@@ -1,0 +1,52 @@
+/** Which item each matrix belongs to, by its corner or its title. */
+import { LwaeError } from "../../core/error";
+import { plainText } from "../cells/numberText";
+import type { Sighting } from "../overview";
+import { type Label, labelKey, listWords, quoted } from "../words";
+
+export interface Titled extends Sighting {
+  /** Of its items. */
+  readonly keys: readonly string[];
+  /** The matrix, in a sentence. */
+  readonly words: string;
+}
+
+export interface Claim {
+  readonly key: string;
+  /** Whether it rests on a remark above the matrix, which may have no bearing on it. */
+  readonly isWeak: boolean;
+}
+
+/** Shorter names count only as words of their own: "Age" is not in "Garage". */
+const SHORTEST_PART = 4;
+
+const spaced = (label: Label): string =>
+  ` ${plainText(String(label))
+    .split(/[^\p{L}\p{N}\p{M}]+/u)
+    .filter(Boolean)
+    .map(labelKey)
+    .join(" ")} `;
+
+/** For each matrix, the item among `names` that it names. Its own items do not count. */
+export function claimsOf(matrices: readonly Titled[], names: ReadonlyMap<string, Label>): (Claim | undefined)[] {
+  const spellings = [...names].map(([key, label]) => ({ key, words: spaced(label) }));
+  return matrices.map(({ titles, keys, words }) => {
+    const others = spellings.filter(({ key }) => !keys.includes(key));
+    const whole = titles.map(labelKey).find((title) => others.some(({ key }) => key === title));
+    if (whole) return { key: whole, isWeak: false };
+    for (const title of titles) {
+      const [titleWords, titleKey] = [spaced(title), labelKey(title)];
+      const asWords = others.filter((name) => name.words.trim() && titleWords.includes(name.words));
+      // Some scripts put no spaces between words.
+      const asParts = others.filter(({ key }) => (key.length >= SHORTEST_PART || /[\u0E00-\uFFFF]/.test(key)) && titleKey.includes(key));
+      const named = (asWords.length > 0 ? asWords : asParts).map(({ key }) => key).sort((a, b) => b.length - a.length);
+      const longest = named.filter((key) => key.length === named[0].length);
+      if (longest.length > 1) {
+        const tied = listWords(longest.map((key) => quoted(String(names.get(key)))));
+        throw new LwaeError(`The title of ${words} names both ${tied}. Put the one that it belongs to in its corner.`);
+      }
+      if (longest.length === 1) return { key: longest[0], isWeak: title !== titles[0] };
+    }
+    return undefined;
+  });
+}

@@ -1,0 +1,123 @@
+/** A table of alternatives in rows and criteria in columns, holding measured numbers or grades. */
+import { LwaeError } from "../../core/error";
+import { indices } from "../../core/judgments";
+import type { Grid } from "../cells/grid";
+import { Kind } from "../cells/value";
+import { type Label, labelKey, quoted, shortened } from "../words";
+
+const DIRECTIONS = new Map<string, Direction>([
+  ["max", "max"],
+  ["benefit", "max"],
+  ["min", "min"],
+  ["cost", "min"],
+  ["grades", "grades"],
+]);
+const SUMMARY = /^(?:total|sum|average|mean|min|max|minimum|maximum|weights?)$/;
+
+type Direction = "max" | "min" | "grades";
+
+export function directionOf(label: Label): Direction | undefined {
+  return DIRECTIONS.get(labelKey(label));
+}
+
+export class Table {
+  readonly alternatives: readonly Label[];
+  /** By the key of each criterion. */
+  readonly columns = new Map<string, number>();
+  private readonly rows: readonly number[];
+  private readonly directions?: number;
+
+  /** `criteria` are the keys that a heading may have. Other columns are passed over. */
+  constructor(
+    private readonly grid: Grid,
+    criteria: ReadonlySet<string>,
+  ) {
+    const keyAt = (row: number, place: number): string => labelKey(grid.label(row, place));
+    const headingsIn = (row: number): number[] => indices(grid.placeCount).filter((place) => place > 0 && criteria.has(keyAt(row, place)));
+    const isDirections = (row: number, places: readonly number[]): boolean =>
+      places.some((place) => grid.kind(row, place) === Kind.Word && directionOf(grid.label(row, place))) &&
+      places.every((place) => grid.isMissing(row, place) || directionOf(grid.label(row, place)));
+    const filled = grid.filledLines();
+    // A row of directions may hold "Cost" too, so the fullest of the first rows is the header.
+    const distinct = (row: number): number => new Set(headingsIn(row).map((place) => keyAt(row, place))).size;
+    const [header] = filled.slice(0, 10).sort((a, b) => distinct(b) - distinct(a));
+    const places = header === undefined ? [] : headingsIn(header);
+    if (places.length === 0) throw new LwaeError("No heading names a criterion. Put the criteria on top, and the alternatives on the left.");
+    for (const place of places) {
+      if (this.columns.has(keyAt(header, place))) throw new LwaeError(`${quoted(grid.text(header, place))} heads two columns. Keep one.`);
+      this.columns.set(keyAt(header, place), place);
+    }
+
+    const directions = filled.filter((row) => row !== header && isDirections(row, places));
+    if (directions.length > 1) throw new LwaeError("It has two rows of max and min. Keep one.");
+    this.directions = directions[0];
+    const body = filled.filter((row) => row > header && row !== this.directions);
+    const before = indices(places[0]);
+    const stub = before.find((place) => body.some((row) => grid.kind(row, place) === Kind.Word)) ?? before.find((place) => body.some((row) => grid.kind(row, place) !== Kind.Blank)) ?? 0;
+    this.rows = body.filter((row) => grid.kind(row, stub) !== Kind.Blank || grid.tally(row, places).filled > 0);
+    this.alternatives = this.rows.map((row) => grid.label(row, stub));
+    this.requireNames(stub);
+  }
+
+  /** The keys of a column's words. Nothing for a column of numbers. */
+  gradesIn(place: number): Set<string> | undefined {
+    const { numbers, words } = this.grid.transposed().tally(place, this.rows);
+    const direction = this.direction(place);
+    if (direction !== "grades" && (numbers >= words || (direction && numbers > 0))) return undefined;
+    const filled = this.rows.filter((row) => this.grid.kind(row, place) !== Kind.Blank);
+    return new Set(filled.map((row) => labelKey(this.grid.label(row, place))));
+  }
+
+  blankCount(place: number): number {
+    return this.rows.filter((row) => this.grid.text(row, place) === "").length;
+  }
+
+  /** Each alternative's grade, as its index among `keys`. */
+  grades(place: number, keys: readonly string[]): number[] {
+    if (this.direction(place) === "min") throw new LwaeError("Grades take no min. Compare the grades the other way round.");
+    return this.rows.map((row, k) => {
+      const grade = keys.indexOf(labelKey(this.grid.label(row, place)));
+      if (grade < 0) throw this.refusal(k, place, "Give one of the grades in their matrix.");
+      return grade;
+    });
+  }
+
+  /** More is better, and the best is 1. */
+  measures(place: number): number[] {
+    const direction = this.direction(place);
+    if (!direction) throw new LwaeError("The table does not say whether more or less is better. Add a row of max or min under its headings.");
+    const values = this.rows.map((row, k) => {
+      const value = this.grid.number(row, place);
+      if (this.grid.kind(row, place) === Kind.Number && value > 0) return direction === "min" ? 1 / value : value;
+      if (direction === "max" && this.grid.text(row, place) === "0") return 0;
+      throw this.refusal(k, place, direction === "min" ? "Give a number above 0." : "Give a number, 0 or more.");
+    });
+    const best = values.reduce((most, value) => Math.max(most, value));
+    if (best === 0) throw new LwaeError("All its numbers are 0. Give at least one above 0.");
+    return values.map((value) => value / best);
+  }
+
+  private direction(place: number): Direction | undefined {
+    return this.directions === undefined ? undefined : directionOf(this.grid.label(this.directions, place));
+  }
+
+  private refusal(alternative: number, place: number, remedy: string): LwaeError {
+    const [row, name] = [this.rows[alternative], shortened(String(this.alternatives[alternative]))];
+    const text = this.grid.text(row, place);
+    const where = this.grid.placeWords({ row, column: place });
+    return new LwaeError(`${name} (${where} of the table) ${text === "" ? "is blank" : `has ${quoted(text)}`}. ${remedy}`);
+  }
+
+  private requireNames(stub: number): void {
+    if (this.rows.length === 0) throw new LwaeError("It has no alternatives under its headings.");
+    const seen = new Set<string>();
+    this.alternatives.forEach((label, k) => {
+      const [key, where] = [labelKey(label), this.grid.placeWords({ row: this.rows[k], column: stub })];
+      if (key === "") throw new LwaeError(`The alternative at ${where} has no name. Give it one.`);
+      if (seen.has(key)) throw new LwaeError(`${quoted(String(label))} (${where}) is there twice. Give each alternative its own name.`);
+      // Max is a name too, so only in the last row is it taken for a summary.
+      if (SUMMARY.test(key) && (key !== "max" || k === this.rows.length - 1)) throw new LwaeError(`${quoted(String(label))} (${where}) looks like a summary. Leave its row out, or rename it.`);
+      seen.add(key);
+    });
+  }
+}

@@ -1,0 +1,98 @@
+import { type TreeRow, treeRows, weigh, type Weighed } from "../../analysis/decision";
+import { type Figures, figuresOf } from "../../analysis/figures";
+import { fairRatio } from "../../core/classical/consistency";
+import { attempt, LwaeError } from "../../core/error";
+import type { Grid, Rectangle } from "../../ranges/cells/grid";
+import { Kind } from "../../ranges/cells/value";
+import { criteriaUnder, type Criterion, type Outline, readOutline } from "../../ranges/decision/outline";
+import { directionOf } from "../../ranges/decision/table";
+import { findMatrices, type Sighting } from "../../ranges/overview";
+import type { Matrix } from "../../ranges/read";
+import { labelKey } from "../../ranges/words";
+import { contains, partOf } from "../../workbook/address";
+import { type Excerpt, regionAround, valuesIn } from "../../workbook/excerpt";
+import type { Area } from "../../workbook/workbook";
+import { gridOf } from "./matrix";
+
+export interface DecisionSnapshot extends Excerpt {
+  readonly kind: "decision";
+  /** The table, where a formula names it. */
+  readonly second?: Excerpt;
+  readonly decision: Decision | LwaeError;
+}
+
+export interface Decision {
+  readonly outline: Outline;
+  readonly tableArea?: Area;
+  /** The top, then the criteria depth first. */
+  readonly parts: readonly Part[];
+  readonly weighed: Weighed | LwaeError;
+}
+
+export interface Part {
+  readonly criterion: Criterion;
+  readonly name: string;
+  readonly depth: number;
+  readonly weights?: TreeRow;
+  /** Present if all its cells could be read, even while some items are not linked. */
+  readonly matrix?: Matrix;
+  readonly figures?: Figures;
+  /** In its column of the table. */
+  readonly blankCount: number;
+}
+
+export function decisionOf(excerpt: Excerpt, second?: Excerpt): DecisionSnapshot {
+  const decision = attempt((): Decision => {
+    const { outline, tableArea } = outlineIn(excerpt, second);
+    const rows = attempt(() => treeRows(outline.top, "lwae"));
+    const partsOf = (criterion: Criterion, depth: number): Part[] => {
+      const reading = criterion.matrix?.read();
+      const part = {
+        criterion,
+        name: String(criterion.label ?? "Criteria"),
+        depth,
+        weights: rows instanceof LwaeError ? undefined : rows.find((row) => row.criterion === criterion),
+        matrix: reading?.matrix ?? reading?.unlinked,
+        figures: reading && figuresOf(reading, fairRatio),
+        blankCount: criterion.column === undefined ? 0 : outline.table!.blankCount(criterion.column),
+      };
+      return [part, ...criterion.children.flatMap((child) => partsOf(child, depth + 1))];
+    };
+    return { outline, tableArea, parts: partsOf(outline.top, 0), weighed: attempt(() => weigh(outline)) };
+  });
+  return { kind: "decision", ...excerpt, second, decision };
+}
+
+/** Whether the matrices form a tree that reaches alternatives. */
+export function holdsDecision(excerpt: Excerpt): boolean {
+  const found = attempt(() => outlineIn(excerpt));
+  if (found instanceof LwaeError) return false;
+  const { top, alternatives } = found.outline;
+  return alternatives.length > 0 && criteriaUnder(top).some(({ matrix, column }) => matrix ?? column);
+}
+
+function outlineIn(excerpt: Excerpt, second?: Excerpt): Pick<Decision, "outline" | "tableArea"> {
+  const grid = gridOf(excerpt);
+  const sightings = findMatrices(grid);
+  const table = second ?? tableAmong(excerpt, grid, sightings);
+  return { outline: readOutline(grid, table && gridOf(table), sightings), tableArea: table?.area };
+}
+
+/** The block in which a criterion, outside all matrices, heads a direction or a grade. */
+function tableAmong(excerpt: Excerpt, grid: Grid, sightings: readonly Sighting[]): Excerpt | undefined {
+  const items = new Set(sightings.flatMap(({ labels }) => labels.map(labelKey)));
+  const bounds: Rectangle[] = sightings.map((one) => one.bounds);
+  const isItem = (row: number, column: number): boolean => grid.kind(row, column) === Kind.Word && items.has(labelKey(grid.label(row, column)));
+  for (let row = 0; row < grid.lineCount - 1; row++) {
+    for (let column = 1; column < grid.placeCount; column++) {
+      if (grid.kind(row + 1, column) !== Kind.Word || !isItem(row, column) || bounds.some((one) => contains(one, { row, column }))) continue;
+      // In a list of criteria, the neighbours on the left are criteria too.
+      const left = grid.kind(row + 1, column - 1);
+      const isGraded = isItem(row + 1, column) && left === Kind.Word && !isItem(row + 1, column - 1);
+      if (isItem(row + 1, column - 1) || !(isGraded || directionOf(grid.label(row + 1, column)))) continue;
+      const area = regionAround(excerpt, partOf(excerpt.area, { row, column }));
+      return { area, values: valuesIn(excerpt, area) ?? [] };
+    }
+  }
+  return undefined;
+}

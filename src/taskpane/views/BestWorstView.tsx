@@ -1,0 +1,95 @@
+import { type ReactElement, useMemo, useState } from "react";
+import { type BestWorst, gapsOf, inputRatio, thresholdOf } from "../../core/bestWorst/answers";
+import { fit, type Model } from "../../core/bestWorst/models";
+import { attempt, LwaeError } from "../../core/error";
+import { heaviestFirst } from "../../core/weights";
+import { judgmentWords } from "../../ranges/words";
+import type { BestWorstSnapshot } from "../subjects/bestWorst";
+import { namesOf } from "../subjects/matrix";
+import { figure, isError } from "./format";
+import { Flag } from "./parts/CardList";
+import { Choice } from "./parts/Choice";
+import { DataTable } from "./parts/DataTable";
+import { Figures } from "./parts/Figures";
+import { Caption, Problem, Section, Sentence } from "./parts/text";
+import { WeightBars } from "./parts/WeightBars";
+
+const MODELS = [
+  ["nonlinear", "Nonlinear, with intervals"],
+  ["linear", "Linear, as in Rezaei's workbook"],
+] as const;
+
+export function BestWorstView({ snapshot: { reading } }: { readonly snapshot: BestWorstSnapshot }): ReactElement {
+  const [chosen, setChosen] = useState(0);
+  if (reading instanceof LwaeError) {
+    return (
+      <Section title="Best and worst">
+        <Sentence>Weights appear once both vectors are filled in.</Sentence>
+        {/ is blank\./.test(reading.message) ? <Caption>{reading.message}</Caption> : <Problem>{reading.message}</Problem>}
+      </Section>
+    );
+  }
+  const { respondents, labels } = reading;
+  const answers = respondents[chosen] ?? respondents[0];
+  return (
+    <>
+      {respondents.length > 1 && (
+        <Choice label="Respondent" value={String(chosen)} options={respondents.map((_, k) => [String(k), `Row ${k + 1}`])} onChange={(k) => setChosen(Number(k))} />
+      )}
+      <Weights answers={answers} names={namesOf(labels)} />
+      <Consistency answers={answers} names={namesOf(labels)} />
+    </>
+  );
+}
+
+interface Props {
+  readonly answers: BestWorst;
+  readonly names: readonly string[];
+}
+
+function Weights({ answers, names }: Props): ReactElement {
+  const [model, setModel] = useState<Model>("nonlinear");
+  const result = useMemo(() => attempt(() => fit(answers, model)), [answers, model]);
+  return (
+    <Section title="Weights" info="Whiskers show how far each weight can move with the worst error ξ unchanged. The linear model has one optimum only.">
+      <Choice label="Model" value={model} options={MODELS} onChange={(value) => setModel(value as Model)} />
+      {result instanceof LwaeError ? (
+        <Problem>{result.message}</Problem>
+      ) : (
+        <>
+          <WeightBars names={names} weights={result.weights} spans={model === "linear" ? undefined : result.bounds()} />
+          <Figures figures={[{ term: "Worst error (ξ)", value: figure(result.xi) }]} />
+        </>
+      )}
+    </Section>
+  );
+}
+
+function Consistency({ answers, names }: Props): ReactElement {
+  const { bestToOthers, othersToWorst, best, worst } = answers;
+  const [cr, threshold, gaps] = [inputRatio(answers), thresholdOf(answers), gapsOf(answers)];
+  const clashing = heaviestFirst(gaps).filter((item) => isError(gaps[item]));
+  // CR is 0 by definition where the best equals the worst.
+  const isSound = cr > 0 ? Number(cr.toFixed(4)) <= (threshold ?? 0) : clashing.length === 0;
+  const verdict = isSound ? <Flag tone="good">Consistent enough</Flag> : threshold !== undefined && <Flag tone="caution">Inconsistent</Flag>;
+  const rows = clashing.map((item) => ({
+    key: item,
+    cells: [names[item], ...[bestToOthers[item], othersToWorst[item], bestToOthers[item] * othersToWorst[item]].map(judgmentWords)],
+  }));
+  return (
+    <>
+      <Section title="How well they fit" action={verdict}>
+        <Figures figures={[{ term: "CR", value: cr.toFixed(3) }, { term: "Threshold", value: threshold?.toFixed(3) ?? "none" }]} />
+        {threshold === undefined && <Caption>Thresholds are published for 3 to 9 items, and a whole best over worst up to 9.</Caption>}
+      </Section>
+      {rows.length > 0 && (
+        <Section title="Which answers clash">
+          <Sentence>
+            You said that {names[best]} is {judgmentWords(bestToOthers[worst])} times {names[worst]}. By way of these items it comes out otherwise, the furthest first.
+          </Sentence>
+          <DataTable name="Answers that clash" headings={["Item", "Best over it", "It over worst", "Product"]} rows={rows} />
+        </Section>
+      )}
+    </>
+  );
+}

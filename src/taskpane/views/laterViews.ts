@@ -1,0 +1,10 @@
+/** What the first look at a matrix can do without. See later.tsx. */
+export { BestWorstView } from "./BestWorstView";
+export { DecisionView } from "./decision/DecisionView";
+export { NewDecisionForm, NewMatrixForm } from "./entry/forms";
+export { Questions } from "./entry/Questions";
+export { GroupView } from "./group/GroupView";
+export { Help } from "./Help";
+export { Overview } from "./Overview";
+export { reportSheet } from "../../templates/report";
+export * as reports from "./reports";

@@ -1,0 +1,110 @@
+/** What a report says of each subject. */
+import type { Weighed } from "../../analysis/decision";
+import { fairRatio, USUAL_CR_LIMIT } from "../../core/classical/consistency";
+import { overallScores } from "../../core/decisions/tree";
+import { attempt, LwaeError } from "../../core/error";
+import type { Judgments } from "../../core/judgments";
+import { bindingArcs } from "../../core/optimum/bindingArcs";
+import type { Solution } from "../../core/solver/solution";
+import { heaviestFirst, ranks } from "../../core/weights";
+import { countWords } from "../../ranges/words";
+import { ERROR_FORMAT, FRACTION_FORMAT, PERCENT_FORMAT } from "../../templates/looks";
+import type { Report, ReportTable } from "../../templates/report";
+import type { Decision } from "../subjects/decision";
+import type { Outcome, RankedMember } from "../subjects/group";
+import { type Analysis, namesOf } from "../subjects/matrix";
+import { standingOf } from "../subjects/standing";
+import { sweepsOf, sweepWords } from "../subjects/sweep";
+import { figure, isError, percent } from "./format";
+
+type Section = Report["sections"][number];
+
+const METHOD =
+  "Items were compared in pairs. The weights are those whose worst error, the largest gap between a judgment and the ratio " +
+  "of its two weights, is least. CR is Saaty's consistency ratio, usually held to 0.10.";
+const CITATION =
+  "M. Anholcer and J. Fülöp, Deriving Priorities From Inconsistent PCM using the Network Algorithms, arXiv:1510.04315. Calculated with LWAE for Excel.";
+const CLASH = "These judgments pull against each other in a circle, and each is off by the worst error.";
+const MISSING_PAIRS = "Where pairs are missing, CR is measured against random matrices that lack the same pairs.";
+
+export function ofMatrix(analysis: Analysis): Report {
+  return { title: "Priorities", sections: [...matrixSections(analysis), methodSection(MISSING_PAIRS)] };
+}
+
+export function ofGroup({ analysis, kept, consensus }: Outcome, members: readonly RankedMember[], maxCR?: number): Report {
+  const counted = new Set(kept.map(({ name }) => name));
+  const rows = members.map(({ name, standing }) => [typeof name === "number" ? `Member ${name}` : name, standing?.z ?? "", standing?.cr ?? "", counted.has(name) ? "Yes" : "No"]);
+  const summary = [
+    `${kept.length.toLocaleString("en-US")} of ${countWords(members.length, "member")} counted${maxCR === undefined ? "" : `, with a CR limit of ${maxCR}`}.`,
+    ...(consensus === undefined ? [] : [`Their consensus, by Goepel's indicator, is ${percent(consensus)}.`]),
+  ];
+  const table = { headings: ["Member", "Worst error", "CR", "Counted"], formats: [ERROR_FORMAT, ERROR_FORMAT, "General"], rows };
+  return {
+    title: "The group's priorities",
+    sections: [
+      ...(analysis ? matrixSections(analysis) : []),
+      { heading: "Members", parts: [summary.join(" "), table] },
+      methodSection("The group's judgment on a pair is the geometric mean of its members' judgments."),
+    ],
+  };
+}
+
+export function ofDecision({ outline, parts }: Decision, weighed: Weighed): Report {
+  const [names, scores, sweeps] = [namesOf(outline.alternatives), overallScores(weighed), sweepsOf(weighed)];
+  const rank = ranks(scores);
+  const solved = parts.flatMap(({ name, matrix, figures }) => (matrix && figures && "cr" in figures ? [{ name, matrix, ...figures }] : []));
+  const ranking = { headings: ["Alternative", "Score", "Rank"], formats: [PERCENT_FORMAT, "0"], rows: heaviestFirst(scores).map((k) => [names[k], scores[k], rank[k]]) };
+  const tree = {
+    headings: ["Criterion", "Local", "Global"],
+    formats: [PERCENT_FORMAT, PERCENT_FORMAT],
+    rows: parts.flatMap(({ name, depth, weights }) => (weights ? [["    ".repeat(depth - 1) + name, weights.local, weights.global]] : [])),
+  };
+  const fit = {
+    headings: ["Matrix", "Worst error", "CR", "Unique", "Consistent"],
+    formats: [ERROR_FORMAT, ERROR_FORMAT, "General", "General"],
+    rows: solved.map(({ name, solution, cr }) => [name, solution.z, cr, solution.dimension === 0 ? "Yes" : "No", cr > USUAL_CR_LIMIT ? "No" : "Yes"]),
+  };
+  const [worst] = [...solved].sort((a, b) => b.cr - a.cr);
+  const clashing = solved.filter((one) => isError(one.solution.z) && (one === worst || one.cr > USUAL_CR_LIMIT));
+  return {
+    title: "Decision",
+    sections: [
+      { heading: "Ranking", parts: [ranking, standingOf(outline, weighed).sentence] },
+      { heading: "Criteria", parts: [tree] },
+      { heading: "As one criterion's weight rises from 0 to 100%", parts: parts.slice(1).map(({ name }, k) => `${name}: ${sweepWords(sweeps[k](), names)}`) },
+      { heading: "How well the judgments fit", parts: [fit] },
+      ...clashing.map(({ name, matrix, solution }) => ({ heading: `What clashes: ${name}`, parts: [CLASH, clashTable(matrix.judgments, solution, namesOf(matrix.labels))] })),
+      methodSection(`${MISSING_PAIRS} Under each criterion the alternatives' values add up to 1, and a score is their weighted sum.`),
+    ],
+  };
+}
+
+function matrixSections({ names, judgments, solution, optimalSet }: Analysis): Section[] {
+  const { weights, z, dimension } = solution;
+  const bounds = optimalSet.bounds();
+  const cr = attempt(() => fairRatio(judgments));
+  const table = {
+    headings: ["Item", "Weight", "Lowest", "Highest"],
+    formats: [PERCENT_FORMAT, PERCENT_FORMAT, PERCENT_FORMAT],
+    rows: heaviestFirst(weights).map((item) => [names[item], weights[item], bounds[item].lowest, bounds[item].highest]),
+  };
+  const fit = [
+    isError(z) ? `No judgment is off by more than ${figure(z)}, and no weights do better.` : "The weights fit every judgment exactly.",
+    dimension === 0 ? "They are the only such weights." : "Other weights, between Lowest and Highest, do as well.",
+    ...(cr instanceof LwaeError ? [] : [`CR is ${cr.toFixed(3)}, ${cr > USUAL_CR_LIMIT ? "above" : "within"} the usual limit.`]),
+  ];
+  return [
+    { heading: "Weights", parts: [table] },
+    { heading: "How well they fit", parts: [fit.join(" ")] },
+    ...(isError(z) ? [{ heading: "What clashes", parts: [CLASH, clashTable(judgments, solution, names)] }] : []),
+  ];
+}
+
+function clashTable(judgments: Judgments, solution: Solution, names: readonly string[]): ReportTable {
+  const rows = bindingArcs(judgments, solution).map(({ row, column, judgment, fitted }) => [`${names[row]} over ${names[column]}`, judgment, fitted]);
+  return { headings: ["Judgment", "Given", "Weights give"], formats: [FRACTION_FORMAT, "0.00"], rows };
+}
+
+function methodSection(more: string): Section {
+  return { heading: "Method", parts: [`${METHOD} ${more}`, CITATION] };
+}
