@@ -27,17 +27,9 @@ function bareEigenvector(rows) {
   return Array.from(weights, (weight) => [weight]);
 }
 
-/** n, and the most times the eigenvector's time that is aimed for. */
-const TARGETS = [
-  [10, 10],
-  [50, 15],
-  [200, 15],
-  [500, 20],
-];
-
 export function besideEigenvector() {
   let seed = 0;
-  const table = TARGETS.map(([size, target]) => {
+  const table = [10, 50, 200, 500].map((size) => {
     const cells = ["random", "noisy"].map((family) => {
       // New matrices each round, so that the formula's cache never holds one.
       const rounds = Array.from({ length: 7 }, () => {
@@ -47,7 +39,7 @@ export function besideEigenvector() {
       const [ours, theirs] = [0, 1].map((k) => Math.min(...rounds.map((round) => round[k])));
       return `${figure(ours / theirs)}×`;
     });
-    return [size, ...cells, `${target}×`];
+    return [size, ...cells];
   });
-  printTable("LWAE.WEIGHTS ÷ a bare eigenvector", ["n", "random", "noisy", "Target"], table);
+  printTable("LWAE.WEIGHTS ÷ a bare eigenvector", ["n", "random", "noisy"], table);
 }

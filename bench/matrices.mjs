@@ -35,3 +35,7 @@ export function matrices(count, size, judge, seed = 1) {
     return rows;
   });
 }
+
+export function labelled(rows, names = rows.map((_, item) => `Item ${item + 1}`), corner = null) {
+  return [[corner, ...names], ...rows.map((row, item) => [names[item], ...row])];
+}

@@ -1,11 +1,7 @@
 import { LWAE } from "./formulas.mjs";
-import { FAMILIES, HARD_FAMILIES, matrices, uniformUpTo } from "./matrices.mjs";
+import { FAMILIES, HARD_FAMILIES, labelled, matrices, uniformUpTo } from "./matrices.mjs";
 import { figure, milliseconds, printTable } from "./measure.mjs";
 
-const labelled = (rows) => [
-  [null, ...rows.map((_, item) => `Item ${item + 1}`)],
-  ...rows.map((row, item) => [`Item ${item + 1}`, ...row]),
-];
 const answersOf = (rows) => rows.flatMap((row, item) => row.slice(item + 1));
 
 /** A form's export: a row for each respondent, with 30 other columns before the pairs. */
@@ -27,9 +23,60 @@ export function workloads() {
   const one = (size, judge) => many(1, size, judge)[0];
   const each = (formula) => (all) => all.forEach((rows) => formula(rows));
   const survey = (count) => LWAE.SURVEY(many(count, 7).map(answersOf));
+  const names = (count, stem) => Array.from({ length: count }, (_, k) => `${stem}${String.fromCharCode(97 + k)}`);
+  // Three levels of three criteria make 13 matrices, and 27 of the alternatives.
+  const tree = (name = "Goal", depth = 0) => {
+    const items = depth < 3 ? names(3, depth ? name : "Criterion ") : names(15, "Option ");
+    return [
+      ...labelled(one(items.length), items, name),
+      [],
+      ...(depth < 3 ? items.flatMap((item) => tree(item, depth + 1)) : []),
+    ];
+  };
+  const measured = (count, criteria) => [
+    labelled(one(criteria.length), criteria),
+    [
+      [null, ...criteria],
+      [null, ...criteria.map(() => "max")],
+      ...Array.from({ length: count }, (_, k) => [
+        `Option ${k}`,
+        ...criteria.map((_, c) => 1 + (((k * 31 + c) * 7919) % 997)),
+      ]),
+    ],
+  ];
   const table = [
+    [
+      "TREE, RANKING and LEADS, 3 levels, 40 matrices, 15 alternatives",
+      tree,
+      (range) => [LWAE.TREE, LWAE.RANKING, LWAE.LEADS].map((formula) => formula(range)),
+    ],
+    [
+      "RANKING, a table of 5,000 alternatives and 10 criteria",
+      () => measured(5000, names(10, "Criterion ")),
+      (given) => LWAE.RANKING(...given),
+    ],
+    [
+      "LEADS at its limit: 250 alternatives, 20 criteria",
+      () => measured(250, names(20, "Criterion ")),
+      (given) => LWAE.LEADS(...given),
+    ],
+    [
+      "CONSISTENCY, simulated, 30 items, incomplete",
+      () => one(30, FAMILIES.incomplete),
+      (rows) => LWAE.CONSISTENCY(rows, "cr", "simulated"),
+    ],
+    [
+      "BWM, linear, 5,000 respondents, 9 items",
+      () =>
+        [0, 8].map((end) =>
+          Array.from({ length: 5000 }, (_, k) =>
+            names(9, "").map((_, item) => (item === end ? 1 : 2 + ((k * (item + end + 1)) % 8))),
+          ),
+        ),
+      (given) => LWAE.BWM(...given),
+    ],
     ["10,000 × WEIGHTS, 7×7", () => many(10_000, 7), each(LWAE.WEIGHTS)],
-    ["10,000 × WEIGHTS, 7×7 with labels", () => many(10_000, 7).map(labelled), each(LWAE.WEIGHTS)],
+    ["10,000 × WEIGHTS, 7×7 with labels", () => many(10_000, 7).map((rows) => labelled(rows)), each(LWAE.WEIGHTS)],
     ["SURVEY, 10,000 respondents, 7 items", () => many(10_000, 7).map(answersOf), LWAE.SURVEY],
     ...[500, 5000].map((count) => [
       `PAIRS and GROUPWEIGHTS, ${count.toLocaleString("en-US")} respondents, 9 items, 30 other columns`,
@@ -37,7 +84,7 @@ export function workloads() {
       (table) => LWAE.GROUPWEIGHTS(LWAE.PAIRS(table), null, 0.2),
     ]),
     ["GROUP, 10,000 members", () => survey(10_000), LWAE.GROUP],
-    ["GROUP, 10,000 members with labels", () => many(10_000, 7).flatMap(labelled), LWAE.GROUP],
+    ["GROUP, 10,000 members with labels", () => many(10_000, 7).flatMap((rows) => labelled(rows)), LWAE.GROUP],
     ["MEMBERS, 1,000 members", () => survey(1000), LWAE.MEMBERS],
     ["MEMBERS, 10,000 members", () => survey(10_000), LWAE.MEMBERS],
     ["CONSENSUS, 10,000 members", () => survey(10_000), LWAE.CONSENSUS],

@@ -5,12 +5,12 @@ import { Kind } from "./cells/value";
 import { evidentAmong, likeliestAmong } from "./layout/choice";
 import { findSquares, type Found } from "./layout/find";
 import { isFuzzy } from "./layout/fuzzy";
-import { titlesOf } from "./layout/labels";
 import { layoutOf } from "./layout/layout";
 import { flipped, type Square } from "./layout/square";
 import { pairsWith } from "./layout/support";
 import { findList, membersOf } from "./list";
 import { readFound, type Reading, readList, type ReadOptions } from "./read";
+import { titlesOf } from "./titles";
 import type { Label } from "./words";
 
 export interface Sighting {
@@ -33,11 +33,12 @@ export function findMatrices(grid: Grid): Sighting[] {
   const lone =
     likeliest.length === 1 ? likeliest.filter(({ problem, standing }) => !problem && standing !== "unlike") : [];
   const listed = new Set([...evident, ...lone]);
-  return found
+  const kept = found
     .filter((one) => listed.has(one) || isFuzzy(one.square))
     .map((one) => ({ ...one, square: withoutUnusedSlots(one.square) }))
-    .filter(({ square }) => square.rows.length > 1)
-    .map(sightingOf);
+    .filter(({ square }) => square.rows.length > 1);
+  const titles = titlesOf(kept.map(({ square }) => square));
+  return kept.map((one, k) => sightingOf(one, titles[k]));
 }
 
 /** A range that is one person's list holds one matrix too. */
@@ -50,14 +51,14 @@ export function findMatricesOrList(grid: Grid): Sighting[] {
   return [{ read: (options = {}) => readList(list, options), start, bounds, labels: listed.labels, titles: [] }];
 }
 
-function sightingOf(found: Found): Sighting {
+function sightingOf(found: Found, titles: readonly string[]): Sighting {
   const { square } = found;
   return {
     read: (options = { mostFindings: 0 }) => readFound(found, options),
     start: { row: square.rows[0], column: square.columns[0] },
     bounds: boundsOf(found),
     labels: layoutOf(square).labels,
-    titles: titlesOf(square),
+    titles,
   };
 }
 

@@ -27,7 +27,22 @@ test("every formula answers through the real Office.js", async () => {
     [null, 1],
   ];
   const weights = column([3, 1]);
+  const goal = [
+    ["Goal", "Cost", "Size"],
+    ["Cost", 1, 3],
+    ["Size", null, 1],
+  ];
+  const table = [
+    ["Flat", "Cost", "Size"],
+    ["Better", "min", "max"],
+    ["North", 1, 1],
+    ["South", 3, 3],
+  ];
   const expected = {
+    RANKING: [[goal, table], expect.arrayContaining([["North", expect.closeTo(0.625), 1]])],
+    TREE: [[goal], expect.arrayContaining([["Cost", "", 0.75, 0.75]])],
+    LEADS: [[goal, table], expect.arrayContaining([["South", 0.25, 0.25]])],
+    BWM: [[[[1, 3]], [[3, 1]], "nonlinear"], column([0.75, 0.25])],
     WEIGHTS: [[pair], column([0.75, 0.25])],
     Z: [[pair, column([2, 1])], 1],
     ISUNIQUE: [[pair], true],

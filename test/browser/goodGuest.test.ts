@@ -161,8 +161,7 @@ test.each(APIS)("at %s, a missing pair in a formula's result is not taken for a 
   await analyze(page, "B6");
   await showsText(page.locator("body"), /Sheet1!A5:C7/);
   await button(page, "Ask me pair by pair").click();
-  await page.getByRole("radio", { name: "Both equally" }).check();
-  await button(page, "Next").click();
+  await button(page, "Both equally").click();
   await showsText(page.locator("body"), /C5 is part of a formula's result/);
   expect(await inHost(page, ({ book }) => book.undoSteps)).toBe(0);
 });

@@ -36,6 +36,12 @@ test.each(Object.keys(SCENES))("%s: no axe violation and no sideways scrolling a
   await expectAccessible(page, scene);
 });
 
+test("a decision", async () => {
+  const page = await open(SCENES.decision, { selection: "B19" });
+  await button(page, "Report").waitFor();
+  await expectAccessible(page, "ranking");
+});
+
 test.each([6, 200])("a group of %d, its key and a member", async (count) => {
   const page = await open(exportOf(count));
   for (const scale of ["key", "left-negative"]) {
@@ -67,7 +73,7 @@ test("the Tab key reaches the graph, the advice and the details", async () => {
   const page = await open(PAPER_CELLS);
   await button(page, "Insert results").waitFor();
   const reached = [];
-  for (let step = 0; step < 26; step++) {
+  for (let step = 0; step < 28; step++) {
     await page.keyboard.press("Tab");
     reached.push(await page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent));
   }

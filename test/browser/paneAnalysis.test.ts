@@ -97,7 +97,7 @@ test("problems name their cells, and a fix mends one and can be taken back", asy
   );
   await button(page, "Set C2 to 1/3").click();
   await showsText(pane, /3 problems to mend/);
-  expect(await cellAt(page, "C2")).toMatchObject({ value: 1 / 3, format: "# ??/??" });
+  expect(await cellAt(page, "C2")).toMatchObject({ value: 1 / 3, format: expect.stringContaining("#/##") });
   await button(page, "Undo").click();
   await showsText(pane, /4 problems to mend/);
   expect(await cellAt(page, "C2")).toMatchObject({ value: 46025, format: "d-mmm" });

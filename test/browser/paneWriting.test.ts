@@ -27,7 +27,9 @@ test("New matrix writes labels as text, mirrors, fraction formats, validation an
   for (const [k, name] of names.entries()) {
     expect(await cellAt(page, `A${4 + k}`)).toMatchObject({ value: name, formula: undefined });
   }
-  expect(await cellAt(page, "B11")).toMatchObject({ formula: "=LWAE.WEIGHTS($A$3:$F$8)" });
+  expect(await cellAt(page, "B11")).toMatchObject({
+    formula: expect.stringContaining('IFERROR(LWAE.WEIGHTS($A$3:$F$8),"")'),
+  });
   expect(
     await page.evaluate(() => window.host.book.active.validations.map(({ Rule }) => Rule.decimal.operator)),
   ).toEqual(Array(4).fill("Between"));
@@ -97,16 +99,15 @@ test("guided entry links all items in the fewest questions, then shows weights a
   const pane = page.locator("body");
   await create(page, "New matrix", { Items: ["A", "B", "C"] });
   await button(page, "Ask me pair by pair").click();
-  for (const [left, choice, strength] of [
-    [3, "B", "2"],
-    [2, "Both equally"],
-    [1, "B", "2"],
-  ]) {
-    await showsText(pane, new RegExp(`${left} pairs? left`));
-    expect(await page.getByRole("heading", { name: "Weights" }).count()).toBe(left === 1 ? 1 : 0);
-    await page.getByRole("radio", { name: choice, exact: true }).check();
-    if (strength) await page.getByLabel("By how much?").selectOption(strength);
-    await button(page, "Next").click();
+  const answers = [
+    () => button(page, "B, 2 times").click(),
+    () => page.keyboard.press("1"),
+    () => page.keyboard.press("2"),
+  ];
+  for (const [done, answer] of answers.entries()) {
+    await showsText(pane, new RegExp(`${done} of 3 answered`));
+    expect(await page.getByRole("heading", { name: "Weights" }).count()).toBe(done === 2 ? 1 : 0);
+    await answer();
   }
   await showsText(pane, /Every pair is compared.*B 50.0% A 25.0% C 25.0%/);
   expect((await cellAt(page, "B5")).formula).toContain("1/C4");
@@ -115,29 +116,20 @@ test("guided entry links all items in the fewest questions, then shows weights a
 test("New decision writes a sheet whose formulas rank the alternatives, with a chart", async () => {
   const page = await open();
   await create(page, "New decision", { Criteria: ["Rent", "Space"], Alternatives: ["North", "=South"] });
-  await showsText(page.locator("body"), /Decision!A16:C18/);
-  for (const [cell, judgment] of [
-    ["C17", 3],
-    ["C21", 4],
-    ["C25", 1 / 4],
-  ]) {
-    await typeAt(page, cell, [[judgment]]);
-  }
+  await showsText(page.locator("body"), /Decision!A16:C28 .*Still to fill in: 3 pairs/);
+  for (const [cell, judgment] of Object.entries({ C17: 3, C22: 4, C27: 1 / 4 })) await typeAt(page, cell, [[judgment]]);
 
-  const { formula } = await cellAt(page, "B5");
-  const matrices = await page.evaluate(
-    (addresses) =>
-      addresses.map((address) => {
-        const { row, column } = window.sheets.parseAddress(address);
-        return [0, 1, 2].map((i) => [0, 1, 2].map((j) => window.host.book.active.value(row + i, column + j)));
-      }),
-    /^=LWAE\.SCORES\((.*)\)$/.exec(formula)[1].split(","),
+  expect((await cellAt(page, "A5")).formula).toContain("LWAE.RANKING($A$16:$C$28)");
+  const range = await page.evaluate(() =>
+    Array.from({ length: 13 }, (_, i) => [0, 1, 2].map((j) => window.host.book.active.value(15 + i, j))),
   );
-  expect(LWAE.SCORES(...matrices).flat()).toEqual([expect.closeTo(0.65), expect.closeTo(0.35)]);
-  expect(LWAE.SENSITIVITY(...matrices)[1]).toEqual(["Rent", 0.75, expect.closeTo(0.5), 1, "=South", ""]);
+  expect(LWAE.RANKING(range).slice(1)).toEqual([
+    ["North", expect.closeTo(0.65), 1],
+    ["=South", expect.closeTo(0.35), 2],
+  ]);
   await eventually(async () =>
     expect(await page.evaluate(() => window.host.book.active.charts)).toMatchObject([
-      { Text: "Ranking", data: { row: 3, rowCount: 3, columnCount: 2 } },
+      { Text: "Ranking", data: { row: 4, rowCount: 3, columnCount: 2 } },
     ]),
   );
 });

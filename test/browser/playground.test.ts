@@ -74,15 +74,15 @@ test("the everyday decision, the hierarchy and the survey are worked through", a
   const total = (values) => values.reduce((a, b) => a + b);
   for (const [sheet, weights] of [
     ["Holiday", "B12:B16"],
-    ["Hierarchy", "B5:B7"],
+    ["Decision", "B6:B8"],
     ["Survey", "B21:B24"],
   ]) {
     await page.getByText(sheet, { exact: true }).click();
     await eventually(async () => expect(total(await valuesAt(page, weights))).toBeCloseTo(1));
     expect((await valuesAt(page, "A1:H40")).filter((value) => /^#/.test(value))).toEqual([]);
   }
-  await page.getByText("Hierarchy", { exact: true }).click();
-  await expectValues(page, "C5:C7", [3, 2, 1]);
+  await page.getByText("Decision", { exact: true }).click();
+  await expectValues(page, "A6:A8", ["Riverside", "Suburb", "Old town"]);
 });
 
 test("Analyze on the survey takes its scale from the formulas, and sheet and pane follow a new row", async () => {
@@ -116,19 +116,38 @@ test("advice never writes into a formula's spilled result", async () => {
   await showsText(page.locator("#pane"), /is calculated from other cells/);
 });
 
-test("a new decision comes alive as it is filled in", async () => {
+test("from an empty sheet to a winner, with no error on the way", async () => {
   const page = await openPlayground(state.browser, server.url);
+  const pane = page.locator("#pane");
   await button(page, "New decision").click();
-  await page.getByLabel("Criteria", { exact: true }).fill("Rent\n1/3");
+  await page.getByLabel("Criteria", { exact: true }).fill("Cost\n  Rent\n  Type\n1/3");
   await page.getByLabel("Alternatives", { exact: true }).fill("North\n=1+1");
+  await page.getByLabel("Rent", { exact: true }).selectOption("min");
+  await page.getByLabel("Type", { exact: true }).selectOption("grades");
   await button(page, "Create").click();
-  await showsText(page.locator("#pane"), /Decision!A16:C18/);
+  await expectValues(page, "A2", ["Still to fill in: 7 yellow cells."]);
+  expect((await valuesAt(page, "A1:K60")).filter((value) => /^#/.test(value))).toEqual([]);
+
+  await button(page, "Ask me pair by pair").click();
+  for (const [done, key] of ["3", "1", "Shift+Digit4"].entries()) {
+    await showsText(pane, new RegExp(`${done} of 3 answered`));
+    await page.keyboard.press(key);
+  }
+  await showsText(pane, /Still to fill in: 4 cells of the table/);
   const patches = [
-    [16, 3],
-    [20, 4],
-    [24, 1 / 4],
-  ].map(([row, judgment]) => ({ row, column: 2, contents: [[judgment]] }));
-  await page.evaluate((all) => window.playground.workbook.write({ sheet: "Decision", patches: all }), patches);
-  await expectValues(page, "A5:C6", ["North", 0.65, 1, "=1+1", 0.35, 2]);
-  await expectValues(page, "A12:B12", ["1/3", 0.25]);
+    {
+      row: 19,
+      column: 1,
+      contents: [
+        [100, "Excellent"],
+        [400, "fair"],
+      ],
+    },
+  ];
+  await page.evaluate((all) => window.playground.workbook.write({ sheet: "Decision 2", patches: all }), patches);
+  await expectValues(page, "A6:C7", ["North", 0.65, 1, "=1+1", 0.35, 2]);
+  await showsText(pane, /North wins at every optimum and by all methods/);
+  await select(page, "Decision 2", 6, 1);
+  await button(page, "Analyze").click();
+  await showsText(pane, /Decision 2!A\d+:E\d+ .*Ranking .*North 65.0%/);
 });

@@ -28,6 +28,10 @@ const FORMULAS = {
   GROUP: "LWAE.GROUP(matrices[], memberWeights[]?)[]",
   MEMBERS: "LWAE.MEMBERS(matrices[], method?)[]",
   CONSENSUS: "LWAE.CONSENSUS(matrices[])",
+  RANKING: "LWAE.RANKING(range[], table[]?, mode?, method?)[]",
+  TREE: "LWAE.TREE(range[], table[]?, method?)[]",
+  LEADS: "LWAE.LEADS(range[], table[]?)[]",
+  BWM: "LWAE.BWM(bestToOthers[], othersToWorst[], model?, result?)[]",
   SCORES: "LWAE.SCORES(criteria[], child[]…)[]",
   SENSITIVITY: "LWAE.SENSITIVITY(criteria[], child[]…)[]",
 };
@@ -62,7 +66,16 @@ test("there is no Namespace: a saved formula holds it and the function's id, as 
 });
 
 test("the library keeps its exports and the fields of its results", () => {
-  expect(Object.keys(library).sort()).toEqual(["LwaeError", "bounds", "decision", "find", "group", "pairs", "read", "solve"]);
+  expect(Object.keys(library).sort()).toEqual([
+    "LwaeError",
+    "bounds",
+    "decision",
+    "find",
+    "group",
+    "pairs",
+    "read",
+    "solve",
+  ]);
   expect(Object.keys(library.solve(PAPER))).toEqual([
     "z",
     "weights",

@@ -145,6 +145,7 @@ test.each([
   ["[h]:mm:ss", "time"],
   ["General", undefined],
   ["# ??/??", undefined],
+  ["[<0.01]General;[<1]#/##;General", undefined],
   ['0.0" days"', undefined],
   ["0.00;[Red]0.00", undefined],
   ["0.00E+00", undefined],

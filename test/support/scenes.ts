@@ -34,7 +34,19 @@ function survey(size) {
 }
 
 /** The states that the pane must look right in. */
+const pairUnder = (title, one, other, judgment) => [[title, one, other], [one, 1, judgment], [other, null, 1], []];
+
 export const SCENES = {
+  decision: [
+    ...pairUnder("Goal", "Cost", "Comfort", 3),
+    ...pairUnder("Cost", "Price", "Upkeep", 1),
+    ...pairUnder("By upkeep", "Elm", "Ash", 1 / 2),
+    ...pairUnder("By comfort", "Ash", "Elm", 1 / 2),
+    ["Car", "Price"],
+    [null, "min"],
+    ["Ash", 10],
+    ["Elm", 20],
+  ],
   empty: undefined,
   consistent: labelled(ratios([4, 2, 1]), PAPER_NAMES.slice(0, 3)),
   unique: labelled(

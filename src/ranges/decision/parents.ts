@@ -32,13 +32,14 @@ export function claimsOf(matrices: readonly Titled[], names: ReadonlyMap<string,
   const spellings = [...names].map(([key, label]) => ({ key, words: spaced(label) }));
   return matrices.map(({ titles, keys, words }) => {
     const others = spellings.filter(({ key }) => !keys.includes(key));
-    const whole = titles.map(labelKey).find((title) => others.some(({ key }) => key === title));
-    if (whole) return { key: whole, isWeak: false };
     for (const title of titles) {
       const [titleWords, titleKey] = [spaced(title), labelKey(title)];
+      if (others.some(({ key }) => key === titleKey)) return { key: titleKey, isWeak: false };
       const asWords = others.filter((name) => name.words.trim() && titleWords.includes(name.words));
       // Some scripts put no spaces between words.
-      const asParts = others.filter(({ key }) => (key.length >= SHORTEST_PART || /[\u0E00-\uFFFF]/.test(key)) && titleKey.includes(key));
+      const asParts = others.filter(
+        ({ key }) => (key.length >= SHORTEST_PART || /[\u0E00-\uFFFF]/.test(key)) && titleKey.includes(key),
+      );
       const named = (asWords.length > 0 ? asWords : asParts).map(({ key }) => key).sort((a, b) => b.length - a.length);
       const longest = named.filter((key) => key.length === named[0].length);
       if (longest.length > 1) {

@@ -8,7 +8,7 @@ import { Findings } from "../findings";
 import { evidentAmong, likeliestAmong } from "../layout/choice";
 import { findSquares, type Found } from "../layout/find";
 import { isFuzzy } from "../layout/fuzzy";
-import { titlesOf } from "../layout/labels";
+import { titlesOf } from "../titles";
 import { pairsOf } from "../layout/support";
 import { findList, membersOf } from "../list";
 import { type Matrix, readFound, readGrid, type Reading, readLayout, type ReadOptions } from "../read";
@@ -86,7 +86,7 @@ function sourcesIn(grid: Grid, options: ReadOptions): Source[] {
 
 /** The corners or the titles, whichever tell all members apart. */
 function namesOf(members: readonly Found[]): Label[] {
-  const titles = members.map(({ square }) => titlesOf(square));
+  const titles = titlesOf(members.map(({ square }) => square));
   const choices = [0, -1].map((place) => titles.map((own) => own.at(place)));
   return (
     choices.find((names) => !names.includes(undefined) && new Set(names.map(labelKey)).size === names.length) ?? []

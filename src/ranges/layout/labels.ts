@@ -1,9 +1,8 @@
-/** Names a square from what stands around it: labels, corner and title. */
+/** Names a square from what stands around it. */
 import { isDate } from "../cells/dates";
-import { Kind } from "../cells/value";
 import { type Claims, flipped, isNamedAlike, labelOf, type Square } from "./square";
 
-/** Labels and titles may stand this many lines away, behind a numbering, a rule or raw values. */
+/** Labels may stand this many lines away, behind a numbering, a rule or raw values. */
 const REACH = 3;
 /** Judgments that are off by more than this factor would not be an item's. */
 const FAIR_ERROR = 2;
@@ -68,19 +67,4 @@ export function couldBeLabel(square: Square, row: number): boolean {
     (other) => other !== row && textOf(row).length <= Math.max(16, textOf(other).length + 8),
   );
   return isShort && !/^[\p{Pd}_]*$|^[*†※(#]|[:=：]|[.!。]$/u.test(textOf(row));
-}
-
-/** The words in the corner, and the nearest above the square that are not the end of another table. */
-export function titlesOf({ grid, rows, columns, header = rows[0], stub = columns[0] }: Square): string[] {
-  const wordsAt = (row: number, places: readonly number[]): string[] =>
-    places
-      .filter((place) => grid.has(row, place) && grid.kind(row, place) === Kind.Word)
-      .map((at) => grid.text(row, at));
-  const corner = header < rows[0] && stub < columns[0] ? wordsAt(header, [stub]) : [];
-  for (let row = header - 1; row >= Math.max(0, header - REACH); row--) {
-    const { words, numbers } = grid.tally(row, columns);
-    const [first] = wordsAt(row, [Math.min(stub, ...columns), ...columns, ...(numbers > 0 ? [] : [stub - 1])]);
-    if (first !== undefined) return numbers > 1 || words === columns.length ? corner : [...corner, first];
-  }
-  return corner;
 }

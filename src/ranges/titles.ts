@@ -1,0 +1,26 @@
+import { Kind } from "./cells/value";
+import type { Square } from "./layout/square";
+
+/** A title may stand this many rows above its matrix. */
+const REACH = 3;
+
+/** For each square, the words in its corner, and the nearest above it that are not the end of another table. */
+export function titlesOf(squares: readonly Square[]): string[][] {
+  // The last row of a triangle holds little but its label, and so looks like a title.
+  const lastLabels = new Set(
+    squares.flatMap(({ grid, rows, stub }) => (stub === undefined ? [] : grid.index(rows.at(-1)!, stub))),
+  );
+  return squares.map(({ grid, rows, columns, header = rows[0], stub = columns[0] }) => {
+    const wordsAt = (row: number, places: readonly number[]): string[] =>
+      places
+        .filter((place) => grid.has(row, place) && grid.kind(row, place) === Kind.Word)
+        .map((at) => grid.text(row, at));
+    const corner = header < rows[0] && stub < columns[0] ? wordsAt(header, [stub]) : [];
+    for (let row = header - 1; row >= Math.max(0, header - REACH) && !lastLabels.has(grid.index(row, stub)); row--) {
+      const { words, numbers } = grid.tally(row, columns);
+      const [first] = wordsAt(row, [Math.min(stub, ...columns), ...columns, ...(numbers > 0 ? [] : [stub - 1])]);
+      if (first !== undefined) return numbers > 1 || words === columns.length ? corner : [...corner, first];
+    }
+    return corner;
+  });
+}

@@ -1,0 +1,127 @@
+import { LWAE } from "../support/addin";
+import { eventually, showsText } from "../support/browser";
+import { analyze, button, cellAt, typeAt } from "../support/pages";
+import { PAPER_CELLS, withPane } from "../support/pane";
+import { exportOf, SCENES } from "../support/scenes";
+
+const open = withPane();
+
+const sheetText = (page) =>
+  page.evaluate(() => {
+    const { active } = window.host.book;
+    const cells = Array.from({ length: 80 * 5 }, (_, k) => active.value(Math.floor(k / 5), k % 5));
+    const isPlain = [...active.cells.values()].every(({ formula }) => !formula);
+    return isPlain ? cells.filter((value) => value !== "").join(" ") : "It has formulas";
+  });
+
+test("a decision that the user laid out, with a table, is recognised and followed", async () => {
+  const page = await open(SCENES.decision);
+  const pane = page.locator("body");
+  await button(page, "Back to the decision").click();
+  await showsText(pane, /Ranking .*Ash 58.3%.*Elm 41.7%.*Ash wins at every optimum and by all methods/);
+  await showsText(pane, /Cost 75.0% 75.0% Price 50.0% 37.5%.*Elm wins at first and Ash from 50.0%/);
+  await typeAt(page, "B19", [["dear"]]);
+  await showsText(pane, /No ranking yet.*Ash \(B19 of the table\) has "dear"/);
+  await page.getByRole("table").getByRole("button", { name: "Comfort" }).click();
+  await showsText(pane, /Sheet1!A13:C15/);
+});
+
+test("a sheet of the first release's template is recognised from its ranking", async () => {
+  const matrix = (corner, [a, b], judgment) => [[corner, a, b], [a, 1, judgment], [b, 1 / judgment, 1], []];
+  const page = await open(
+    [
+      ["Alternative", "Score", "Rank"],
+      ["North", "=LWAE.SCORES($A$7:$C$9,$A$11:$C$13,$A$15:$C$17)"],
+      ["South"],
+      [],
+      [
+        "In each yellow cell: how many times does the row's item outweigh the column's? Type 3, or 1/3 for the reverse.",
+      ],
+      [],
+      ...matrix("Criteria", ["Rent", "Type"], 3),
+      ...matrix("By Rent", ["North", "South"], 4),
+      ...matrix("By Type", ["North", "South"], 1 / 4),
+    ],
+    { selection: "B2" },
+  );
+  await showsText(page.locator("body"), /Ranking .*North 65.0%/);
+});
+
+test("a winner that another optimum would overturn is in doubt", async () => {
+  const cells = [
+    ...PAPER_CELLS,
+    [],
+    [null, "Cost", "Style", "Safety", "Comfort"],
+    [null, "max", "max", "max", "max"],
+    ["Ash", 1, 1, 999, 9],
+    ["Elm", 1, 1, 1408, 1],
+  ];
+  const [, [, least, greatest]] = LWAE.LEADS(cells.slice(0, 5), cells.slice(6));
+  expect([least < 0, greatest > 0]).toEqual([true, true]);
+  const page = await open(cells, { selection: "B9" });
+  await showsText(page.locator("body"), /In doubt .*equally good weights would let \w+ draw level or pass it/);
+});
+
+test("CR allows for missing pairs", async () => {
+  const rows = [
+    [1, 1, null, null, 5],
+    [null, 1, 1],
+    [null, null, 1, 1],
+    [null, null, null, 1, 1],
+    [null, null, null, null, 1],
+  ];
+  const page = await open(rows, { selection: "A1:E5" });
+  expect(LWAE.CONSISTENCY(rows)).toBeLessThan(0.1);
+  await showsText(
+    page.locator("body"),
+    new RegExp(`CR ${LWAE.CONSISTENCY(rows, "cr", "simulated").toFixed(3)} Above 0.10`),
+  );
+});
+
+test.each([
+  [
+    "matrix",
+    PAPER_CELLS,
+    "B2",
+    /Priorities From Sheet1!A1:E5, on 20\d\d-.*Safety 0.595.*more than 0.5.*Cost over Style 3 2.5.*Anholcer/,
+  ],
+  [
+    "group",
+    exportOf(6, (judgment) => judgment),
+    "B2",
+    /group's priorities.*6 of 6 members counted.*geometric mean.*Anholcer/,
+  ],
+  [
+    "decision",
+    SCENES.decision,
+    "B19",
+    /Ranking.*Ash 0.583\d* 1.*every optimum.*Price 0.5 0.375.*Worst error.*Anholcer/,
+  ],
+])("the report of a %s holds plain values", async (_, cells, selection, text) => {
+  const page = await open(cells, { selection });
+  await button(page, "Report").click();
+  await eventually(async () => expect(await sheetText(page)).toMatch(text));
+});
+
+test("Best and worst only: the sheet asks each answer once, and Analyze shows intervals, verdict and clashes", async () => {
+  const page = await open();
+  const pane = page.locator("body");
+  await button(page, "New matrix").click();
+  await page.getByLabel("Items", { exact: true }).fill("Quality\nPrice\nComfort\nSafety\nStyle");
+  await page.getByLabel("Best and worst only").check();
+  await page.getByLabel("Best", { exact: true }).selectOption("Price");
+  await button(page, "Create").click();
+  await showsText(pane, /Quality \(B4\) is blank/);
+  expect((await cellAt(page, "C5")).formula).toContain("$B$8");
+  await typeAt(page, "B4", [
+    [2, 4],
+    [1, 8],
+    [4, 2],
+    [3, 3],
+    [8, 1],
+  ]);
+  await analyze(page, "C7");
+  await showsText(pane, /Price 44.6–45.7% 45.1%.*0.146.*Consistent enough.*Safety 3 3 9/);
+  await typeAt(page, "C7", [[9]]);
+  await showsText(pane, /Inconsistent.*Safety 3 9 27/);
+});

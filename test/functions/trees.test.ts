@@ -1,0 +1,194 @@
+import fc from "fast-check";
+import { principalEigenvector } from "../../src/core/classical/eigenvector";
+import { winnersAlong } from "../../src/core/decisions/tree";
+import { decision } from "../../src/index";
+import { LWAE, refusal } from "../support/addin";
+import { withHighs } from "../support/highs";
+import {
+  expectClose,
+  judgmentsOf,
+  labelled,
+  matrixOf,
+  rowsFrom,
+  SAATY,
+  saatyJudgment,
+  seededRandom,
+} from "../support/matrices";
+
+const least = withHighs();
+const titled = (title, rows, names) => [...labelled(rows, names).map((row, k) => (k ? row : [title, ...names])), []];
+const pair = (title, names, judgment) =>
+  titled(
+    title,
+    [
+      [1, judgment],
+      [null, 1],
+    ],
+    names,
+  );
+
+const GOAL = pair("Goal", ["Cost", "Comfort"], 3);
+const COST = pair("Cost", ["Price", "Cost of use"], 1);
+const LOWEST = [
+  ...pair("By price", ["Ash", "Elm"], 4),
+  ...pair("By cost of use", ["Elm", "Ash"], 3),
+  ...pair("COMFORT", ["Ash", "Elm"], 1),
+];
+const ASH = 0.375 * 0.8 + 0.375 * 0.25 + 0.25 * 0.5;
+const GRADES = pair("Grades", ["Good", "Poor"], 3);
+const tableOf = (...rows) => [[null, "Comfort", "Note", "Cost"], ["Better", null, null, "min"], ...rows];
+
+test("matrices in any order are matched by title, and alternatives by label", () => {
+  expect(LWAE.RANKING([...LOWEST, ...GOAL, ...COST]).slice(1)).toEqual([
+    ["Ash", expect.closeTo(ASH, 12), 1],
+    ["Elm", expect.closeTo(1 - ASH, 12), 2],
+  ]);
+  expect(decision([...GOAL, ...COST, ...LOWEST])).toMatchObject({
+    alternatives: ["Ash", "Elm"],
+    scores: [expect.closeTo(ASH), expect.anything()],
+  });
+  expect(LWAE.TREE([...GOAL, ...COST]).slice(1, 3)).toEqual([
+    ["Cost", "", 0.75, 0.75],
+    ["Price", "Cost", 0.5, 0.375],
+  ]);
+});
+
+test("a remark above the top matrix may mention a sub-criterion", () =>
+  expect(LWAE.TREE([["Mind the price"], ...GOAL, ...COST])).toHaveLength(5));
+
+test("in the ideal mode, a grade is measured against the best grade, even if nobody has it", () => {
+  const table = tableOf(["Ash", "poor", "x", 10], ["Elm", "Poor", null, 20]);
+  const [ash, elm] = [0.75 + 0.25 / 3, 0.375 + 0.25 / 3];
+  expectClose(LWAE.RANKING([...GOAL, ...GRADES], table, "ideal")[1][1], ash / (ash + elm));
+  expectClose(LWAE.RANKING([...GOAL, ...GRADES], table)[1][1], 0.5 + 0.125);
+});
+
+test.each([
+  [
+    "a second matrix for one criterion",
+    [...GOAL, ...COST, ...LOWEST, ...pair("Comfort", ["Ash", "Elm"], 2)],
+    null,
+    /"Comfort" has both/,
+  ],
+  [
+    "a title with two names of one length",
+    [...pair("Goal", ["Size", "Cost"], 2), ...pair("Size or cost", ["A1", "B1"], 2)],
+    null,
+    /names both/,
+  ],
+  [
+    "a misspelt alternative",
+    [...GOAL, ...pair("Cost", ["Ash", "Elm"], 2), ...pair("Comfort", ["Ash", "Elk"], 2)],
+    null,
+    /Comfort.*lacks the label "Elm"/,
+  ],
+  [
+    "a faulty judgment",
+    [...pair("Goal", ["Cost", "Comfort"], -3), ...COST, ...LOWEST],
+    null,
+    /"Goal".*row 2, column 3.*negative/,
+  ],
+  [
+    "an unknown grade",
+    [...GOAL, ...GRADES],
+    tableOf(["Ash", "Good", null, 1], ["Elm", "Fine", null, 2]),
+    /Elm \(row 4, column 2.*"Fine"/,
+  ],
+  [
+    "0 where less is better",
+    [...GOAL, ...GRADES],
+    tableOf(["Ash", "Good", null, 0], ["Elm", "Poor", null, 2]),
+    /Under Cost: Ash.*above 0/,
+  ],
+  [
+    "a row of totals",
+    [...GOAL, ...GRADES],
+    tableOf(["Ash", "Good", null, 1], ["Total", null, null, 1]),
+    /"Total".*summary/,
+  ],
+  ["an alternative twice", [...GOAL, ...GRADES], tableOf(["Ash", "Good", null, 1], ["ash", "Poor", null, 1]), /twice/],
+])("%s is refused", (_, range, table, message) => expect(refusal(() => LWAE.RANKING(range, table))).toMatch(message));
+
+test("LEADS agrees with HiGHS on the optima of every matrix", () => {
+  const square = (size) => matrixOf(saatyJudgment, { least: size, most: size, gaps: true });
+  const leastOver = (rows, costs) => {
+    const z = LWAE.Z(rows) + 1e-9;
+    const arcs = rows.flatMap((row, i) =>
+      row.flatMap((a, j) =>
+        a && i !== j
+          ? [
+              [
+                [i, 1],
+                [j, -Math.max(a - z, 1 / (1 / a + z))],
+              ],
+            ]
+          : [],
+      ),
+    );
+    return least(costs, arcs);
+  };
+  const [criteria, names] = ["Pay Hours Team Site Growth Leave".split(" "), "Ash Elm Oak Yew Fir".split(" ")];
+  const check = (top, children) => {
+    const range = [
+      ...titled("Goal", top, criteria),
+      ...children.flatMap((rows, k) => titled(criteria[k], rows, names)),
+    ];
+    const lead = (a, b) =>
+      leastOver(
+        top,
+        children.map((rows) =>
+          leastOver(
+            rows,
+            names.map((name) => (name === a) - (name === b)),
+          ),
+        ),
+      );
+    const [winner] = LWAE.RANKING(range)[1];
+    for (const [rival, ...leads] of LWAE.LEADS(range).slice(1)) {
+      expectClose(leads, [lead(winner, rival), -lead(rival, winner)], 0, 1e-6);
+    }
+  };
+  fc.assert(fc.property(square(6), fc.array(square(5), { minLength: 6, maxLength: 6 }), check), {
+    seed: 1,
+    numRuns: Number(process.env.RUNS ?? 15),
+  });
+});
+
+test("LEADS has a limit, and RANKING goes on past it", () => {
+  const table = [
+    [null, "Cost", "Comfort"],
+    [null, "min", "max"],
+    ...Array.from({ length: 2501 }, (_, k) => [`Flat ${k}`, 1, k + 1]),
+  ];
+  expect(refusal(() => LWAE.LEADS(GOAL, table))).toMatch(/at most 5,000/);
+  expect(LWAE.RANKING(GOAL, table)[1][0]).toBe("Flat 2500");
+});
+
+test("the winners along a weight include one that leads only in the middle", () =>
+  expect(winnersAlong([1, 0.6, 0, 0.1], [0, 0.6, 1, 0.1])).toEqual(
+    [0, 0.4, 0.6].map((weight, alternative) => ({ weight: expect.closeTo(weight), alternative })),
+  ));
+
+test.each([
+  ["a ring of 5", 5, (i, j) => j === i + 1 || j - i === 4],
+  ["a triangle with a tail", 6, (i, j) => j === i + 1 || j === 2],
+  ["8 items with every third pair missing", 8, (i, j) => (i + j) % 3 > 0],
+])("the simulated index of %s is within 3%% of a plain mean", (_, size, isGiven) => {
+  const random = seededRandom(size);
+  const sample = () => rowsFrom(size, (i, j) => (isGiven(i, j) ? SAATY[Math.floor(17 * random())] : null));
+  let mean = 0;
+  for (let k = 0; k < 20_000; k++) {
+    mean += (principalEigenvector(judgmentsOf(sample())).lambda - size) / (size - 1) / 20_000;
+  }
+  const rows = sample();
+  expectClose(LWAE.CONSISTENCY(rows, "ci") / LWAE.CONSISTENCY(rows, "cr", "simulated"), mean, 0.03);
+});
+
+test("pairs that form a tree have a simulated CR of 0", () =>
+  expect(
+    LWAE.CONSISTENCY(
+      rowsFrom(4, (i) => (i === 0 ? 7 : null)),
+      "cr",
+      "simulated",
+    ),
+  ).toBe(0));
