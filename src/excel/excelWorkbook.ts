@@ -36,14 +36,14 @@ export const excelWorkbook: Workbook = {
   takesSpills: (area) =>
     run(async (context) => {
       const range = rangeOf(context, area);
-      const tables = range.getTables(false);
-      tables.load("items/name");
+      const tableCount = range.getTables(false).getCount();
       const merged = supports("1.13") ? range.getMergedAreasOrNullObject() : undefined;
       if (supports("1.12")) range.load("hasSpill");
       await context.sync();
-      const [table] = tables.items;
+      // eslint-disable-next-line office-addins/load-object-before-read -- A ClientResult needs no load.
+      if (tableCount.value > 0) return false;
       // hasSpill is null where only some cells are in a result.
-      return !table && (merged?.isNullObject ?? true) && (!supports("1.12") || range.hasSpill === false);
+      return (merged?.isNullObject ?? true) && (!supports("1.12") || range.hasSpill === false);
     }),
 
   sheetNames: () =>

@@ -14,6 +14,10 @@ const NEWER = new RegExp(
     "(?!ERROR|ISO|NETWORKDAYS|WORKDAY)[A-Z]+\\.[A-Z.\\d]+)$",
 );
 const CALL = /(?<![\w.])[A-Z_][\w.]*(?=\()/gi;
+const QUOTED = /"(?:[^"]|"")*"|'(?:[^']|'')*'/g;
+const WORD = /(?<![\p{L}\w.$!:])[\p{L}_][\p{L}\w.]*(?![\p{L}\w.$!:])/gu;
+const DECLARED = /(?<=[(,]\s*)[\p{L}_][\p{L}\w.]*(?=\s*,)/gu;
+const NO_NAME = /^(?:[A-Z]{1,3}\d+|TRUE|FALSE)$/;
 
 /** Changes what stands outside quotes. */
 function inCode(formula: string, change: (code: string) => string): string {
@@ -28,14 +32,19 @@ export function shownFormula(stored: string, ours: readonly Named[]): string {
   return `=${inCode(stored, (code) => code.replace(/_xl(?:fn|ws|pm)\./g, "").replace(CALL, (name) => nameOf(name) ?? name))}`;
 }
 
-export function storedFormula(shown: string, ours: readonly Named[]): string {
+/** `defined` are the workbook's names, which tells them from the parameters of LET and LAMBDA. */
+export function storedFormula(shown: string, ours: readonly Named[], defined: readonly string[] = []): string {
+  const code = /\b(?:LET|LAMBDA)\(/i.test(shown) ? shown.replace(QUOTED, "").toUpperCase() : "";
+  const parameters = new Set(code.match(DECLARED)?.filter((name) => !NO_NAME.test(name)));
+  for (const name of defined) parameters.delete(name.toUpperCase());
+  const marked = (name: string): string => (parameters.has(name.toUpperCase()) ? `_xlpm.${name}` : name);
   const prefixed = (name: string): string => {
     const upper = name.toUpperCase();
     const id = ours.find((one) => one.name === upper)?.id;
     if (id) return `_xldudf_${id}`;
     return /^(?:FILTER|SORT)$/.test(upper) ? `_xlfn._xlws.${upper}` : NEWER.test(upper) ? `_xlfn.${upper}` : name;
   };
-  return inCode(shown.replace(/^=/, ""), (code) => code.replace(CALL, prefixed));
+  return inCode(shown.replace(/^=/, ""), (piece) => piece.replace(WORD, marked).replace(CALL, prefixed));
 }
 
 /** The functions that a formula calls, and "[" if it refers to another file or to a table. */

@@ -43,7 +43,7 @@ export class Files {
 
   save(): Promise<void> {
     return this.run("Saving…", async () => {
-      const { api, injector, calculator } = this.spreadsheet;
+      const { api } = this.spreadsheet;
       if (api.getActiveWorkbook()!.isCellEditing()) await api.getActiveWorkbook()!.endEditingAsync(true);
       const [{ writeXlsx }, manifest] = await Promise.all([
         import("../files/write"),
@@ -51,12 +51,14 @@ export class Files {
         this.spreadsheet.calculated(),
       ]);
       const [id, version] = ["Id", "Version"].map((tag) => new RegExp(`<${tag}>(.*?)<`).exec(manifest)![1]);
-      const bytes = writeXlsx(fromUniver(api, injector, calculator.ours), { id, version });
+      const book = fromUniver(this.spreadsheet);
+      const bytes = writeXlsx(book, { id, version });
       const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>]));
       Object.assign(document.createElement("a"), { href, download: `${this.name}.xlsx` }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
       this.edits.forget();
-      this.say("done", `A copy, ${this.name}.xlsx, is among your downloads.`);
+      const loss = ` Cells have moved, so it has only the stored values of ${countWords(book.dropped, "formula")} that this page cannot follow.`;
+      this.say("done", `A copy, ${this.name}.xlsx, is among your downloads.${book.dropped > 0 ? loss : ""}`);
     });
   }
 

@@ -6,7 +6,7 @@ import type { CustomFunction } from "./addin";
 import { rangeOf, styleOf } from "./styles";
 
 /** What a cell remembers of a formula that Univer cannot calculate, for a saved copy. */
-export type Frozen = Pick<Cell, "formula" | "spill" | "value">;
+export type Frozen = Pick<Cell, "row" | "column" | "formula" | "spill" | "value">;
 
 export interface Calculator {
   readonly ours: readonly CustomFunction[];
@@ -81,7 +81,7 @@ function cellData({ cells }: Sheet, calculator: Calculator): Record<number, Reco
     const { row, column, formula, spill, value, look, format } = cell;
     const entry: ICellData = { ...valueOf(cell), ...((look || format) && { s: styleOf(look, format) }) };
     if (isFrozen(cell, calculator)) {
-      entry.custom = { formula, spill, value } satisfies Frozen;
+      entry.custom = { row, column, formula, spill, value } satisfies Frozen;
     } else if (formula) {
       entry.f = shownFormula(formula, calculator.ours);
       if (spill || !areCalculated || /LWAE\./i.test(entry.f)) calculated.push(cell);

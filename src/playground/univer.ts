@@ -23,6 +23,8 @@ type Executor = [ReturnType<typeof univerFunction>, string];
 
 /** These would follow a link. */
 const REACHES_OUT = /^(?:IMAGE|HYPERLINK|WEBSERVICE|IMPORT\w+|RTD)$/;
+const REARRANGES =
+  /^sheet\.mutation\.(?:insert-(?:row|col)|remove-(?:row|col|sheet)|move-|reorder-range|set-worksheet-name)/;
 const TOOLBAR_DELAY_MILLISECONDS = 300;
 const CALCULATION_TIMEOUT_MILLISECONDS = 60_000;
 
@@ -32,6 +34,8 @@ export class Spreadsheet {
   readonly injector: Injector;
   readonly calculator: Calculator;
   readonly rendered: Promise<void>;
+  /** Whether cells or sheets have moved since the workbook was opened. */
+  isRearranged = false;
 
   constructor(container: string, first: Book, ours: readonly CustomFunction[]) {
     const { univer, univerAPI: api } = createUniver({
@@ -62,6 +66,7 @@ export class Spreadsheet {
     this.rendered = new Promise((resolve) => {
       api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage >= LifecycleStages.Rendered && resolve());
     });
+    api.addEvent(api.Event.CommandExecuted, ({ id }) => void (this.isRearranged ||= REARRANGES.test(id)));
     // The toolbar takes longer to draw than the sheet, and is needed later.
     api.setUIVisible(api.Enum.BuiltInUIPart.TOOLBAR, false);
     void this.rendered.then(() =>
@@ -74,6 +79,7 @@ export class Spreadsheet {
     const data = toUniver(book, this.calculator);
     this.api.disposeUnit(this.api.getActiveWorkbook()!.getId());
     this.api.createWorkbook(data);
+    this.isRearranged = false;
     await this.calculated();
   }
 

@@ -74,10 +74,14 @@ function boundsOf({ square, problem }: Found): Rectangle {
   ]);
 }
 
+/** X is no word, as it also marks a missing judgment. Nor is a year. */
+const NAME_ALL_THE_SAME = /^(?:X|(?:19|20)\d\d)$/;
+
 /** A template has room for more items than its user needs: they have no judgment, and no name in words. */
 function withoutUnusedSlots(square: Square): Square {
   const hasName = ({ grid, rows, stub }: Square, item: number): boolean =>
-    stub !== undefined && grid.kind(rows[item], stub) === Kind.Word;
+    stub !== undefined &&
+    (grid.kind(rows[item], stub) === Kind.Word || NAME_ALL_THE_SAME.test(grid.text(rows[item], stub)));
   const isUsed = (_: number, item: number): boolean => {
     if (hasName(square, item) || hasName(flipped(square), item)) return true;
     const others = {

@@ -1,6 +1,7 @@
 /** A decision's sheet: the results on top, then the table of measures and grades, then the matrices. */
 import { indices } from "../core/judgments";
 import type { Position, Rectangle } from "../ranges/cells/grid";
+import { Kind, parseCell } from "../ranges/cells/value";
 import { absolute, areaAddress, cellAddress } from "../workbook/address";
 import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";
@@ -27,6 +28,7 @@ export interface DecisionSpec extends Pick<CriterionSpec, "judgments"> {
   readonly alternatives: readonly string[];
 }
 
+export const TOP = "Criteria";
 export const GRADES = { names: ["Excellent", "Good", "Fair", "Poor"], judgments: [[2, 4, 8], [2, 4], [2]] };
 
 const RESULTS_ROW = 4;
@@ -48,10 +50,15 @@ export function everyCriterion(criteria: readonly CriterionSpec[]): CriterionSpe
 export function decisionTemplate(spec: DecisionSpec): Template {
   const { alternatives, criteria } = spec;
   const all = everyCriterion(criteria);
-  const tabled = all.filter(({ children = [], assessment = "pairs" }) => children.length === 0 && assessment !== "pairs");
+  const tabled = all.filter(
+    ({ children = [], assessment = "pairs" }) => children.length === 0 && assessment !== "pairs",
+  );
   const treeRow = RESULTS_ROW + alternatives.length + 3;
   const tableRow = treeRow + all.length + 4;
-  const table = tabled.length > 0 ? { row: tableRow, column: 0, rowCount: alternatives.length + 2, columnCount: tabled.length + 1 } : undefined;
+  const table =
+    tabled.length > 0
+      ? { row: tableRow, column: 0, rowCount: alternatives.length + 2, columnCount: tabled.length + 1 }
+      : undefined;
   const firstRow = table ? tableRow + table.rowCount + 3 : tableRow;
   const { matrices, nameOf } = placeMatrices(spec, firstRow, table && tableRow + 2);
 
@@ -59,19 +66,33 @@ export function decisionTemplate(spec: DecisionSpec): Template {
   const width = Math.max(...matrices.map(({ columnCount }) => columnCount));
   const matrix = { row: firstRow, column: 0, rowCount: last.row + last.rowCount - firstRow, columnCount: width };
   const entries = table && { row: tableRow + 2, column: 1, rowCount: alternatives.length, columnCount: tabled.length };
-  const counts = [`SUM(${range({ ...matrix, column: width + 3, columnCount: 1 })})`, ...(entries ? [`COUNTBLANK(${range(entries)})`] : [])];
+  const counts = [
+    `SUM(${range({ ...matrix, column: width + 3, columnCount: 1 })})`,
+    ...(entries ? [`COUNTBLANK(${range(entries)})`] : []),
+  ];
   const missing = at({ row: 2, column: 1 });
-  const result = (name: string, heading: string): string => onceFilled(`LWAE.${name}(${[matrix, ...(table ? [table] : [])].map(range).join()})`, missing, `${heading} to come`);
+  const result = (name: string, heading: string): string =>
+    onceFilled(`LWAE.${name}(${[matrix, ...(table ? [table] : [])].map(range).join()})`, missing, `${heading} to come`);
 
   const patches: Patch[] = [
     title(spec.title ?? "Decision"),
     { row: 1, column: 0, contents: [[stillToFillIn(missing)]], look: looks.STATUS },
     { row: 2, column: 0, contents: [["Cells to fill in"]], look: looks.ROW_LABEL },
     { row: 2, column: 1, contents: [[{ formula: `=${counts.join("+")}` }]], look: looks.RESULT },
-    ...spilledTable({ row: RESULTS_ROW, column: 0 }, result("RANKING", "Ranking"), alternatives.length, [looks.PERCENT_FORMAT, "0"]),
-    ...spilledTable({ row: RESULTS_ROW, column: LEADS_COLUMN }, result("LEADS", "Leads"), alternatives.length - 1, [looks.PERCENT_FORMAT, looks.PERCENT_FORMAT]),
+    ...spilledTable({ row: RESULTS_ROW, column: 0 }, result("RANKING", "Ranking"), alternatives.length, [
+      looks.PERCENT_FORMAT,
+      "0",
+    ]),
+    ...spilledTable({ row: RESULTS_ROW, column: LEADS_COLUMN }, result("LEADS", "Leads"), alternatives.length - 1, [
+      looks.PERCENT_FORMAT,
+      looks.PERCENT_FORMAT,
+    ]),
     hint(RESULTS_ROW - 1, "The winner's lead, over all equally good weights", LEADS_COLUMN),
-    ...spilledTable({ row: treeRow, column: 0 }, result("TREE", "Weights"), all.length, ["General", looks.PERCENT_FORMAT, looks.PERCENT_FORMAT]),
+    ...spilledTable({ row: treeRow, column: 0 }, result("TREE", "Weights"), all.length, [
+      "General",
+      looks.PERCENT_FORMAT,
+      looks.PERCENT_FORMAT,
+    ]),
     ...(table ? tablePatches(tableRow, tabled, alternatives, nameOf) : []),
     hint(firstRow - 1, HOW_TO_FILL_IN),
     ...matrices.flatMap((one): Patch[] => [
@@ -84,7 +105,10 @@ export function decisionTemplate(spec: DecisionSpec): Template {
     patches,
     matrix,
     second: table,
-    columnWidths: [looks.LABEL_WIDTH, ...indices(Math.max(width + 3, tabled.length, CHART_COLUMN)).map(() => looks.COLUMN_WIDTH)],
+    columnWidths: [
+      looks.LABEL_WIDTH,
+      ...indices(Math.max(width + 3, tabled.length, CHART_COLUMN)).map(() => looks.COLUMN_WIDTH),
+    ],
     chart: {
       title: "Ranking",
       data: { row: RESULTS_ROW, column: 0, rowCount: alternatives.length + 1, columnCount: 2 },
@@ -94,18 +118,32 @@ export function decisionTemplate(spec: DecisionSpec): Template {
 }
 
 /** Each name is typed once, so renaming it there renames it everywhere. `namesRow` is where the table has the alternatives. */
-function placeMatrices({ criteria, judgments, alternatives }: DecisionSpec, row: number, namesRow?: number): { matrices: Placed[]; nameOf: (criterion: CriterionSpec) => string } {
+function placeMatrices(
+  { criteria, judgments, alternatives }: DecisionSpec,
+  row: number,
+  namesRow?: number,
+): { matrices: Placed[]; nameOf: (criterion: CriterionSpec) => string } {
   const matrices: Placed[] = [];
   const cells = new Map<CriterionSpec, string>();
   const place = (matrix: MatrixSpec, parent?: CriterionSpec, question = ""): void => {
     const name = parent && cells.get(parent);
-    const titles = name ? { corner: { formula: `=${name}` }, question: { formula: `="${question} "&${name}` } } : { corner: "Criteria" };
+    // A corner that holds a number or a mark is no title.
+    const titles = name
+      ? {
+          corner: { formula: parseCell(parent.name).kind === Kind.Word ? `=${name}` : `="By "&${name}` },
+          question: { formula: `="${question} "&${name}` },
+        }
+      : { corner: TOP };
     matrices.push({ ...matrix, ...matrixRectangle(matrix, { row, column: 0 }), ...titles });
     row += matrix.names.length + 3;
   };
   const placeCriteria = (children: readonly CriterionSpec[], parent?: CriterionSpec): void => {
     children.forEach((child, k) => cells.set(child, at({ row: row + 1 + k, column: 0 })));
-    place({ names: children.map(({ name }) => name), judgments: parent ? parent.judgments : judgments }, parent, "Parts of");
+    place(
+      { names: children.map(({ name }) => name), judgments: parent ? parent.judgments : judgments },
+      parent,
+      "Parts of",
+    );
     for (const child of children) if (child.children?.length) placeCriteria(child.children, child);
   };
   placeCriteria(criteria);
@@ -114,31 +152,61 @@ function placeMatrices({ criteria, judgments, alternatives }: DecisionSpec, row:
     if ((lowest.assessment ?? "pairs") !== "pairs") continue;
     const source = namesRow;
     namesRow ??= row + 1;
-    const names = alternatives.map((name, k) => (source === undefined ? name : { formula: `=${at({ row: source + k, column: 0 })}` }));
+    const names = alternatives.map((name, k) =>
+      source === undefined ? name : { formula: `=${at({ row: source + k, column: 0 })}` },
+    );
     place({ names, judgments: lowest.judgments }, lowest, "Compared by");
   }
   return { matrices, nameOf: (criterion) => cells.get(criterion)! };
 }
 
-function spilledTable({ row, column }: Position, formula: string, rowCount: number, formats: readonly string[]): Patch[] {
+function spilledTable(
+  { row, column }: Position,
+  formula: string,
+  rowCount: number,
+  formats: readonly string[],
+): Patch[] {
   return [
     { row, column, contents: spill(formula, rowCount + 1), look: looks.ROW_LABEL },
     { row, column: column + 1, contents: spill(null, 1, formats.length), look: looks.COLUMN_LABEL },
-    ...formats.map((format, k) => ({ row: row + 1, column: column + 1 + k, contents: spill(null, rowCount), format, look: looks.RESULT })),
+    ...formats.map((format, k) => ({
+      row: row + 1,
+      column: column + 1 + k,
+      contents: spill(null, rowCount),
+      format,
+      look: looks.RESULT,
+    })),
   ];
 }
 
-function tablePatches(row: number, criteria: readonly CriterionSpec[], alternatives: readonly string[], nameOf: (criterion: CriterionSpec) => string): Patch[] {
+function tablePatches(
+  row: number,
+  criteria: readonly CriterionSpec[],
+  alternatives: readonly string[],
+  nameOf: (criterion: CriterionSpec) => string,
+): Patch[] {
   const asked = [
-    ...(criteria.some(({ assessment }) => assessment !== "grades") ? ["a number (max: more is better, min: less is)"] : []),
+    ...(criteria.some(({ assessment }) => assessment !== "grades")
+      ? ["a number (max: more is better, min: less is)"]
+      : []),
     ...(criteria.some(({ assessment }) => assessment === "grades") ? [`a grade (${GRADES.names.join(", ")})`] : []),
   ];
   return [
     hint(row - 2, `In each yellow cell: ${asked.join(" or ")}.`),
     { row, column: 0, contents: downwards(["Alternative", "Better is", ...alternatives]), look: looks.ROW_LABEL },
-    { row, column: 1, contents: [criteria.map((criterion) => ({ formula: `=${nameOf(criterion)}` }))], look: looks.COLUMN_LABEL },
+    {
+      row,
+      column: 1,
+      contents: [criteria.map((criterion) => ({ formula: `=${nameOf(criterion)}` }))],
+      look: looks.COLUMN_LABEL,
+    },
     { row: row + 1, column: 1, contents: [criteria.map(({ assessment }) => assessment!)], look: looks.CALCULATED },
-    { row: row + 2, column: 1, contents: alternatives.map((_, k) => criteria.map(({ entries }) => entries?.[k] ?? null)), look: looks.TO_FILL_IN },
+    {
+      row: row + 2,
+      column: 1,
+      contents: alternatives.map((_, k) => criteria.map(({ entries }) => entries?.[k] ?? null)),
+      look: looks.TO_FILL_IN,
+    },
   ];
 }
 
@@ -148,8 +216,18 @@ function figuresBeside(matrix: Rectangle, column: number): Patch[] {
   const below = { row: row + 1, look: looks.RESULT };
   return [
     { row, column, contents: [["Weight", "Worst error", "To fill in"]], look: looks.COLUMN_LABEL },
-    { ...below, column, contents: spill(onceFilled(`LWAE.WEIGHTS(${range(matrix)})`, missing), rowCount - 1), format: looks.PERCENT_FORMAT },
-    { ...below, column: column + 1, contents: spill(onceFilled(`LWAE.Z(${range(matrix)})`, missing), 1), format: looks.ERROR_FORMAT },
+    {
+      ...below,
+      column,
+      contents: spill(onceFilled(`LWAE.WEIGHTS(${range(matrix)})`, missing), rowCount - 1),
+      format: looks.PERCENT_FORMAT,
+    },
+    {
+      ...below,
+      column: column + 1,
+      contents: spill(onceFilled(`LWAE.Z(${range(matrix)})`, missing), 1),
+      format: looks.ERROR_FORMAT,
+    },
     { ...below, column: column + 2, contents: spill(`=${missingPairs(matrix)}`, 1) },
   ];
 }

@@ -41,7 +41,7 @@ export function matrixPatches(
     }));
     const entries = items.slice(item + 1).map((_, k) => judgments?.[item]?.[k] ?? null);
     const start = { row: row + 1 + item, column: column + 1 };
-    const calculated = { ...start, contents: [[...mirrors, 1]], format, look: looks.CALCULATED };
+    const calculated = { ...start, contents: [[...mirrors, 1]], format: looks.MIRROR_FORMAT, look: looks.CALCULATED };
     const typed = {
       ...start,
       column: start.column + item + 1,

@@ -15,10 +15,10 @@ export interface Report {
   readonly sections: readonly { readonly heading: string; readonly parts: readonly (string | ReportTable)[] }[];
 }
 
-const WIDTHS = [270, 88, 88, 88, 88];
+const WIDTHS = [220, 86, 76, 76, 86];
 /** Text runs on into the next cells, so lines are broken here. */
 const LINE = /\S.{0,84}(?=\s|$)|\S{1,85}/gu;
-const FIRST_CELL_LINE = /\S.{0,33}(?=\s|$)|\S{1,34}/gu;
+const FIRST_CELL_LINE = /\S.{0,29}(?=\s|$)|\S{1,30}/gu;
 
 export function reportSheet({ title: heading, sections }: Report, source: string, date: Date): Omit<Writing, "sheet"> {
   const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()].map((part) => String(part).padStart(2, "0"));
@@ -40,9 +40,14 @@ export function reportSheet({ title: heading, sections }: Report, source: string
       add([[part.headings[0]]], looks.ROW_LABEL);
       const lines = part.rows.flatMap(([name, ...values]) => {
         const indent = /^ */.exec(String(name))![0];
-        return (String(name).match(FIRST_CELL_LINE) ?? [""]).map((text, k) => [indent + text, ...values.map((value) => (k === 0 ? value : null))]);
+        return (String(name).match(FIRST_CELL_LINE) ?? [""]).map((text, k) => [
+          indent + text,
+          ...values.map((value) => (k === 0 ? value : null)),
+        ]);
       });
-      part.formats.forEach((format, k) => patches.push({ row, column: k + 1, contents: lines.map((line) => [line[k + 1]]), format, look: looks.RESULT }));
+      part.formats.forEach((format, k) =>
+        patches.push({ row, column: k + 1, contents: lines.map((line) => [line[k + 1]]), format, look: looks.RESULT }),
+      );
       add(lines.map(([name]) => [name]));
     }
   }

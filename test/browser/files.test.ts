@@ -94,6 +94,13 @@ test("a workbook is opened, mended, saved and opened again with the same results
   );
   await eventually(async () => expect(await valuesAt(page, 5, 2)).toEqual([3]));
 
+  await page.evaluate(
+    () => void window.playground.univer.getActiveWorkbook().getSheetByName("Pairs").insertRowAfter(20),
+  );
+  const moved = readBook("moved.xlsx", await save(page)).sheets[1].cells.find(({ value }) => value === 42);
+  expect(moved.formula).toBeUndefined();
+  await showsText(page.locator("#file-message"), /only the stored values of 1 formula/);
+
   await open(page, "cut.xlsx", copy.subarray(0, 500), /damaged/);
   expect(await valuesAt(page, 5, 0, 3)).toEqual(weights);
   expect(page.log).toEqual({ errors: [], outside: [] });

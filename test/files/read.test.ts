@@ -52,6 +52,7 @@ test("a saved workbook opens as it was", () => {
 
 test.each([
   ['=LWAE.Z(ANCHORARRAY(A1))&"LWAE.Z(B1#)"', '_xldudf_Z(_xlfn.ANCHORARRAY(A1))&"LWAE.Z(B1#)"'],
+  ['=LET(x,A1,b,SUM(B:B,x),x*b&"x")', '_xlfn.LET(_xlpm.x,A1,_xlpm.b,SUM(B:B,_xlpm.x),_xlpm.x*_xlpm.b&"x")'],
   ["=SORT(XLOOKUP(1,'a (b)'!A:A,B:B))", "_xlfn._xlws.SORT(_xlfn.XLOOKUP(1,'a (b)'!A:A,B:B))"],
 ])("%s is stored as %s", (shown, stored) => {
   const ours = [{ id: "Z", name: "LWAE.Z" }];

@@ -53,8 +53,9 @@ test("matrices in any order are matched by title, and alternatives by label", ()
   ]);
 });
 
-test("a remark above the top matrix may mention a sub-criterion", () =>
-  expect(LWAE.TREE([["Mind the price"], ...GOAL, ...COST])).toHaveLength(5));
+test.each(["Mind the price", "Price or usage"])("a remark above the top matrix may name sub-criteria: %s", (remark) =>
+  expect(LWAE.TREE([[remark], ...GOAL, ...pair("Cost", ["Price", "Usage"], 1)])).toHaveLength(5),
+);
 
 test("in the ideal mode, a grade is measured against the best grade, even if nobody has it", () => {
   const table = tableOf(["Ash", "poor", "x", 10], ["Elm", "Poor", null, 20]);
@@ -103,7 +104,7 @@ test.each([
   [
     "a row of totals",
     [...GOAL, ...GRADES],
-    tableOf(["Ash", "Good", null, 1], ["Total", null, null, 1]),
+    tableOf(["Ash", "Good", null, 1], ["Max", "Poor", null, 2], ["Total", null, null, 3]),
     /"Total".*summary/,
   ],
   ["an alternative twice", [...GOAL, ...GRADES], tableOf(["Ash", "Good", null, 1], ["ash", "Poor", null, 1]), /twice/],
@@ -192,3 +193,20 @@ test("pairs that form a tree have a simulated CR of 0", () =>
       "simulated",
     ),
   ).toBe(0));
+
+test("X and a year are names, also before they are compared", () => {
+  const range = [
+    ...titled(
+      "Goal",
+      [
+        [1, 2, null],
+        [null, 1, null],
+        [null, null, 1],
+      ],
+      ["Cost", "Size", "X"],
+    ),
+  ];
+  expect(refusal(() => LWAE.TREE(range))).toMatch(/No comparison links X/);
+  range[0][3] = range[3][0] = 2024;
+  expect(refusal(() => LWAE.TREE(range))).toMatch(/No comparison links 2024/);
+});

@@ -103,7 +103,7 @@ window.objectModel = (book) => {
       GetSpillParent: spillParent,
       GetSpillParentOrNullObject: spillParent,
       GetTables: () => ({
-        items: () => sheet.tables.filter((table) => overlap(table, area)).map(() => ({ Id: "1", Name: "Table1" })),
+        GetCount: () => sheet.tables.filter((table) => overlap(table, area)).length,
       }),
       GetMergedAreasOrNullObject: () => (sheet.merged.some((merged) => overlap(merged, area)) ? {} : null),
     };

@@ -24,7 +24,11 @@ export interface Outline {
 
 const MOST_MATRICES = 500;
 
-export function readOutline(grid: Grid, tableGrid?: Grid, sightings: readonly Sighting[] = findMatrices(grid)): Outline {
+export function readOutline(
+  grid: Grid,
+  tableGrid?: Grid,
+  sightings: readonly Sighting[] = findMatrices(grid),
+): Outline {
   const matrices = titled(grid, sightings);
   const [single, shared] = itemsOf(matrices);
   const table = tableGrid && within("In table", () => new Table(tableGrid, new Set(single.keys())));
@@ -32,12 +36,18 @@ export function readOutline(grid: Grid, tableGrid?: Grid, sightings: readonly Si
   const names = new Map([...single].filter(([key]) => !listed.has(key)));
   const claims = claimsOf(matrices, names);
   const scales = scalesOf(matrices, claims, table);
-  const rest = matrices.flatMap((matrix, k) => ([...scales.values()].includes(matrix) ? [] : [{ matrix, claim: claims[k] }]));
+  const rest = matrices.flatMap((matrix, k) =>
+    [...scales.values()].includes(matrix) ? [] : [{ matrix, claim: claims[k] }],
+  );
   const top = topOf(rest);
   const byParent = new Map<string, Titled>();
   for (const { matrix, claim } of rest.filter(({ matrix }) => matrix !== top)) {
     const earlier = byParent.get(claim!.key);
-    if (earlier) throw new LwaeError(`${quoted(String(names.get(claim!.key)))} has both ${earlier.words} and ${matrix.words}. Keep one, or change a title.`);
+    if (earlier) {
+      throw new LwaeError(
+        `${quoted(String(names.get(claim!.key)))} has both ${earlier.words} and ${matrix.words}. Keep one, or change a title.`,
+      );
+    }
     byParent.set(claim!.key, matrix);
   }
 
@@ -53,10 +63,18 @@ export function readOutline(grid: Grid, tableGrid?: Grid, sightings: readonly Si
     throw new LwaeError(`${quoted(String(label))} has both ${matrix.words} and a column of the table. Keep one.`);
   };
   const repeated = top.keys.findIndex((key) => !names.has(key));
-  if (repeated >= 0) throw new LwaeError(`${quoted(String(top.labels[repeated]))} stands in the top matrix and elsewhere too. Give each criterion its own name.`);
+  if (repeated >= 0) {
+    throw new LwaeError(
+      `${quoted(String(top.labels[repeated]))} stands in the top matrix and elsewhere too. Give each criterion its own name.`,
+    );
+  }
   const tree = { label: undefined, matrix: top, children: top.labels.map(criterionOf) };
   const [stray] = unplaced;
-  if (stray) throw new LwaeError(`By its title, ${stray.words} belongs to no criterion under the top. Put its parent in its corner.`);
+  if (stray) {
+    throw new LwaeError(
+      `By its title, ${stray.words} belongs to no criterion under the top. Put its parent in its corner.`,
+    );
+  }
   const alternatives = table?.alternatives ?? [...byParent.values()].find(isOfAlternatives)?.labels ?? [];
   return { top: tree, alternatives, table };
 }
@@ -67,13 +85,19 @@ export function criteriaUnder(parent: Criterion): Criterion[] {
 }
 
 function titled(grid: Grid, sightings: readonly Sighting[]): Titled[] {
-  if (sightings.length === 0) throw new LwaeError("The range holds no matrix. Select all of the decision's matrices, with their labels.");
-  if (sightings.length > MOST_MATRICES) throw new LwaeError(`A decision takes at most ${MOST_MATRICES} matrices, and the range has ${sightings.length}.`);
+  if (sightings.length === 0) {
+    throw new LwaeError("The range holds no matrix. Select all of the decision's matrices, with their labels.");
+  }
+  if (sightings.length > MOST_MATRICES) {
+    throw new LwaeError(`A decision takes at most ${MOST_MATRICES} matrices, and the range has ${sightings.length}.`);
+  }
   return sightings.map((sighting) => {
     const [title] = sighting.titles;
     const words = `the matrix ${title === undefined ? "" : `"${shortened(title)}" `}at ${grid.placeWords(sighting.bounds)}`;
     const keys = sighting.labels.map(labelKey);
-    if (keys.includes("") || new Set(keys).size < keys.length) throw new LwaeError(`Each item of ${words} needs a label of its own, by which it is matched.`);
+    if (keys.includes("") || new Set(keys).size < keys.length) {
+      throw new LwaeError(`Each item of ${words} needs a label of its own, by which it is matched.`);
+    }
     return { ...sighting, keys, words };
   });
 }
@@ -82,26 +106,37 @@ function titled(grid: Grid, sightings: readonly Sighting[]): Titled[] {
 function itemsOf(matrices: readonly Titled[]): [Map<string, Label>, Set<string>] {
   const [single, shared] = [new Map<string, Label>(), new Set<string>()];
   for (const { keys, labels } of matrices) {
-    keys.forEach((key, item) => (single.delete(key) || shared.has(key) ? shared.add(key) : single.set(key, labels[item])));
+    keys.forEach((key, item) =>
+      single.delete(key) || shared.has(key) ? shared.add(key) : single.set(key, labels[item]),
+    );
   }
   return [single, shared];
 }
 
 /** For each column of words, the matrix of its grades: the criterion's own, or else the one that has those words. */
-function scalesOf(matrices: readonly Titled[], claims: readonly (Claim | undefined)[], table?: Table): Map<string, Titled> {
+function scalesOf(
+  matrices: readonly Titled[],
+  claims: readonly (Claim | undefined)[],
+  table?: Table,
+): Map<string, Titled> {
   const scales = new Map<string, Titled>();
   const alternatives = new Set(table?.alternatives.map(labelKey));
   for (const [key, column] of table?.columns ?? []) {
     const words = table!.gradesIn(column);
     if (!words) continue;
     const candidates = matrices.flatMap((matrix, k) => {
-      const [isOwn, hits] = [claims[k]?.key === key, matrix.keys.filter((grade) => words.has(grade)).length];
+      const [isOwn, hits] = [
+        claims[k]?.key === key && !claims[k].isWeak,
+        matrix.keys.filter((grade) => words.has(grade)).length,
+      ];
       const fits = (hits > 0 || (isOwn && words.size === 0)) && !matrix.keys.some((item) => alternatives.has(item));
       return fits ? [{ matrix, merit: isOwn ? Infinity : hits + (claims[k] ? 0 : 0.5) }] : [];
     });
     const [first, second] = candidates.sort((a, b) => b.merit - a.merit);
     if (second && first.merit === second.merit) {
-      throw new LwaeError(`The grades of a column are in both ${first.matrix.words} and ${second.matrix.words}. Put each one's criterion in its corner.`);
+      throw new LwaeError(
+        `The grades of a column are in both ${first.matrix.words} and ${second.matrix.words}. Put each one's criterion in its corner.`,
+      );
     }
     if (first) scales.set(key, first.matrix);
   }
@@ -113,7 +148,9 @@ function topOf(matrices: readonly { matrix: Titled; claim?: Claim }[]): Titled {
   if (unclaimed.length === 1) return unclaimed[0];
   if (unclaimed.length > 1) {
     const which = listWords(unclaimed.slice(0, 2).map(({ words }) => words));
-    throw new LwaeError(`Both ${which} name no parent, and only the top may. Put the item that each belongs to in its corner or title.`);
+    throw new LwaeError(
+      `Both ${which} name no parent, and only the top may. Put the item that each belongs to in its corner or title.`,
+    );
   }
   const weak = matrices.filter(({ claim }) => claim?.isWeak);
   if (weak.length === 1) return weak[0].matrix;

@@ -42,11 +42,12 @@ export function claimsOf(matrices: readonly Titled[], names: ReadonlyMap<string,
       );
       const named = (asWords.length > 0 ? asWords : asParts).map(({ key }) => key).sort((a, b) => b.length - a.length);
       const longest = named.filter((key) => key.length === named[0].length);
-      if (longest.length > 1) {
+      const isWeak = title !== titles[0];
+      if (longest.length > 1 && !isWeak) {
         const tied = listWords(longest.map((key) => quoted(String(names.get(key)))));
         throw new LwaeError(`The title of ${words} names both ${tied}. Put the one that it belongs to in its corner.`);
       }
-      if (longest.length === 1) return { key: longest[0], isWeak: title !== titles[0] };
+      if (longest.length === 1) return { key: longest[0], isWeak };
     }
     return undefined;
   });

@@ -1,6 +1,7 @@
 /** A table of alternatives in rows and criteria in columns, holding measured numbers or grades. */
 import { LwaeError } from "../../core/error";
 import { indices } from "../../core/judgments";
+import { largest, sum } from "../../core/weights";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { type Label, labelKey, quoted, shortened } from "../words";
@@ -12,7 +13,7 @@ const DIRECTIONS = new Map<string, Direction>([
   ["cost", "min"],
   ["grades", "grades"],
 ]);
-const SUMMARY = /^(?:total|sum|average|mean|min|max|minimum|maximum|weights?)$/;
+const SUMMARY = /^(?:total|sum|average|mean|min|max|minimum|maximum)$/;
 
 type Direction = "max" | "min" | "grades";
 
@@ -33,7 +34,8 @@ export class Table {
     criteria: ReadonlySet<string>,
   ) {
     const keyAt = (row: number, place: number): string => labelKey(grid.label(row, place));
-    const headingsIn = (row: number): number[] => indices(grid.placeCount).filter((place) => place > 0 && criteria.has(keyAt(row, place)));
+    const headingsIn = (row: number): number[] =>
+      indices(grid.placeCount).filter((place) => place > 0 && criteria.has(keyAt(row, place)));
     const isDirections = (row: number, places: readonly number[]): boolean =>
       places.some((place) => grid.kind(row, place) === Kind.Word && directionOf(grid.label(row, place))) &&
       places.every((place) => grid.isMissing(row, place) || directionOf(grid.label(row, place)));
@@ -42,9 +44,13 @@ export class Table {
     const distinct = (row: number): number => new Set(headingsIn(row).map((place) => keyAt(row, place))).size;
     const [header] = filled.slice(0, 10).sort((a, b) => distinct(b) - distinct(a));
     const places = header === undefined ? [] : headingsIn(header);
-    if (places.length === 0) throw new LwaeError("No heading names a criterion. Put the criteria on top, and the alternatives on the left.");
+    if (places.length === 0) {
+      throw new LwaeError("No heading names a criterion. Put the criteria on top, and the alternatives on the left.");
+    }
     for (const place of places) {
-      if (this.columns.has(keyAt(header, place))) throw new LwaeError(`${quoted(grid.text(header, place))} heads two columns. Keep one.`);
+      if (this.columns.has(keyAt(header, place))) {
+        throw new LwaeError(`${quoted(grid.text(header, place))} heads two columns. Keep one.`);
+      }
       this.columns.set(keyAt(header, place), place);
     }
 
@@ -53,7 +59,10 @@ export class Table {
     this.directions = directions[0];
     const body = filled.filter((row) => row > header && row !== this.directions);
     const before = indices(places[0]);
-    const stub = before.find((place) => body.some((row) => grid.kind(row, place) === Kind.Word)) ?? before.find((place) => body.some((row) => grid.kind(row, place) !== Kind.Blank)) ?? 0;
+    const stub =
+      before.find((place) => body.some((row) => grid.kind(row, place) === Kind.Word)) ??
+      before.find((place) => body.some((row) => grid.kind(row, place) !== Kind.Blank)) ??
+      0;
     this.rows = body.filter((row) => grid.kind(row, stub) !== Kind.Blank || grid.tally(row, places).filled > 0);
     this.alternatives = this.rows.map((row) => grid.label(row, stub));
     this.requireNames(stub);
@@ -74,7 +83,9 @@ export class Table {
 
   /** Each alternative's grade, as its index among `keys`. */
   grades(place: number, keys: readonly string[]): number[] {
-    if (this.direction(place) === "min") throw new LwaeError("Grades take no min. Compare the grades the other way round.");
+    if (this.direction(place) === "min") {
+      throw new LwaeError("Grades take no min. Compare the grades the other way round.");
+    }
     return this.rows.map((row, k) => {
       const grade = keys.indexOf(labelKey(this.grid.label(row, place)));
       if (grade < 0) throw this.refusal(k, place, "Give one of the grades in their matrix.");
@@ -85,14 +96,18 @@ export class Table {
   /** More is better, and the best is 1. */
   measures(place: number): number[] {
     const direction = this.direction(place);
-    if (!direction) throw new LwaeError("The table does not say whether more or less is better. Add a row of max or min under its headings.");
+    if (!direction) {
+      throw new LwaeError(
+        "The table does not say whether more or less is better. Add a row of max or min under its headings.",
+      );
+    }
     const values = this.rows.map((row, k) => {
       const value = this.grid.number(row, place);
       if (this.grid.kind(row, place) === Kind.Number && value > 0) return direction === "min" ? 1 / value : value;
       if (direction === "max" && this.grid.text(row, place) === "0") return 0;
       throw this.refusal(k, place, direction === "min" ? "Give a number above 0." : "Give a number, 0 or more.");
     });
-    const best = values.reduce((most, value) => Math.max(most, value));
+    const best = largest(values);
     if (best === 0) throw new LwaeError("All its numbers are 0. Give at least one above 0.");
     return values.map((value) => value / best);
   }
@@ -105,7 +120,29 @@ export class Table {
     const [row, name] = [this.rows[alternative], shortened(String(this.alternatives[alternative]))];
     const text = this.grid.text(row, place);
     const where = this.grid.placeWords({ row, column: place });
-    return new LwaeError(`${name} (${where} of the table) ${text === "" ? "is blank" : `has ${quoted(text)}`}. ${remedy}`);
+    return new LwaeError(
+      `${name} (${where} of the table) ${text === "" ? "is blank" : `has ${quoted(text)}`}. ${remedy}`,
+    );
+  }
+
+  /** Max and Total are names too, so the numbers decide: each is the sum, the mean or an end of those above it. */
+  private sumsUp(alternative: number): boolean {
+    const [row, above] = [
+      this.rows[alternative],
+      this.rows.slice(0, alternative).filter((_, k) => !SUMMARY.test(labelKey(this.alternatives[k]))),
+    ];
+    const places = [...this.columns.values()].filter((place) => this.grid.kind(row, place) === Kind.Number);
+    const isFigure = (place: number): boolean => {
+      const values = above.map((other) => this.grid.number(other, place));
+      const figures = [
+        sum(values),
+        sum(values) / values.length,
+        largest(values),
+        -largest(values.map((value) => -value)),
+      ];
+      return figures.some((figure) => Math.abs(figure / this.grid.number(row, place) - 1) < 0.005);
+    };
+    return above.length > 1 && places.length > 0 && places.every(isFigure);
   }
 
   private requireNames(stub: number): void {
@@ -114,9 +151,14 @@ export class Table {
     this.alternatives.forEach((label, k) => {
       const [key, where] = [labelKey(label), this.grid.placeWords({ row: this.rows[k], column: stub })];
       if (key === "") throw new LwaeError(`The alternative at ${where} has no name. Give it one.`);
-      if (seen.has(key)) throw new LwaeError(`${quoted(String(label))} (${where}) is there twice. Give each alternative its own name.`);
-      // Max is a name too, so only in the last row is it taken for a summary.
-      if (SUMMARY.test(key) && (key !== "max" || k === this.rows.length - 1)) throw new LwaeError(`${quoted(String(label))} (${where}) looks like a summary. Leave its row out, or rename it.`);
+      if (seen.has(key)) {
+        throw new LwaeError(`${quoted(String(label))} (${where}) is there twice. Give each alternative its own name.`);
+      }
+      if (/^weights?$/.test(key) || (SUMMARY.test(key) && this.sumsUp(k))) {
+        throw new LwaeError(
+          `${quoted(String(label))} (${where}) looks like a summary. Leave its row out, or rename it.`,
+        );
+      }
       seen.add(key);
     });
   }

@@ -80,16 +80,28 @@ function outlineIn(excerpt: Excerpt, second?: Excerpt): Pick<Decision, "outline"
 
 /** The block in which a criterion, outside all matrices, heads a direction or a grade. */
 function tableAmong(excerpt: Excerpt, grid: Grid, sightings: readonly Sighting[]): Excerpt | undefined {
-  const items = new Set(sightings.flatMap(({ labels }) => labels.map(labelKey)));
+  const [items, criteria] = [new Set<string>(), new Set<string>()];
+  for (const key of sightings.flatMap(({ labels }) => labels.map(labelKey)).filter(Boolean)) {
+    if (items.has(key)) criteria.delete(key);
+    else criteria.add(key);
+    items.add(key);
+  }
   const bounds: Rectangle[] = sightings.map((one) => one.bounds);
-  const isItem = (row: number, column: number): boolean => grid.kind(row, column) === Kind.Word && items.has(labelKey(grid.label(row, column)));
+  const holds = (names: Set<string>, row: number, column: number): boolean =>
+    names.has(labelKey(grid.label(row, column)));
   for (let row = 0; row < grid.lineCount - 1; row++) {
     for (let column = 1; column < grid.placeCount; column++) {
-      if (grid.kind(row + 1, column) !== Kind.Word || !isItem(row, column) || bounds.some((one) => contains(one, { row, column }))) continue;
+      if (
+        grid.kind(row + 1, column) !== Kind.Word ||
+        !holds(criteria, row, column) ||
+        bounds.some((one) => contains(one, { row, column }))
+      ) {
+        continue;
+      }
       // In a list of criteria, the neighbours on the left are criteria too.
-      const left = grid.kind(row + 1, column - 1);
-      const isGraded = isItem(row + 1, column) && left === Kind.Word && !isItem(row + 1, column - 1);
-      if (isItem(row + 1, column - 1) || !(isGraded || directionOf(grid.label(row + 1, column)))) continue;
+      const isInList = holds(criteria, row + 1, column - 1);
+      const isGraded = holds(items, row + 1, column) && grid.kind(row + 1, column - 1) === Kind.Word;
+      if (isInList || !(isGraded || directionOf(grid.label(row + 1, column)))) continue;
       const area = regionAround(excerpt, partOf(excerpt.area, { row, column }));
       return { area, values: valuesIn(excerpt, area) ?? [] };
     }

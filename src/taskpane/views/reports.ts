@@ -31,14 +31,27 @@ export function ofMatrix(analysis: Analysis): Report {
   return { title: "Priorities", sections: [...matrixSections(analysis), methodSection(MISSING_PAIRS)] };
 }
 
-export function ofGroup({ analysis, kept, consensus }: Outcome, members: readonly RankedMember[], maxCR?: number): Report {
+export function ofGroup(
+  { analysis, kept, consensus }: Outcome,
+  members: readonly RankedMember[],
+  maxCR?: number,
+): Report {
   const counted = new Set(kept.map(({ name }) => name));
-  const rows = members.map(({ name, standing }) => [typeof name === "number" ? `Member ${name}` : name, standing?.z ?? "", standing?.cr ?? "", counted.has(name) ? "Yes" : "No"]);
+  const rows = members.map(({ name, standing }) => [
+    typeof name === "number" ? `Member ${name}` : name,
+    standing?.z ?? "",
+    standing?.cr ?? "",
+    counted.has(name) ? "Yes" : "No",
+  ]);
   const summary = [
     `${kept.length.toLocaleString("en-US")} of ${countWords(members.length, "member")} counted${maxCR === undefined ? "" : `, with a CR limit of ${maxCR}`}.`,
     ...(consensus === undefined ? [] : [`Their consensus, by Goepel's indicator, is ${percent(consensus)}.`]),
   ];
-  const table = { headings: ["Member", "Worst error", "CR", "Counted"], formats: [ERROR_FORMAT, ERROR_FORMAT, "General"], rows };
+  const table = {
+    headings: ["Member", "Worst error", "CR", "Counted"],
+    formats: [ERROR_FORMAT, ERROR_FORMAT, "General"],
+    rows,
+  };
   return {
     title: "The group's priorities",
     sections: [
@@ -52,17 +65,31 @@ export function ofGroup({ analysis, kept, consensus }: Outcome, members: readonl
 export function ofDecision({ outline, parts }: Decision, weighed: Weighed): Report {
   const [names, scores, sweeps] = [namesOf(outline.alternatives), overallScores(weighed), sweepsOf(weighed)];
   const rank = ranks(scores);
-  const solved = parts.flatMap(({ name, matrix, figures }) => (matrix && figures && "cr" in figures ? [{ name, matrix, ...figures }] : []));
-  const ranking = { headings: ["Alternative", "Score", "Rank"], formats: [PERCENT_FORMAT, "0"], rows: heaviestFirst(scores).map((k) => [names[k], scores[k], rank[k]]) };
+  const solved = parts.flatMap(({ name, matrix, figures }) =>
+    matrix && figures && "cr" in figures ? [{ name, matrix, ...figures }] : [],
+  );
+  const ranking = {
+    headings: ["Alternative", "Score", "Rank"],
+    formats: [PERCENT_FORMAT, "0"],
+    rows: heaviestFirst(scores).map((k) => [names[k], scores[k], rank[k]]),
+  };
   const tree = {
     headings: ["Criterion", "Local", "Global"],
     formats: [PERCENT_FORMAT, PERCENT_FORMAT],
-    rows: parts.flatMap(({ name, depth, weights }) => (weights ? [["    ".repeat(depth - 1) + name, weights.local, weights.global]] : [])),
+    rows: parts.flatMap(({ name, depth, weights }) =>
+      weights ? [["    ".repeat(depth - 1) + name, weights.local, weights.global]] : [],
+    ),
   };
   const fit = {
     headings: ["Matrix", "Worst error", "CR", "Unique", "Consistent"],
     formats: [ERROR_FORMAT, ERROR_FORMAT, "General", "General"],
-    rows: solved.map(({ name, solution, cr }) => [name, solution.z, cr, solution.dimension === 0 ? "Yes" : "No", cr > USUAL_CR_LIMIT ? "No" : "Yes"]),
+    rows: solved.map(({ name, solution, cr }) => [
+      name,
+      solution.z,
+      cr,
+      solution.dimension === 0 ? "Yes" : "No",
+      cr > USUAL_CR_LIMIT ? "No" : "Yes",
+    ]),
   };
   const [worst] = [...solved].sort((a, b) => b.cr - a.cr);
   const clashing = solved.filter((one) => isError(one.solution.z) && (one === worst || one.cr > USUAL_CR_LIMIT));
@@ -71,10 +98,18 @@ export function ofDecision({ outline, parts }: Decision, weighed: Weighed): Repo
     sections: [
       { heading: "Ranking", parts: [ranking, standingOf(outline, weighed).sentence] },
       { heading: "Criteria", parts: [tree] },
-      { heading: "As one criterion's weight rises from 0 to 100%", parts: parts.slice(1).map(({ name }, k) => `${name}: ${sweepWords(sweeps[k](), names)}`) },
+      {
+        heading: "As one criterion's weight rises from 0 to 100%",
+        parts: parts.slice(1).map(({ name }, k) => `${name}: ${sweepWords(sweeps[k](), names)}`),
+      },
       { heading: "How well the judgments fit", parts: [fit] },
-      ...clashing.map(({ name, matrix, solution }) => ({ heading: `What clashes: ${name}`, parts: [CLASH, clashTable(matrix.judgments, solution, namesOf(matrix.labels))] })),
-      methodSection(`${MISSING_PAIRS} Under each criterion the alternatives' values add up to 1, and a score is their weighted sum.`),
+      ...clashing.map(({ name, matrix, solution }) => ({
+        heading: `What clashes: ${name}`,
+        parts: [CLASH, clashTable(matrix.judgments, solution, namesOf(matrix.labels))],
+      })),
+      methodSection(
+        `${MISSING_PAIRS} Under each criterion the alternatives' values add up to 1, and a score is their weighted sum.`,
+      ),
     ],
   };
 }
@@ -89,9 +124,13 @@ function matrixSections({ names, judgments, solution, optimalSet }: Analysis): S
     rows: heaviestFirst(weights).map((item) => [names[item], weights[item], bounds[item].lowest, bounds[item].highest]),
   };
   const fit = [
-    isError(z) ? `No judgment is off by more than ${figure(z)}, and no weights do better.` : "The weights fit every judgment exactly.",
+    isError(z)
+      ? `No judgment is off by more than ${figure(z)}, and no weights do better.`
+      : "The weights fit every judgment exactly.",
     dimension === 0 ? "They are the only such weights." : "Other weights, between Lowest and Highest, do as well.",
-    ...(cr instanceof LwaeError ? [] : [`CR is ${cr.toFixed(3)}, ${cr > USUAL_CR_LIMIT ? "above" : "within"} the usual limit.`]),
+    ...(cr instanceof LwaeError
+      ? []
+      : [`CR is ${cr.toFixed(3)}, ${cr > USUAL_CR_LIMIT ? "above" : "within"} the usual limit.`]),
   ];
   return [
     { heading: "Weights", parts: [table] },
@@ -101,8 +140,12 @@ function matrixSections({ names, judgments, solution, optimalSet }: Analysis): S
 }
 
 function clashTable(judgments: Judgments, solution: Solution, names: readonly string[]): ReportTable {
-  const rows = bindingArcs(judgments, solution).map(({ row, column, judgment, fitted }) => [`${names[row]} over ${names[column]}`, judgment, fitted]);
-  return { headings: ["Judgment", "Given", "Weights give"], formats: [FRACTION_FORMAT, "0.00"], rows };
+  const rows = bindingArcs(judgments, solution).map(({ row, column, judgment, fitted }) => [
+    `${names[row]} over ${names[column]}`,
+    judgment,
+    fitted,
+  ]);
+  return { headings: ["Judgment", "Given", "Fitted"], formats: [FRACTION_FORMAT, "0.00"], rows };
 }
 
 function methodSection(more: string): Section {

@@ -1,5 +1,5 @@
 import { labelKey, quoted } from "../../../ranges/words";
-import { type CriterionSpec, everyCriterion, GRADES } from "../../../templates/decision";
+import { type CriterionSpec, everyCriterion, GRADES, TOP } from "../../../templates/decision";
 import { faultInNames, splitNames } from "./names";
 
 const MOST_SIDE_BY_SIDE = 20;
@@ -29,15 +29,31 @@ export function faultInOutline(criteria: readonly CriterionSpec[]): string | und
   const all = everyCriterion(criteria);
   const namesOf = (list: readonly CriterionSpec[]): string[] => list.map(({ name }) => name);
   const lone = all.find(({ children }) => children?.length === 1);
+  if (all.some(({ name }) => labelKey(name) === labelKey(TOP))) {
+    return `${quoted(TOP)} is the name of the top matrix. Choose another.`;
+  }
   if (lone) return `${quoted(lone.name)} has one sub-criterion. Give it two or more, or none.`;
   const families = [criteria, ...all.flatMap(({ children }) => (children?.length ? [children] : []))];
-  return families.map((family) => faultInNames(namesOf(family), MOST_SIDE_BY_SIDE)).find(Boolean) ?? faultInNames(namesOf(all), MOST_CRITERIA);
+  return (
+    families.map((family) => faultInNames(namesOf(family), MOST_SIDE_BY_SIDE)).find(Boolean) ??
+    faultInNames(namesOf(all), MOST_CRITERIA)
+  );
 }
 
 /** The sheet is read by its labels, so no name may serve twice. */
-export function faultInAlternatives(alternatives: readonly string[], criteria: readonly CriterionSpec[]): string | undefined {
+export function faultInAlternatives(
+  alternatives: readonly string[],
+  criteria: readonly CriterionSpec[],
+): string | undefined {
   const all = everyCriterion(criteria);
-  const keys = [...all.map(({ name }) => name), ...alternatives, ...(all.some(({ assessment }) => assessment === "grades") ? GRADES.names : [])];
+  const keys = [
+    ...all.map(({ name }) => name),
+    ...alternatives,
+    ...(all.some(({ assessment }) => assessment === "grades") ? GRADES.names : []),
+  ];
   const twice = keys.find((name, k) => keys.map(labelKey).indexOf(labelKey(name)) < k);
-  return faultInNames(alternatives, MOST_SIDE_BY_SIDE) ?? (twice && `${quoted(twice)} is used twice among criteria, alternatives and grades. Rename one.`);
+  return (
+    faultInNames(alternatives, MOST_SIDE_BY_SIDE) ??
+    (twice && `${quoted(twice)} is used twice among criteria, alternatives and grades. Rename one.`)
+  );
 }
