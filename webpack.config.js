@@ -44,7 +44,10 @@ const addin = {
     clean: { keep: /^(playground(\/|$)|index\.html)/ },
   },
   // Terser is slower than esbuild, and its output smaller.
-  optimization: { splitChunks: false, minimizer: [new TerserPlugin({ terserOptions: { ecma: 2020, compress: { passes: 2 } } })] },
+  optimization: {
+    splitChunks: false,
+    minimizer: [new TerserPlugin({ terserOptions: { ecma: 2020, compress: { passes: 2 } } })],
+  },
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: formulas, output: "functions.json" }),
     completeMetadata("https://localhost:3000/help/formulas.html"),

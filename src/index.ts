@@ -191,7 +191,12 @@ export function decision(cells: Cells, { table, mode }: DecisionOptions = {}): D
   return {
     alternatives: labelsOf({ labels: outline.alternatives }),
     scores: overallScores(weigh(outline), option("mode", mode, MODES)),
-    criteria: treeRows(outline.top, "lwae").map(({ criterion, parent = null, local, global }) => ({ label: criterion.label!, parent, local, global })),
+    criteria: treeRows(outline.top, "lwae").map(({ criterion, parent = null, local, global }) => ({
+      label: criterion.label!,
+      parent,
+      local,
+      global,
+    })),
   };
 }
 

@@ -37,19 +37,35 @@ export function weigh({ top, alternatives, table }: Outline, method: Method = "l
   const lowest = ({ matrix, column }: Criterion): Weighed => {
     if (table && column !== undefined) {
       if (!table.gradesIn(column)) return { weights: table.measures(column), children: [] };
-      if (!matrix) throw new LwaeError("Its column holds words, and no matrix has them as its items. Add one that compares the grades.");
+      if (!matrix) {
+        throw new LwaeError(
+          "Its column holds words, and no matrix has them as its items. Add one that compares the grades.",
+        );
+      }
       const grades = weightsOf(judgmentsOf(matrix));
-      return { weights: table.grades(column, matrix.keys).map((grade) => grades[grade]), ideal: largest(grades), children: [] };
+      return {
+        weights: table.grades(column, matrix.keys).map((grade) => grades[grade]),
+        ideal: largest(grades),
+        children: [],
+      };
     }
-    if (!matrix) throw new LwaeError("It has no matrix of the alternatives, and no column in a table. Add one, with its name as the title.");
+    if (!matrix) {
+      throw new LwaeError(
+        "It has no matrix of the alternatives, and no column in a table. Add one, with its name as the title.",
+      );
+    }
     const given = judgmentsOf(matrix);
-    const order = within(`In ${matrix.words}`, () => align(matrix.labels, alternatives, table ? "the table" : "the first matrix of alternatives"));
+    const order = within(`In ${matrix.words}`, () =>
+      align(matrix.labels, alternatives, table ? "the table" : "the first matrix of alternatives"),
+    );
     const cells = tabulate(given.size, (row, other) => judgmentAt(given, order[row], order[other]));
     const judgments = { size: given.size, values: Float64Array.from(cells.flat()) };
     return { weights: weightsOf(judgments), judgments, children: [] };
   };
   const branchOf = (criterion: Criterion): Weighed => {
-    if (criterion.children.length === 0) return within(`Under ${shortened(String(criterion.label))}`, () => lowest(criterion));
+    if (criterion.children.length === 0) {
+      return within(`Under ${shortened(String(criterion.label))}`, () => lowest(criterion));
+    }
     const judgments = judgmentsOf(criterion.matrix!);
     return { weights: weightsOf(judgments), judgments, children: criterion.children.map(branchOf) };
   };

@@ -8,7 +8,10 @@ import type { Reading } from "../ranges/read";
 export type Figures = { readonly solution: Solution; readonly cr: number } | { readonly problem: string };
 
 /** What a line of an overview says of one matrix. A matrix that cannot be solved spoils no other line. */
-export function figuresOf({ matrix, findings }: Reading, crOf: (judgments: Judgments) => number = consistency): Figures {
+export function figuresOf(
+  { matrix, findings }: Reading,
+  crOf: (judgments: Judgments) => number = consistency,
+): Figures {
   if (!matrix) return { problem: findings[0].message };
   const figures = attempt(() => ({ solution: solve(matrix.judgments), cr: crOf(matrix.judgments) }));
   return figures instanceof LwaeError ? { problem: figures.message } : figures;

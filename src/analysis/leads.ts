@@ -22,7 +22,9 @@ export function leadsOf(top: Weighed): Lead[] {
   const size = (rivals.length + 1) * criterionCount(top);
   if (size > MOST_ALTERNATIVES_TIMES_CRITERIA) {
     const [most, given] = [MOST_ALTERNATIVES_TIMES_CRITERIA, size].map((count) => count.toLocaleString("en-US"));
-    throw new LwaeError(`Leads take at most ${most} alternatives times criteria, and this decision has ${given}. Keep only the leading alternatives.`);
+    throw new LwaeError(
+      `Leads take at most ${most} alternatives times criteria, and this decision has ${given}. Keep only the leading alternatives.`,
+    );
   }
   const free = freed(top);
   // What is left of a tie is rounding.

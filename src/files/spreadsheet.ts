@@ -31,7 +31,10 @@ export function readSpreadsheet(bytes: Uint8Array): Book & { readonly hasMacros:
     cellText: false,
     cellHTML: false,
   };
-  const { SheetNames, Sheets, Workbook, vbaraw } = SheetJS.read(bytes, { type: "array", ...options }) as Omit<SheetJS.WorkBook, "vbaraw"> & { vbaraw?: unknown };
+  const { SheetNames, Sheets, Workbook, vbaraw } = SheetJS.read(bytes, { type: "array", ...options }) as Omit<
+    SheetJS.WorkBook,
+    "vbaraw"
+  > & { vbaraw?: unknown };
   let cellCount = 0;
   const sheets = SheetNames.map((name, index): Sheet => {
     if (!Sheets[name]) throw new Error(`The sheet ${name} cannot be parsed.`);

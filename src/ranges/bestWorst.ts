@@ -37,7 +37,9 @@ export function readBestWorst(bestToOthers: Grid, othersToWorst: Grid): Responde
     throw new LwaeError(`bestToOthers has ${counts}. Give both the same rows.`);
   }
   const isTable = first.lines.length > 1;
-  const people = within("In othersToWorst", () => align(isTable ? second.names : first.names, first.names, "bestToOthers"));
+  const people = within("In othersToWorst", () =>
+    align(isTable ? second.names : first.names, first.names, "bestToOthers"),
+  );
   const labels = isLabelled(first.labels) ? first.labels : second.labels;
   const aligned = { ...second, places: order.map((item) => second.places[item]) };
   const isBlank = ({ grid, lines, places }: Vectors, k: number): boolean => grid.tally(lines[k], places).filled === 0;
@@ -66,7 +68,9 @@ function vectorsOf(given: Grid): Vectors {
   const [lines, places] = [indices(grid.lineCount).slice(header), indices(grid.placeCount).slice(stub)];
   if (places.length < 2 || places.length > MOST_ITEMS || lines.length * places.length > MOST_ANSWERS) {
     const size = `${countWords(places.length, "item")} and ${countWords(lines.length, "respondent")}`;
-    throw new LwaeError(`It has ${size}. Give 2 to ${MOST_ITEMS} items, and ${countWords(MOST_ANSWERS, "answer")} at most.`);
+    throw new LwaeError(
+      `It has ${size}. Give 2 to ${MOST_ITEMS} items, and ${countWords(MOST_ANSWERS, "answer")} at most.`,
+    );
   }
   const labels = places.map((place) => (header ? grid.label(0, place) : undefined));
   const twice = labels.find((label, k) => label !== undefined && labels.map(labelKey).indexOf(labelKey(label)) < k);
@@ -80,7 +84,9 @@ function answersOf({ grid, lines, places }: Vectors, respondent: number, labels:
     const [times, text] = [grid.number(line, place), grid.text(line, place)];
     if (grid.kind(line, place) === Kind.Number && times >= 1 && times <= MOST_TIMES) return times;
     const entry = `${itemWords(labels, item)} (${grid.placeWords(grid.position(line, place))})`;
-    throw new LwaeError(`${entry} is ${text === "" ? "blank" : quoted(text)}. Give a number from 1 to ${MOST_TIMES}, usually up to 9.`);
+    throw new LwaeError(
+      `${entry} is ${text === "" ? "blank" : quoted(text)}. Give a number from 1 to ${MOST_TIMES}, usually up to 9.`,
+    );
   });
 }
 
@@ -97,5 +103,7 @@ function withExtremes(bestToOthers: number[], othersToWorst: number[], labels: r
     const worst = worsts.find((item) => item !== best);
     if (worst !== undefined) return { bestToOthers, othersToWorst, best, worst };
   }
-  throw new LwaeError(`${itemWords(labels, bests[0])} alone has a 1 in both vectors, so it is the best item and the worst. Mend one of them.`);
+  throw new LwaeError(
+    `${itemWords(labels, bests[0])} alone has a 1 in both vectors, so it is the best item and the worst. Mend one of them.`,
+  );
 }

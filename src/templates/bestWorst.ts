@@ -17,8 +17,14 @@ const VALIDATION = { least: 1, most: 1000, message: "Type a number from 1, which
 /** Both vectors side by side with their live results. `matrix` is the first with the names, and `second` the other. */
 export function bestWorstTemplate({ names, best, worst }: BestWorstSpec, { row: top, column }: Position): Template {
   const [row, size] = [top + 2, names.length];
-  const at = (item: number, offset: number): string => absolute(cellAddress({ row: row + 1 + item, column: column + offset }));
-  const body = (offset: number, columnCount: number): Rectangle => ({ row: row + 1, column: column + offset, rowCount: size, columnCount });
+  const at = (item: number, offset: number): string =>
+    absolute(cellAddress({ row: row + 1 + item, column: column + offset }));
+  const body = (offset: number, columnCount: number): Rectangle => ({
+    row: row + 1,
+    column: column + offset,
+    rowCount: size,
+    columnCount,
+  });
   const [matrix, second] = [body(0, 2), body(2, 1)];
   const vectors = [matrix, second].map((one) => absolute(areaAddress(one))).join();
   const missing = `${2 * size - 3}+2-COUNT(${absolute(areaAddress(body(1, 2)))})+COUNT(${at(best, 2)})`;
@@ -26,7 +32,8 @@ export function bestWorstTemplate({ names, best, worst }: BestWorstSpec, { row: 
   const entries = indices(size).flatMap((item) =>
     [1, 2].map((offset): Patch => {
       // Best over worst is asked once.
-      const repeated = offset === 2 && item === best ? { formula: `=IF(N(${at(worst, 1)})>0,${at(worst, 1)},"")` } : null;
+      const repeated =
+        offset === 2 && item === best ? { formula: `=IF(N(${at(worst, 1)})>0,${at(worst, 1)},"")` } : null;
       const given: Content = item === (offset === 1 ? best : worst) ? 1 : repeated;
       const cell = { row: row + 1 + item, column: column + offset, contents: [[given]] };
       return given ? { ...cell, look: looks.CALCULATED } : { ...cell, look: looks.TO_FILL_IN, validation: VALIDATION };
@@ -35,10 +42,21 @@ export function bestWorstTemplate({ names, best, worst }: BestWorstSpec, { row: 
   const [cr, threshold] = [at(size + 1, 1), at(size + 2, 1)];
   const verdict = `=IF(${cr}="","",IF(${threshold}="","No threshold is published",IF(ROUND(${cr},4)<=${threshold},"Consistent enough","Inconsistent")))`;
   const percentages = { row: row + 1, format: looks.PERCENT_FORMAT, look: looks.RESULT };
-  const headings = [{ formula: `=${at(best, 0)}&" over it"` }, { formula: `="It over "&${at(worst, 0)}` }, "Weight", "Lowest", "Highest", "Linear weight"];
+  const headings = [
+    { formula: `=${at(best, 0)}&" over it"` },
+    { formula: `="It over "&${at(worst, 0)}` },
+    "Weight",
+    "Lowest",
+    "Highest",
+    "Linear weight",
+  ];
   const figures = row + size + 2;
   const patches: Patch[] = [
-    hint(top, "In each yellow cell: how many times does the one item outweigh the other? From 1 (equal) to 9 (extremely).", column),
+    hint(
+      top,
+      "In each yellow cell: how many times does the one item outweigh the other? From 1 (equal) to 9 (extremely).",
+      column,
+    ),
     { row: top + 1, column, contents: [[stillToFillIn(`(${missing})`)]], look: looks.STATUS },
     { row, column, contents: downwards(["Item", ...names]), look: looks.ROW_LABEL },
     { row, column: column + 1, contents: [headings], look: looks.COLUMN_LABEL },
@@ -50,12 +68,21 @@ export function bestWorstTemplate({ names, best, worst }: BestWorstSpec, { row: 
     {
       row: figures,
       column: column + 1,
-      contents: downwards([{ formula: result('"linear","cr"') }, { formula: `=IFERROR(LWAE.BWM(${vectors},"linear","threshold"),"")` }]),
+      contents: downwards([
+        { formula: result('"linear","cr"') },
+        { formula: `=IFERROR(LWAE.BWM(${vectors},"linear","threshold"),"")` },
+      ]),
       format: looks.ERROR_FORMAT,
       look: looks.RESULT,
     },
     { row: figures + 2, column: column + 1, contents: [[{ formula: verdict }]], look: { bold: true } },
   ];
   const firstEntry = { row: Number(best === 0), column: 1 };
-  return { patches, matrix, second, firstEntry, columnWidths: [...indices(3).map(() => looks.LABEL_WIDTH), ...indices(4).map(() => looks.COLUMN_WIDTH)] };
+  return {
+    patches,
+    matrix,
+    second,
+    firstEntry,
+    columnWidths: [...indices(3).map(() => looks.LABEL_WIDTH), ...indices(4).map(() => looks.COLUMN_WIDTH)],
+  };
 }

@@ -15,5 +15,7 @@ export function onceFilled(call: string, missing?: string, meanwhile = ""): stri
 }
 
 export function stillToFillIn(missing: string): { formula: string } {
-  return { formula: `=IF(${missing}>0,"Still to fill in: "&${missing}&IF(${missing}=1," yellow cell."," yellow cells."),"")` };
+  return {
+    formula: `=IF(${missing}>0,"Still to fill in: "&${missing}&IF(${missing}=1," yellow cell."," yellow cells."),"")`,
+  };
 }

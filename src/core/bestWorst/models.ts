@@ -46,7 +46,14 @@ function nonlinear(answers: readonly Answer[], guess: Weights): Fit {
 function linear(answers: readonly Answer[], size: number): Fit {
   const costs = Array.from({ length: size + 1 }, (_, unknown) => Number(unknown === size));
   const rows = answers.flatMap(({ over, under, times }) =>
-    [1, -1].map((sign): Row => ({ max: 0, terms: [[over, sign], [under, -sign * times], [size, -1]] })),
+    [1, -1].map((sign): Row => ({
+      max: 0,
+      terms: [
+        [over, sign],
+        [under, -sign * times],
+        [size, -1],
+      ],
+    })),
   );
   const unknowns = minimise(costs, [...rows, { equal: 1, terms: costs.slice(0, size).map((_, item) => [item, 1]) }]);
   const weights = checkedShares(unknowns.slice(0, size));

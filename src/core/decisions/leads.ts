@@ -25,7 +25,15 @@ export function leastLead({ weights, children, optima }: FreeBranch, leader: num
   const rows: Row[] = [{ equal: 1, terms: [...byGroup(weights).entries()] }];
   for (const one of indices(groups.length)) {
     slack[one].forEach((share, other) => {
-      if (other !== one) rows.push({ min: 0, terms: [[one, 1], [other, -share]] });
+      if (other !== one) {
+        rows.push({
+          min: 0,
+          terms: [
+            [one, 1],
+            [other, -share],
+          ],
+        });
+      }
     });
   }
   const costs = byGroup(parts);

@@ -39,8 +39,11 @@ export class OptimalSet {
       const share = Math.min(1, (leastRatio(judgment, mirror, z, 0) * weights[to]) / weights[from]);
       if (share > slack[groupOf[from]][groupOf[to]]) slack[groupOf[from]][groupOf[to]] = share;
     };
-    if ("size" in given) forEachJudgment(given, (judgment, from, to) => demand(judgment, judgmentAt(given, to, from), from, to));
-    else for (const { judgment, mirror, from, to } of given) demand(judgment, mirror, from, to);
+    if ("size" in given) {
+      forEachJudgment(given, (judgment, from, to) => demand(judgment, judgmentAt(given, to, from), from, to));
+    } else {
+      for (const { judgment, mirror, from, to } of given) demand(judgment, mirror, from, to);
+    }
     closeUnderProducts(slack);
   }
 

@@ -34,7 +34,12 @@ export function solve(judgments: Judgments): Solution {
   const candidates = new Candidates(judgments, guess, ratioTolerance(size));
   for (;;) {
     try {
-      const solution = solveLevels(emptyArcs(candidates.cells.length), guess, workspace, new ArcQueue(judgments, candidates, guess));
+      const solution = solveLevels(
+        emptyArcs(candidates.cells.length),
+        guess,
+        workspace,
+        new ArcQueue(judgments, candidates, guess),
+      );
       if (!candidates.addViolated(solution)) return solution;
       guess = solution.weights;
     } catch (error) {

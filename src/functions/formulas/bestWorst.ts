@@ -16,7 +16,12 @@ const RESULTS = ["weights", "bounds", "xi", "cr", "threshold"] as const;
  * @param [model] "linear" (default), as in Rezaei's Solver workbook, or "nonlinear".
  * @param [result] "weights" (default), "bounds", "xi", "cr" or "threshold".
  */
-export function bwm(bestToOthers: unknown[][], othersToWorst: unknown[][], model?: string, result?: string): number[][] {
+export function bwm(
+  bestToOthers: unknown[][],
+  othersToWorst: unknown[][],
+  model?: string,
+  result?: string,
+): number[][] {
   return formula(() => {
     const settings = [option("model", model, MODELS), option("result", result, RESULTS)] as const;
     const { respondents, isTable } = readBestWorst(Grid.of(bestToOthers), Grid.of(othersToWorst));
@@ -31,7 +36,9 @@ function resultOf(answers: BestWorst, model: Model, result: (typeof RESULTS)[num
     const threshold = thresholdOf(answers);
     if (threshold !== undefined) return [[threshold]];
     const { bestToOthers, worst } = answers;
-    throw new LwaeError(`No threshold is published for ${bestToOthers.length} items and a best over worst of ${bestToOthers[worst]}. The table covers 3 to 9 items, and whole numbers up to 9.`);
+    throw new LwaeError(
+      `No threshold is published for ${bestToOthers.length} items and a best over worst of ${bestToOthers[worst]}. The table covers 3 to 9 items, and whole numbers up to 9.`,
+    );
   }
   const { weights, xi, bounds } = fit(answers, model);
   if (result === "bounds") return bounds().map(({ lowest, highest }) => [lowest, highest]);

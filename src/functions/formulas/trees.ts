@@ -22,7 +22,10 @@ export function ranking(range: unknown[][], table?: unknown[][], mode?: string, 
     const outline = outlineOf(range, table);
     const scores = overallScores(weigh(outline, option("method", method, METHODS)), option("mode", mode, MODES));
     const rank = ranks(scores);
-    return [["Alternative", "Score", "Rank"], ...heaviestFirst(scores).map((k) => [outline.alternatives[k], scores[k], rank[k]])];
+    return [
+      ["Alternative", "Score", "Rank"],
+      ...heaviestFirst(scores).map((k) => [outline.alternatives[k], scores[k], rank[k]]),
+    ];
   });
 }
 
@@ -36,7 +39,10 @@ export function ranking(range: unknown[][], table?: unknown[][], mode?: string, 
 export function tree(range: unknown[][], table?: unknown[][], method?: string): unknown[][] {
   return formula(() => {
     const rows = treeRows(outlineOf(range, table).top, option("method", method, METHODS));
-    return [["Item", "Parent", "Local", "Global"], ...rows.map(({ criterion, parent, local, global }) => [criterion.label, parent ?? "", local, global])];
+    return [
+      ["Item", "Parent", "Local", "Global"],
+      ...rows.map(({ criterion, parent, local, global }) => [criterion.label, parent ?? "", local, global]),
+    ];
   });
 }
 
@@ -49,7 +55,11 @@ export function tree(range: unknown[][], table?: unknown[][], method?: string): 
 export function leads(range: unknown[][], table?: unknown[][]): unknown[][] {
   return formula(() => {
     const outline = outlineOf(range, table);
-    const rows = leadsOf(weigh(outline)).map(({ rival, least, greatest }) => [outline.alternatives[rival], least, greatest]);
+    const rows = leadsOf(weigh(outline)).map(({ rival, least, greatest }) => [
+      outline.alternatives[rival],
+      least,
+      greatest,
+    ]);
     return [["Alternative", "Least lead", "Greatest lead"], ...rows];
   });
 }

@@ -162,7 +162,11 @@ export class Follower {
   }
 
   private async stopAt(target: Target, area: Area): Promise<Stop> {
-    return { target, anchor: await this.workbook.anchor(target.reach === "sheet" ? area.sheet : area), second: target.second && (await this.workbook.anchor(target.second)) };
+    return {
+      target,
+      anchor: await this.workbook.anchor(target.reach === "sheet" ? area.sheet : area),
+      second: target.second && (await this.workbook.anchor(target.second)),
+    };
   }
 
   private async keep(trail: readonly Stop[]): Promise<void> {
@@ -174,7 +178,7 @@ export class Follower {
   private async listen(): Promise<void> {
     this.stopListening ??= await this.workbook.listen(({ kind, sheetId }) => {
       const stop = this.trail.at(-1);
- if (stop && [stop.anchor, stop.second].some((anchor) => anchor?.sheetId === sheetId)) this.schedule(kind);
+      if (stop && [stop.anchor, stop.second].some((anchor) => anchor?.sheetId === sheetId)) this.schedule(kind);
     });
   }
 

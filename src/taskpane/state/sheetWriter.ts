@@ -56,7 +56,9 @@ export class SheetWriter {
       }
       const { area, analysis } = snapshot;
       const row = Math.max(0, area.row + (analysis.cellOf(0, 0)?.row ?? 1) - 1);
-      await this.insertBeside({ ...area, row }, (corner, prefix) => resultsTemplate(area, analysis, corner, { sheet: prefix }));
+      await this.insertBeside({ ...area, row }, (corner, prefix) =>
+        resultsTemplate(area, analysis, corner, { sheet: prefix }),
+      );
     });
   }
 

@@ -45,13 +45,20 @@ export async function choose(workbook: Workbook, selection: Area, hops = 0): Pro
   const kind = holdsDecision(known) ? "decision" : "overview";
   const sheet: Target = { kind, area: known.area, reach: isWhole ? "sheet" : "exact" };
   const around = overview.entries.find(({ area }) => contains(area, selection));
-  if (kind === "decision" && !around && (isScores || !source?.formula.includes("LWAE."))) return { trail: [sheet], known };
+  if (kind === "decision" && !around && (isScores || !source?.formula.includes("LWAE."))) {
+    return { trail: [sheet], known };
+  }
   const vectors = around ? undefined : await ofFormulaOn(workbook, known.area, selection, /LWAE\.BWM\(/i);
   if (vectors) return vectors;
   // Answers may mirror each other by chance, but hardly so well that they read as a matrix with labels.
   const table = around && "solution" in around.figures && around.names.length > 3 ? undefined : tableIn(region);
   if (table && !source?.formula) {
-    return (table.reading && (await ofFormulaOn(workbook, known.area, selection, /LWAE\.(?:PAIRS|SURVEY)\(/i))) ?? { trail: [table], known };
+    return (
+      (table.reading && (await ofFormulaOn(workbook, known.area, selection, /LWAE\.(?:PAIRS|SURVEY)\(/i))) ?? {
+        trail: [table],
+        known,
+      }
+    );
   }
   if (around) {
     return { trail: [...(overview.entries.length > 1 ? [sheet] : []), { kind: "matrix", area: around.area }], known };

@@ -24,7 +24,9 @@ export async function targetOf(workbook: Workbook, formula: string, home: string
     if (!area) continue;
     if (name === "ITEMS" || referenceIn(parameters[0])?.isSpill) return area;
     const target = { kind: KINDS[name] ?? "matrix", area, reach: "exact" } as const;
-    if (target.kind === "decision" || target.kind === "bestWorst") return { ...target, second: await areaNamed(workbook, parameters[1], home) };
+    if (target.kind === "decision" || target.kind === "bestWorst") {
+      return { ...target, second: await areaNamed(workbook, parameters[1], home) };
+    }
     if (name !== "PAIRS" && name !== "SURVEY") return target;
     const [scale, part] = [await valueOf(workbook, parameters[1], home), await valueOf(workbook, parameters[2], home)];
     return { ...target, reading: { scale: scale ?? (name === "SURVEY" ? "ratio" : undefined), part } as Reading };

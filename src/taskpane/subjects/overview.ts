@@ -29,19 +29,17 @@ const MOST_SIMULATED = 50;
 export function overviewOf({ area, values }: Excerpt): OverviewSnapshot {
   const sightings = findMatrices(gridOf({ area, values }));
   const quick = sightings.length > MOST_SIMULATED;
-  const entries = sightings.map(
-    ({ bounds, titles, labels, read }): Entry => {
-      const reading = read();
-      const isUnfinished = reading.unlinked !== undefined;
-      return {
-        area: partOf(area, bounds),
-        title: titles.join(" · ") || undefined,
-        names: namesOf(labels),
-        isUnfinished,
-        figures: figuresOf(reading, (judgments) => fairRatio(judgments, { quick })),
-      };
-    },
-  );
+  const entries = sightings.map(({ bounds, titles, labels, read }): Entry => {
+    const reading = read();
+    const isUnfinished = reading.unlinked !== undefined;
+    return {
+      area: partOf(area, bounds),
+      title: titles.join(" · ") || undefined,
+      names: namesOf(labels),
+      isUnfinished,
+      figures: figuresOf(reading, (judgments) => fairRatio(judgments, { quick })),
+    };
+  });
   const itemsOf = ({ names }: Entry): string => names.map(labelKey).sort().join("\n");
   const sets = new Set(entries.map(itemsOf));
   return { kind: "overview", area, values, entries, couldBeGroup: entries.length > 1 && sets.size === 1 };

@@ -30,10 +30,14 @@ export function standingOf(outline: Outline, weighed: Weighed): Standing {
     return [`by ${METHOD_WORDS[method]} ${names[heaviestFirst(theirs)[0]]} wins`];
   });
   const leads = attempt(() => leadsOf(weighed));
-  const rivals = leads instanceof LwaeError ? [] : leads.filter(({ least }) => least <= 0).map(({ rival }) => names[rival]);
+  const rivals =
+    leads instanceof LwaeError ? [] : leads.filter(({ least }) => least <= 0).map(({ rival }) => names[rival]);
   const holds = !(leads instanceof LwaeError) && rivals.length === 0;
   const methods = dissent.length > 0 ? `, but ${listWords(dissent)}` : `${holds ? " and" : ""} by all methods`;
-  const doubt = leads instanceof LwaeError ? " There are too many alternatives or criteria to check every optimum." : ` Other, equally good weights would let ${listWords(rivals)} draw level or pass it.`;
+  const doubt =
+    leads instanceof LwaeError
+      ? " There are too many alternatives or criteria to check every optimum."
+      : ` Other, equally good weights would let ${listWords(rivals)} draw level or pass it.`;
   return {
     isSafe: holds && dissent.length === 0,
     sentence: `${names[winner]} wins${holds ? " at every optimum" : ""}${methods}.${holds ? "" : doubt}`,

@@ -41,9 +41,13 @@ export async function loadSnapshot(
   const excerpt = await readExcerpt(workbook, area, known);
   const second = target.second && (await readExcerpt(workbook, target.second));
   const secondBefore = earlier && "second" in earlier ? earlier.second : undefined;
-  if (earlier && isSameExcerpt(earlier, excerpt) && JSON.stringify(second) === JSON.stringify(secondBefore)) return earlier;
+  if (earlier && isSameExcerpt(earlier, excerpt) && JSON.stringify(second) === JSON.stringify(secondBefore)) {
+    return earlier;
+  }
   if (target.kind === "decision") return decisionOf(excerpt, second);
-  if (target.kind === "bestWorst") return (await import(/* webpackChunkName: "bestWorst" */ "./bestWorst")).bestWorstOf(excerpt, second);
+  if (target.kind === "bestWorst") {
+    return (await import(/* webpackChunkName: "bestWorst" */ "./bestWorst")).bestWorstOf(excerpt, second);
+  }
   return target.kind === "group" ? { kind: "group", ...excerpt, reading: target.reading } : overviewOf(excerpt);
 }
 

@@ -25,7 +25,11 @@ export function BestWorstView({ snapshot: { reading } }: { readonly snapshot: Be
     return (
       <Section title="Best and worst">
         <Sentence>Weights appear once both vectors are filled in.</Sentence>
-        {/ is blank\./.test(reading.message) ? <Caption>{reading.message}</Caption> : <Problem>{reading.message}</Problem>}
+        {/ is blank\./.test(reading.message) ? (
+          <Caption>{reading.message}</Caption>
+        ) : (
+          <Problem>{reading.message}</Problem>
+        )}
       </Section>
     );
   }
@@ -34,7 +38,12 @@ export function BestWorstView({ snapshot: { reading } }: { readonly snapshot: Be
   return (
     <>
       {respondents.length > 1 && (
-        <Choice label="Respondent" value={String(chosen)} options={respondents.map((_, k) => [String(k), `Row ${k + 1}`])} onChange={(k) => setChosen(Number(k))} />
+        <Choice
+          label="Respondent"
+          value={String(chosen)}
+          options={respondents.map((_, k) => [String(k), `Row ${k + 1}`])}
+          onChange={(k) => setChosen(Number(k))}
+        />
       )}
       <Weights answers={answers} names={namesOf(labels)} />
       <Consistency answers={answers} names={namesOf(labels)} />
@@ -51,7 +60,10 @@ function Weights({ answers, names }: Props): ReactElement {
   const [model, setModel] = useState<Model>("nonlinear");
   const result = useMemo(() => attempt(() => fit(answers, model)), [answers, model]);
   return (
-    <Section title="Weights" info="Whiskers show how far each weight can move with the worst error ξ unchanged. The linear model has one optimum only.">
+    <Section
+      title="Weights"
+      info="Whiskers show how far each weight can move with the worst error ξ unchanged. The linear model has one optimum only."
+    >
       <Choice label="Model" value={model} options={MODELS} onChange={(value) => setModel(value as Model)} />
       {result instanceof LwaeError ? (
         <Problem>{result.message}</Problem>
@@ -71,23 +83,42 @@ function Consistency({ answers, names }: Props): ReactElement {
   const clashing = heaviestFirst(gaps).filter((item) => isError(gaps[item]));
   // CR is 0 by definition where the best equals the worst.
   const isSound = cr > 0 ? Number(cr.toFixed(4)) <= (threshold ?? 0) : clashing.length === 0;
-  const verdict = isSound ? <Flag tone="good">Consistent enough</Flag> : threshold !== undefined && <Flag tone="caution">Inconsistent</Flag>;
+  const verdict = isSound ? (
+    <Flag tone="good">Consistent enough</Flag>
+  ) : (
+    threshold !== undefined && <Flag tone="caution">Inconsistent</Flag>
+  );
   const rows = clashing.map((item) => ({
     key: item,
-    cells: [names[item], ...[bestToOthers[item], othersToWorst[item], bestToOthers[item] * othersToWorst[item]].map(judgmentWords)],
+    cells: [
+      names[item],
+      ...[bestToOthers[item], othersToWorst[item], bestToOthers[item] * othersToWorst[item]].map(judgmentWords),
+    ],
   }));
   return (
     <>
       <Section title="How well they fit" action={verdict}>
-        <Figures figures={[{ term: "CR", value: cr.toFixed(3) }, { term: "Threshold", value: threshold?.toFixed(3) ?? "none" }]} />
-        {threshold === undefined && <Caption>Thresholds are published for 3 to 9 items, and a whole best over worst up to 9.</Caption>}
+        <Figures
+          figures={[
+            { term: "CR", value: cr.toFixed(3) },
+            { term: "Threshold", value: threshold?.toFixed(3) ?? "none" },
+          ]}
+        />
+        {threshold === undefined && (
+          <Caption>Thresholds are published for 3 to 9 items, and a whole best over worst up to 9.</Caption>
+        )}
       </Section>
       {rows.length > 0 && (
         <Section title="Which answers clash">
           <Sentence>
-            You said that {names[best]} is {judgmentWords(bestToOthers[worst])} times {names[worst]}. By way of these items it comes out otherwise, the furthest first.
+            You said that {names[best]} is {judgmentWords(bestToOthers[worst])} times {names[worst]}. By way of these
+            items it comes out otherwise, the furthest first.
           </Sentence>
-          <DataTable name="Answers that clash" headings={["Item", "Best over it", "It over worst", "Product"]} rows={rows} />
+          <DataTable
+            name="Answers that clash"
+            headings={["Item", "Best over it", "It over worst", "Product"]}
+            rows={rows}
+          />
         </Section>
       )}
     </>

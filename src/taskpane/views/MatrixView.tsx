@@ -35,7 +35,14 @@ export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }):
 
   return (
     <>
-      {asking && matrix && <Questions snapshot={snapshot} topics={[{ question: "Which matters more or is better", matrix }]} hasResult={analysis !== undefined} onClose={() => setAsking(false)} />}
+      {asking && matrix && (
+        <Questions
+          snapshot={snapshot}
+          topics={[{ question: "Which matters more or is better", matrix }]}
+          hasResult={analysis !== undefined}
+          onClose={() => setAsking(false)}
+        />
+      )}
       {!analysis && !(asking && matrix) && (
         <Section title={matrix ? "More comparisons are needed" : `${findingCountWords(problems, "problem")} to mend`}>
           {matrix && (
@@ -58,7 +65,11 @@ export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }):
           {askButton}
         </AnalysisSections>
       )}
-      {analysis && <Row><ReportButton build={(reports) => reports.ofMatrix(analysis)} /></Row>}
+      {analysis && (
+        <Row>
+          <ReportButton build={(reports) => reports.ofMatrix(analysis)} />
+        </Row>
+      )}
       <Details>
         {analysis && (
           <AnalysisDetails

@@ -18,11 +18,7 @@ const hasProblem = ({ figures, isUnfinished }: Entry): boolean => "problem" in f
 const isInconsistent = ({ figures }: Entry): boolean => "cr" in figures && figures.cr > USUAL_CR_LIMIT;
 const needsAttention = (entry: Entry): boolean => "problem" in entry.figures || isInconsistent(entry);
 
-export function Overview({
-  snapshot,
-}: {
-  readonly snapshot: OverviewSnapshot;
-}): ReactElement {
+export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot }): ReactElement {
   const { entries, couldBeGroup } = snapshot;
   const isDecision = useMemo(() => holdsDecision(snapshot), [snapshot]);
   const { follower } = usePane();
@@ -37,7 +33,11 @@ export function Overview({
       <Sentence>{summaryOf(entries)}</Sentence>
       {(couldBeGroup || isDecision) && (
         <Row>
-          <Button appearance="primary" size="small" onClick={() => void follower.reread(isDecision ? "decision" : "group")}>
+          <Button
+            appearance="primary"
+            size="small"
+            onClick={() => void follower.reread(isDecision ? "decision" : "group")}
+          >
             Analyse them as a {isDecision ? "decision" : "group"}
           </Button>
         </Row>

@@ -12,7 +12,11 @@ export function ReportButton({ build }: { readonly build: (reports: typeof Repor
     return reportSheet(build(reports), source, new Date());
   };
   return (
-    <Button size="small" title="Write a sheet of plain values, to print or to send" onClick={() => void writer.report(sheetFrom)}>
+    <Button
+      size="small"
+      title="Write a sheet of plain values, to print or to send"
+      onClick={() => void writer.report(sheetFrom)}
+    >
       Report
     </Button>
   );

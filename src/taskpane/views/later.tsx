@@ -18,7 +18,9 @@ function later<Name extends Exclude<keyof typeof Views, "reports" | "reportSheet
     const View = loaded?.[name] as ComponentType | undefined;
     if (View) return <View {...props} />;
     if (state === "loading") return <Spinner size="small" label="Loading" />;
-    return <Problem>This part of the pane did not load. Check that the add-in is being served, then choose Analyze.</Problem>;
+    return (
+      <Problem>This part of the pane did not load. Check that the add-in is being served, then choose Analyze.</Problem>
+    );
   } as (typeof Views)[Name];
 }
 

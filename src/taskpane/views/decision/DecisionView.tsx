@@ -25,7 +25,10 @@ export function DecisionView({ snapshot }: { readonly snapshot: DecisionSnapshot
   if (decision instanceof LwaeError) return <Problem>{decision.message}</Problem>;
   const { parts, weighed } = decision;
   const [pairs, cells] = [sum(parts.map(missingIn)), sum(parts.map(({ blankCount }) => blankCount))];
-  const left = [...(pairs > 0 ? [countWords(pairs, "pair")] : []), ...(cells > 0 ? [`${countWords(cells, "cell")} of the table`] : [])];
+  const left = [
+    ...(pairs > 0 ? [countWords(pairs, "pair")] : []),
+    ...(cells > 0 ? [`${countWords(cells, "cell")} of the table`] : []),
+  ];
   const isFaulty = left.length === 0 || parts.some(({ criterion, matrix }) => criterion.matrix && !matrix);
   const toDo = left.length > 0 && (
     <>
@@ -41,7 +44,14 @@ export function DecisionView({ snapshot }: { readonly snapshot: DecisionSnapshot
   );
   return (
     <>
-      {asking && <Questions snapshot={snapshot} topics={parts.flatMap(topicOf)} hasResult={!(weighed instanceof LwaeError)} onClose={() => setAsking(false)} />}
+      {asking && (
+        <Questions
+          snapshot={snapshot}
+          topics={parts.flatMap(topicOf)}
+          hasResult={!(weighed instanceof LwaeError)}
+          onClose={() => setAsking(false)}
+        />
+      )}
       {weighed instanceof LwaeError ? (
         <Section title="No ranking yet">
           {isFaulty && <Problem>{weighed.message}</Problem>}
@@ -66,8 +76,16 @@ function Ranking({ decision, weighed, toDo }: RankingProps): ReactElement {
   const { outline } = decision;
   const { isSafe, sentence } = useMemo(() => standingOf(outline, weighed), [outline, weighed]);
   return (
-    <Section title="Ranking" info={EXPLANATION} action={<ReportButton build={(reports) => reports.ofDecision(decision, weighed)} />}>
-      <SplitBars names={namesOf(outline.alternatives)} criteria={outline.top.children.map(({ label }) => String(label))} top={weighed} />
+    <Section
+      title="Ranking"
+      info={EXPLANATION}
+      action={<ReportButton build={(reports) => reports.ofDecision(decision, weighed)} />}
+    >
+      <SplitBars
+        names={namesOf(outline.alternatives)}
+        criteria={outline.top.children.map(({ label }) => String(label))}
+        top={weighed}
+      />
       <Sentence>
         <Flag tone={isSafe ? "good" : "caution"}>{isSafe ? "Clear" : "In doubt"}</Flag> {sentence}
       </Sentence>
@@ -77,9 +95,17 @@ function Ranking({ decision, weighed, toDo }: RankingProps): ReactElement {
 }
 
 function topicOf(part: Part): Topic[] {
-const { criterion: { label, children, column }, matrix } = part;
-// Grades come compared, and are no part of the progress.
-if (column !== undefined && missingIn(part) === 0) return [];
-  const question = label === undefined ? "Which matters more" : children.length > 0 ? `Which matters more for ${label}` : `Which ${column === undefined ? "" : "grade "}is better by ${label}`;
+  const {
+    criterion: { label, children, column },
+    matrix,
+  } = part;
+  // Grades come compared, and are no part of the progress.
+  if (column !== undefined && missingIn(part) === 0) return [];
+  const question =
+    label === undefined
+      ? "Which matters more"
+      : children.length > 0
+        ? `Which matters more for ${label}`
+        : `Which ${column === undefined ? "" : "grade "}is better by ${label}`;
   return matrix ? [{ question, matrix }] : [];
 }

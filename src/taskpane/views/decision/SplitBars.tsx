@@ -14,7 +14,9 @@ interface Props {
 export function SplitBars({ names, criteria, top }: Props): ReactElement {
   const order = heaviestFirst(top.weights);
   const ownCount = order.length > COLORS.length ? COLORS.length - 1 : order.length;
-  const groups = [...order.slice(0, ownCount).map((k) => [k]), order.slice(ownCount)].filter((group) => group.length > 0);
+  const groups = [...order.slice(0, ownCount).map((k) => [k]), order.slice(ownCount)].filter(
+    (group) => group.length > 0,
+  );
   const legend = groups.map((group) => (group.length > 1 ? `${group.length} others` : criteria[group[0]]));
   const under = top.children.map((child) => scoresUnder(child));
   const piecesOf = (alternative: number): { share: number; color: string; title: string }[] =>

@@ -18,10 +18,21 @@ export function missingIn({ matrix }: Part): number {
   return (matrix?.judgments.values.filter((value) => value === MISSING).length ?? 0) / 2;
 }
 
-export function Tree({ area, decision: { parts, tableArea } }: { readonly area: Area; readonly decision: Decision }): ReactElement {
+export function Tree({
+  area,
+  decision: { parts, tableArea },
+}: {
+  readonly area: Area;
+  readonly decision: Decision;
+}): ReactElement {
   const { follower } = usePane();
   const rows = parts.map((part, key) => {
-    const { name, depth, weights, criterion: { matrix, column } } = part;
+    const {
+      name,
+      depth,
+      weights,
+      criterion: { matrix, column },
+    } = part;
     const opensTable = tableArea && column !== undefined && (!matrix || part.blankCount > 0);
     const open = (): Promise<void> =>
       opensTable

@@ -11,8 +11,19 @@ import { Caption, Row, Section, Sentence } from "../parts/text";
 const STRENGTHS = [2, 3, 4, 5, 6, 7, 8, 9];
 
 const useStyles = makeStyles({
-  question: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", rowGap: tokens.spacingVerticalS, outlineOffset: "4px", outlineColor: tokens.colorNeutralStroke2 },
-  scale: { display: "grid", gridTemplateColumns: "repeat(8, minmax(0, 1fr))", gap: "2px", "& button": { minWidth: 0, paddingInline: 0 } },
+  question: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr)",
+    rowGap: tokens.spacingVerticalS,
+    outlineOffset: "4px",
+    outlineColor: tokens.colorNeutralStroke2,
+  },
+  scale: {
+    display: "grid",
+    gridTemplateColumns: "repeat(8, minmax(0, 1fr))",
+    gap: "2px",
+    "& button": { minWidth: 0, paddingInline: 0 },
+  },
   name: { gridColumn: "1 / -1", fontWeight: tokens.fontWeightSemibold },
 });
 
@@ -37,15 +48,24 @@ export function Questions({ snapshot, topics, hasResult, onClose }: Props): Reac
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => frame.current?.focus(), []);
   const missing = useMemo(
-    () => topics.flatMap((topic, k) => pairsToAsk(topic.matrix.judgments).map((pair) => ({ ...topic, pair, key: `${k} ${pair.row} ${pair.column}` }))),
+    () =>
+      topics.flatMap((topic, k) =>
+        pairsToAsk(topic.matrix.judgments).map((pair) => ({ ...topic, pair, key: `${k} ${pair.row} ${pair.column}` })),
+      ),
     [topics],
   );
   const next = missing.find(({ key }) => !skipped.includes(key));
-  const close = <Button size="small" onClick={onClose}>{next ? "Stop" : "Done"}</Button>;
+  const close = (
+    <Button size="small" onClick={onClose}>
+      {next ? "Stop" : "Done"}
+    </Button>
+  );
   if (!next) {
     return (
       <Section title="Pair by pair">
-        <Sentence>{missing.length === 0 ? "Every pair is compared." : "Only the pairs that you skipped are left."}</Sentence>
+        <Sentence>
+          {missing.length === 0 ? "Every pair is compared." : "Only the pairs that you skipped are left."}
+        </Sentence>
         <Row>{close}</Row>
       </Section>
     );
@@ -68,7 +88,11 @@ export function Questions({ snapshot, topics, hasResult, onClose }: Props): Reac
     <div className={styles.scale}>
       <span className={styles.name}>{names[item]}</span>
       {STRENGTHS.map((strength) => (
-        <Button key={strength} aria-label={`${names[item]}, ${strength} times`} onClick={() => answer(power > 0 ? strength : 1 / strength)}>
+        <Button
+          key={strength}
+          aria-label={`${names[item]}, ${strength} times`}
+          onClick={() => answer(power > 0 ? strength : 1 / strength)}
+        >
           {strength}
         </Button>
       ))}
@@ -76,21 +100,42 @@ export function Questions({ snapshot, topics, hasResult, onClose }: Props): Reac
   );
 
   return (
-    <Section title="Pair by pair" action={<Caption>{total - missing.length} of {total} answered</Caption>}>
+    <Section
+      title="Pair by pair"
+      action={
+        <Caption>
+          {total - missing.length} of {total} answered
+        </Caption>
+      }
+    >
       <ProgressBar aria-label="Pairs answered" value={total - missing.length} max={total} />
-      <div ref={frame} className={styles.question} role="group" aria-label="Question" tabIndex={-1} onKeyDown={onKeyDown}>
+      <div
+        ref={frame}
+        className={styles.question}
+        role="group"
+        aria-label="Question"
+        tabIndex={-1}
+        onKeyDown={onKeyDown}
+      >
         <div aria-live="polite">
           {question}, {names[pair.row]} or {names[pair.column]}? By how many times?
         </div>
         {scale(pair.row, 1)}
         {scale(pair.column, -1)}
         <Row>
-          <Button size="small" onClick={() => answer(1)}>Both equally</Button>
-          <Button size="small" onClick={() => setSkipped([...skipped, key])}>Skip</Button>
+          <Button size="small" onClick={() => answer(1)}>
+            Both equally
+          </Button>
+          <Button size="small" onClick={() => setSkipped([...skipped, key])}>
+            Skip
+          </Button>
           {close}
         </Row>
       </div>
-      <Caption>3 is moderately, 5 strongly, 7 very strongly and 9 extremely. Keys: 2 to 9 for the first, with Shift for the second, and 1 for equal.</Caption>
+      <Caption>
+        3 is moderately, 5 strongly, 7 very strongly and 9 extremely. Keys: 2 to 9 for the first, with Shift for the
+        second, and 1 for equal.
+      </Caption>
       {hasResult && <Caption>You can stop at any time; more answers make the result surer.</Caption>}
     </Section>
   );

@@ -24,7 +24,10 @@ export function NewMatrixForm(): ReactElement {
   const [isBestWorst, setBestWorst] = useState(false);
   const [picked, setPicked] = useState<{ best?: string; worst?: string }>({});
   const names = splitNames(text);
-  const [best, worst] = [Math.max(0, names.indexOf(picked.best!)), names.includes(picked.worst!) ? names.indexOf(picked.worst!) : names.length - 1];
+  const [best, worst] = [
+    Math.max(0, names.indexOf(picked.best!)),
+    names.includes(picked.worst!) ? names.indexOf(picked.worst!) : names.length - 1,
+  ];
   const options = [...new Set(names)].map((name) => [name, name] as const);
   const fault = faultInNames(names, MOST_ITEMS);
   const isSame = isBestWorst && !fault && best === worst;
@@ -32,19 +35,48 @@ export function NewMatrixForm(): ReactElement {
     <Form
       title="New matrix"
       help="It goes at the selected cell with its live results, or on a new sheet if there is no room."
-      onCreate={fault || isSame ? undefined : () => (isBestWorst ? writer.placeAtSelection("Best and worst", "bestWorst", (corner) => bestWorstTemplate({ names, best, worst }, corner)) : writer.newMatrix(names))}
+      onCreate={
+        fault || isSame
+          ? undefined
+          : () =>
+              isBestWorst
+                ? writer.placeAtSelection("Best and worst", "bestWorst", (corner) =>
+                    bestWorstTemplate({ names, best, worst }, corner),
+                  )
+                : writer.newMatrix(names)
+      }
     >
       {(isChecked) => (
         <>
-          <Names autoFocus label="Items" placeholder={"Cost\nSafety\nStyle"} fault={isChecked ? fault : undefined} onChange={setText} />
-          <RadioGroup aria-label="What to compare" defaultValue="all" onChange={(_, { value }) => setBestWorst(value !== "all")}>
+          <Names
+            autoFocus
+            label="Items"
+            placeholder={"Cost\nSafety\nStyle"}
+            fault={isChecked ? fault : undefined}
+            onChange={setText}
+          />
+          <RadioGroup
+            aria-label="What to compare"
+            defaultValue="all"
+            onChange={(_, { value }) => setBestWorst(value !== "all")}
+          >
             <Radio value="all" label="Every pair" />
             <Radio value="bestWorst" label="Best and worst only" />
           </RadioGroup>
           {isBestWorst && names.length > 1 && (
             <>
-              <Choice label="Best" value={names[best]} options={options} onChange={(name) => setPicked({ ...picked, best: name })} />
-              <Choice label="Worst" value={names[worst]} options={options} onChange={(name) => setPicked({ ...picked, worst: name })} />
+              <Choice
+                label="Best"
+                value={names[best]}
+                options={options}
+                onChange={(name) => setPicked({ ...picked, best: name })}
+              />
+              <Choice
+                label="Worst"
+                value={names[worst]}
+                options={options}
+                onChange={(name) => setPicked({ ...picked, worst: name })}
+              />
             </>
           )}
           {isChecked && isSame && <Problem>Pick two different items as the best and the worst.</Problem>}
@@ -60,19 +92,50 @@ export function NewDecisionForm(): ReactElement {
   const [text, setText] = useState("");
   const [chosen, setChosen] = useState(new Map<string, Assessment>());
   const assessed = (list: readonly CriterionSpec[]): CriterionSpec[] =>
-    list.map(({ name, children = [] }) => ({ name, children: assessed(children), assessment: children.length > 0 ? undefined : (chosen.get(name) ?? "pairs") }));
+    list.map(({ name, children = [] }) => ({
+      name,
+      children: assessed(children),
+      assessment: children.length > 0 ? undefined : (chosen.get(name) ?? "pairs"),
+    }));
   const [criteria, alternatives] = [assessed(parseOutline(outline)), splitNames(text)];
   const faults = [faultInOutline(criteria), faultInAlternatives(alternatives, criteria)];
   const lowest = faults[0] ? [] : everyCriterion(criteria).filter(({ assessment }) => assessment);
   return (
-    <Form title="New decision" help="A new sheet gets the ranking, and all that has to be filled in for it." onCreate={faults.some(Boolean) ? undefined : () => writer.newSheet("Decision", "decision", decisionTemplate({ criteria, alternatives }))}>
+    <Form
+      title="New decision"
+      help="A new sheet gets the ranking, and all that has to be filled in for it."
+      onCreate={
+        faults.some(Boolean)
+          ? undefined
+          : () => writer.newSheet("Decision", "decision", decisionTemplate({ criteria, alternatives }))
+      }
+    >
       {(isChecked) => (
         <>
-          <Names autoFocus label="Criteria" hint="One on each line. Indent sub-criteria with spaces." placeholder={"Cost\n   Rent\n   Heating\nCommute\nSpace"} fault={isChecked ? faults[0] : undefined} onChange={setOutline} />
-          <Names label="Alternatives" placeholder={"Old town\nRiverside\nSuburb"} fault={isChecked ? faults[1] : undefined} onChange={setText} />
+          <Names
+            autoFocus
+            label="Criteria"
+            hint="One on each line. Indent sub-criteria with spaces."
+            placeholder={"Cost\n   Rent\n   Heating\nCommute\nSpace"}
+            fault={isChecked ? faults[0] : undefined}
+            onChange={setOutline}
+          />
+          <Names
+            label="Alternatives"
+            placeholder={"Old town\nRiverside\nSuburb"}
+            fault={isChecked ? faults[1] : undefined}
+            onChange={setText}
+          />
           {lowest.length > 0 && <strong>How will you judge them?</strong>}
           {lowest.map(({ name, assessment }) => (
-            <Choice key={name} isInList label={name} value={assessment!} options={ASSESSMENTS} onChange={(value) => setChosen(new Map(chosen).set(name, value as Assessment))} />
+            <Choice
+              key={name}
+              isInList
+              label={name}
+              value={assessment!}
+              options={ASSESSMENTS}
+              onChange={(value) => setChosen(new Map(chosen).set(name, value as Assessment))}
+            />
           ))}
         </>
       )}

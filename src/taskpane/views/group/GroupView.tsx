@@ -79,7 +79,11 @@ function Results({ group, reading, opened, setOpened }: ResultsProps): ReactElem
         </>
       )}
       <Members members={members} maxCR={maxCR} onLimit={setMaxCR} onOpen={(member) => setOpened({ member })} />
-{!(outcome instanceof LwaeError) && <Row><ReportButton build={(reports) => reports.ofGroup(outcome, members, maxCR)} /></Row>}
+      {!(outcome instanceof LwaeError) && (
+        <Row>
+          <ReportButton build={(reports) => reports.ofGroup(outcome, members, maxCR)} />
+        </Row>
+      )}
     </>
   );
 }

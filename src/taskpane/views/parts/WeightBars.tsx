@@ -57,8 +57,17 @@ export function WeightBars({ names, weights, spans, piecesOf }: Props): ReactEle
               </div>
               <svg className={styles.track} aria-hidden="true">
                 {piecesOf?.(item).map(({ share, color, title }, k, all) => (
-<rect key={k} x={along(sum(all.slice(0, k).map((piece) => piece.share)))} width={along(share)} height={12} fill={color} stroke={tokens.colorNeutralBackground1}><title>{title}</title></rect>
-)) ?? <rect className={styles.bar} y={2} width={along(weights[item])} height={8} rx={2} />}
+                  <rect
+                    key={k}
+                    x={along(sum(all.slice(0, k).map((piece) => piece.share)))}
+                    width={along(share)}
+                    height={12}
+                    fill={color}
+                    stroke={tokens.colorNeutralBackground1}
+                  >
+                    <title>{title}</title>
+                  </rect>
+                )) ?? <rect className={styles.bar} y={2} width={along(weights[item])} height={8} rx={2} />}
                 {spans && (
                   <g className={styles.whisker}>
                     <line x1={along(lowest)} x2={along(highest)} y1={6} y2={6} />
