@@ -74,14 +74,13 @@ function boundsOf({ square, problem }: Found): Rectangle {
   ]);
 }
 
-/** X is no word, as it also marks a missing judgment. Nor is a year. */
-const NAME_ALL_THE_SAME = /^(?:X|(?:19|20)\d\d)$/;
+/** What stands for the label of a slot: nothing, its number, a dash, or an error. X, 2024 and 1/3 are names. */
+const NO_NAME = /^(?:\d{1,3}|[\p{Pd}?]*|#.*|n\/a)$/iu;
 
-/** A template has room for more items than its user needs: they have no judgment, and no name in words. */
+/** A template has room for more items than its user needs: they have no judgment, and no name. */
 function withoutUnusedSlots(square: Square): Square {
   const hasName = ({ grid, rows, stub }: Square, item: number): boolean =>
-    stub !== undefined &&
-    (grid.kind(rows[item], stub) === Kind.Word || NAME_ALL_THE_SAME.test(grid.text(rows[item], stub)));
+    stub !== undefined && (grid.kind(rows[item], stub) === Kind.Word || !NO_NAME.test(grid.text(rows[item], stub)));
   const isUsed = (_: number, item: number): boolean => {
     if (hasName(square, item) || hasName(flipped(square), item)) return true;
     const others = {

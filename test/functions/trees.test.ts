@@ -104,7 +104,7 @@ test.each([
   [
     "a row of totals",
     [...GOAL, ...GRADES],
-    tableOf(["Ash", "Good", null, 1], ["Max", "Poor", null, 2], ["Total", null, null, 3]),
+    tableOf(["Ash", "Good", null, 1], ["Elm", "Poor", null, 2], ["Total", null, null, 3]),
     /"Total".*summary/,
   ],
   ["an alternative twice", [...GOAL, ...GRADES], tableOf(["Ash", "Good", null, 1], ["ash", "Poor", null, 1]), /twice/],
@@ -209,4 +209,9 @@ test("X and a year are names, also before they are compared", () => {
   expect(refusal(() => LWAE.TREE(range))).toMatch(/No comparison links X/);
   range[0][3] = range[3][0] = 2024;
   expect(refusal(() => LWAE.TREE(range))).toMatch(/No comparison links 2024/);
+});
+
+test("an alternative may be called Total", () => {
+  const table = tableOf(["Ash", "Good", null, 4], ["Elm", "Good", null, 6], ["Total", "Good", null, 1]);
+  expect(LWAE.RANKING([...GOAL, ...GRADES], table)[1][0]).toBe("Total");
 });
