@@ -1,6 +1,8 @@
 /** Reads a file by what it holds, for the playground and the command alike. Nothing here reaches what Excel loads. */
 import { LwaeError, within } from "../core/error";
-import type { OpenedBook } from "./book";
+import { sum } from "../core/weights";
+import { cellCount } from "../workbook/address";
+import type { OpenedBook, Sheet } from "./book";
 import { requireWithin } from "./limits";
 import { readSpreadsheet } from "./spreadsheet";
 import { readText } from "./text";
@@ -16,10 +18,7 @@ export function readBook(name: string, bytes: Uint8Array): OpenedBook {
     try {
       const book = readByKind(name, bytes);
       if (book.sheets.length === 0) throw new Error("It has no sheet.");
-      requireWithin(
-        "cells",
-        book.sheets.reduce((count, { cells }) => count + cells.length, 0),
-      );
+      requireWithin("cells", sum(book.sheets.map(cellsTakenUp)));
       return book;
     } catch (error) {
       if (error instanceof LwaeError) throw error;
@@ -30,6 +29,11 @@ export function readBook(name: string, bytes: Uint8Array): OpenedBook {
       );
     }
   });
+}
+
+/** A few bytes can merge a whole sheet, or fill it with an array. */
+function cellsTakenUp({ cells, merges }: Sheet): number {
+  return cells.length + sum(merges.map(cellCount)) + sum(cells.map(({ spill }) => (spill ? cellCount(spill) - 1 : 0)));
 }
 
 function readByKind(name: string, bytes: Uint8Array): OpenedBook {

@@ -6,6 +6,7 @@ import { type Archive, unpack } from "./archive";
 import type { Font, OpenedBook, Sheet } from "./book";
 import { requireWithin } from "./limits";
 import { looksIn } from "./looks";
+import { odsCellCount, odsWidths } from "./ods";
 import { readSpreadsheet } from "./spreadsheet";
 import { elementsIn, firstIn } from "./xml";
 
@@ -61,7 +62,11 @@ export function readZipped(bytes: Uint8Array): OpenedBook {
 
   const evidence = [archive.names.join("\n"), archive.text("xl/styles.xml"), ...texts];
   const losses = LOSSES.filter(([, sign]) => evidence.some((text) => sign.test(text))).map(([loss]) => loss);
-  if (isOds) return { sheets, names, losses: [...losses, "fonts, fills and borders"], notes: [] };
+  if (isOds) {
+    const widths = odsWidths(texts[0]);
+    const widened = sheets.map((sheet, k) => ({ ...sheet, widths: widths[k] ?? {} }));
+    return { sheets: widened, names, losses: [...losses, "fonts, fills and borders"], notes: [] };
+  }
   const looks = looksIn(archive.text("xl/styles.xml"), archive.text("xl/theme/theme1.xml"));
   return { sheets: sheets.map((sheet, k) => completed(sheet, texts[k], looks)), names, losses, notes: [] };
 }
@@ -82,22 +87,6 @@ function sheetPaths({ text }: Archive): string[] {
 function countOf(pattern: RegExp, text: string): number {
   let count = 0;
   while (pattern.test(text)) count++;
-  return count;
-}
-
-/** A few bytes may repeat a cell a billion times. */
-function odsCellCount(xml: string): number {
-  let count = 0;
-  for (const row of elementsIn(xml, "table-row")) {
-    for (const { attributes, inner } of elementsIn(row.inner, "table-cell")) {
-      const isFilled = inner !== "" || "office:value-type" in attributes;
-      if (isFilled) {
-        count +=
-          Number(attributes["table:number-columns-repeated"] ?? 1) *
-          Number(row.attributes["table:number-rows-repeated"] ?? 1);
-      }
-    }
-  }
   return count;
 }
 

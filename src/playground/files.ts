@@ -3,7 +3,7 @@ import { LwaeError, within } from "../core/error";
 import type { Book } from "../files/book";
 import { requireWithin } from "../files/limits";
 import { spanning } from "../ranges/cells/grid";
-import { countWords, listWords } from "../ranges/words";
+import { countWords } from "../ranges/words";
 import type { Follower } from "../taskpane/state/follower";
 import { cellAddress } from "../workbook/address";
 import type { Opened, Report } from "./fileWorker";
@@ -71,7 +71,7 @@ export class Files {
       return [{ text: `${sheet} (${matrices[k].length})`, show }];
     });
     await (overviews[0]?.show() ?? this.follower.analyzeSelection());
-    const losses = book.losses.length > 0 ? [`A saved copy would lose its ${listWords(book.losses)}.`] : [];
+    const losses = book.losses.length > 0 ? [`A saved copy would lose: ${book.losses.join("; ")}.`] : [];
     const others = overviews.length > 1 ? overviews : [];
     const sentences = [`Opened ${name}.`, ...book.notes, ...losses, ...this.frozenWords(book)];
     this.say("done", [...sentences, ...(others.length > 0 ? ["Matrices by sheet:"] : [])].join(" "));

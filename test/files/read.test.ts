@@ -24,6 +24,22 @@ test.each([
   ["UTF-16", Buffer.from(`\uFEFF${text("\t")}`, "utf16le")],
 ])("text with %s", (_, bytes) => expect(valuesOf("cars.csv", bytes)).toEqual(CARS));
 
+test("an .ods keeps the widths of its columns", () => {
+  const bookType = "ods";
+  const sheet = {
+    ...XLSX.utils.aoa_to_sheet(CARS),
+    "!cols": [
+      { wpx: 200, wch: 28 },
+      { wpx: 50, wch: 7 },
+    ],
+  };
+  const { widths } = readBook(
+    `a.${bookType}`,
+    XLSX.write(XLSX.utils.book_new(sheet, "One"), { bookType, type: "buffer" }),
+  ).sheets[0];
+  expect([widths[0], widths[1]]).toEqual([expect.closeTo(200, -1.5), expect.closeTo(50, -1.5)]);
+});
+
 test("in text, 1/3 is a fraction and =1+1 is text", () => {
   const [third, formula] = readBook("a.csv", Buffer.from("1/3,=1+1\n1,2")).sheets[0].cells;
   expect(third.value).toBe(1 / 3);
@@ -86,6 +102,11 @@ test.each([
   ["paper.pdf", () => Buffer.from("%PDF-1.7"), /type is unknown/],
   ["huge.csv", () => new Uint8Array(50_000_001), /50,000,000 bytes/],
   ["many.csv", () => Buffer.from("1,1,1,1\n".repeat(500_001)), /2,000,000 cells/],
+  [
+    "merged.xlsx",
+    () => xlsxOf(sheetOf("One", CARS, { merges: [{ row: 9, column: 0, rowCount: 1e6, columnCount: 1e4 }] })),
+    /2,000,000 cells/,
+  ],
   ["bomb.xlsx", () => withParts({ "xl/sharedStrings.xml": [new Uint8Array(250_000_001), { level: 1 }] }), /unpacked/],
 ])("%s is refused by name", (name, bytes, cause) =>
   expect(() => readBook(name, bytes())).toThrow(new RegExp(`^${name}: .*${cause.source}`)),
