@@ -10,9 +10,7 @@ import { OptimalSet } from "./core/optimum/bounds";
 import { PAPER_ALGORITHMS, solveAsInPaper } from "./core/paper/uniqueOptimum";
 import { groupsAt } from "./core/solver/solution";
 import { solve as solveFast } from "./core/solver/solve";
-import { answersIn, findTable, listOf } from "./ranges/answers/pairs";
-import { readScale } from "./ranges/answers/scale";
-import { partOf } from "./ranges/answers/table";
+import { pairsIn } from "./ranges/answers/pairs";
 import { Grid } from "./ranges/cells/grid";
 import { option, positiveNumber } from "./ranges/cells/option";
 import { readOutline } from "./ranges/decision/outline";
@@ -159,9 +157,7 @@ export function find(cells: Cells): Found[] {
  * @throws {LwaeError} if an answer cannot be read.
  */
 export function pairs(cells: Cells, scale?: string | Cells, part?: string | number): unknown[][] {
-  const meanings = readScale(scale);
-  const table = findTable(Grid.of(checked(cells)), meanings);
-  return listOf(table, answersIn(table, partOf(table, part), meanings));
+  return pairsIn(checked(cells), scale, part);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { consistency } from "../core/classical/consistency";
+import { consistency, USUAL_CR_LIMIT } from "../core/classical/consistency";
 import { attempt, LwaeError } from "../core/error";
 import type { Judgments } from "../core/judgments";
 import type { Solution } from "../core/solver/solution";
@@ -15,4 +15,8 @@ export function figuresOf(
   if (!matrix) return { problem: findings[0].message };
   const figures = attempt(() => ({ solution: solve(matrix.judgments), cr: crOf(matrix.judgments) }));
   return figures instanceof LwaeError ? { problem: figures.message } : figures;
+}
+
+export function isInconsistent(figures: Figures): boolean {
+  return "cr" in figures && figures.cr > USUAL_CR_LIMIT;
 }

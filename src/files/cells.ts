@@ -1,5 +1,5 @@
 /** A stored sheet as the reader takes it, with nothing calculated. */
-import { type Cells, type Position, type Rectangle, spanning } from "../ranges/cells/grid";
+import { type Cells, lastCellOf, type Position, type Rectangle, spanning } from "../ranges/cells/grid";
 import { UNCALCULATED } from "../ranges/cells/value";
 import type { Cell, Sheet } from "./book";
 import { requireWithin } from "./limits";
@@ -18,9 +18,7 @@ export interface SheetCells {
 
 /** Long blank stretches are closed up, so that one stray cell in the last row costs nothing. */
 export function cellsOf({ cells }: Sheet): SheetCells {
-  const formulas = cells.filter(({ formula }) => formula);
-  // Some programs that do not calculate store 0 for every formula.
-  const areCalculated = formulas.some(({ value }) => value !== 0);
+  const areCalculated = hasStoredResults(cells);
   const filled = cells.filter(({ value, formula }) => value !== undefined || formula);
   const [rows, columns] = [filled.map(({ row }) => row), filled.map(({ column }) => column)].map(closedUp);
   requireWithin("cells", rows.length * columns.length);
@@ -33,14 +31,13 @@ export function cellsOf({ cells }: Sheet): SheetCells {
     if (cell.format) formats[row][column] = cell.format;
   }
   const placeOf = ({ row, column }: Position): Position => ({ row: rows[row], column: columns[column] });
-  const rectangleOf = ({ row, column, rowCount, columnCount }: Rectangle): Rectangle =>
-    spanning(
-      [
-        { row, column },
-        { row: row + rowCount - 1, column: column + columnCount - 1 },
-      ].map(placeOf),
-    );
+  const rectangleOf = (rectangle: Rectangle): Rectangle => spanning([rectangle, lastCellOf(rectangle)].map(placeOf));
   return { values, formats, placeOf, rectangleOf };
+}
+
+/** Some programs that do not calculate store 0 for every formula. */
+export function hasStoredResults(cells: readonly Cell[]): boolean {
+  return cells.some(({ formula, value }) => formula && value !== 0);
 }
 
 function workedOut({ formula = "" }: Cell): unknown {

@@ -2,13 +2,12 @@
 import { LwaeError, within } from "../core/error";
 import type { Book } from "../files/book";
 import { requireWithin } from "../files/limits";
-import { spanning } from "../ranges/cells/grid";
+import { lastCellOf, spanning } from "../ranges/cells/grid";
 import { countWords } from "../ranges/words";
 import type { Follower } from "../taskpane/state/follower";
 import { cellAddress } from "../workbook/address";
 import type { Opened, Report } from "./fileWorker";
 import { fromUniver } from "./fromUniver";
-import { rangeOf } from "./styles";
 import { isFrozen } from "./toUniver";
 import type { Spreadsheet } from "./univer";
 
@@ -65,7 +64,7 @@ export class Files {
   private async present(name: string, { book, matrices }: Opened): Promise<void> {
     const overviews = book.sheets.flatMap(({ name: sheet, isHidden }, k) => {
       if (isHidden || matrices[k].length === 0) return [];
-      const corners = matrices[k].map(rangeOf).map(({ endRow, endColumn }) => ({ row: endRow, column: endColumn }));
+      const corners = matrices[k].map(lastCellOf);
       const show = (): Promise<void> =>
         this.follower.openOverview({ sheet, ...spanning([...matrices[k], ...corners]) });
       return [{ text: `${sheet} (${matrices[k].length})`, show }];

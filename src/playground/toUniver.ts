@@ -1,6 +1,7 @@
 /** A stored workbook as Univer's data. */
 import { CellValueType, DataValidationErrorStyle, type ICellData, type IWorkbookData } from "@univerjs/presets";
 import type { Book, Cell, Sheet } from "../files/book";
+import { hasStoredResults } from "../files/cells";
 import { needsOf, shownFormula } from "../files/storedFormula";
 import type { CustomFunction } from "./addin";
 import { rangeOf, styleOf } from "./styles";
@@ -76,7 +77,7 @@ export function toUniver({ sheets, names }: Book, calculator: Calculator): Parti
 function cellData({ cells }: Sheet, calculator: Calculator): Record<number, Record<number, ICellData>> {
   const data: Record<number, Record<number, ICellData>> = {};
   const calculated: Cell[] = [];
-  const areCalculated = cells.some(({ formula, value }) => formula && value !== 0);
+  const areCalculated = hasStoredResults(cells);
   for (const cell of cells) {
     const { row, column, formula, spill, value, look, format } = cell;
     const entry: ICellData = { ...valueOf(cell), ...((look || format) && { s: styleOf(look, format) }) };

@@ -1,6 +1,6 @@
 import { indices } from "../core/judgments";
 import type { Position, Rectangle } from "../ranges/cells/grid";
-import { absolute, areaAddress, cellAddress } from "../workbook/address";
+import { absoluteArea, absoluteCell } from "../workbook/address";
 import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";
 import { downwards, hint, spill, type Template } from "./template";
@@ -17,8 +17,7 @@ const VALIDATION = { least: 1, most: 1000, message: "Type a number from 1, which
 /** Both vectors side by side with their live results. `matrix` is the first with the names, and `second` the other. */
 export function bestWorstTemplate({ names, best, worst }: BestWorstSpec, { row: top, column }: Position): Template {
   const [row, size] = [top + 2, names.length];
-  const at = (item: number, offset: number): string =>
-    absolute(cellAddress({ row: row + 1 + item, column: column + offset }));
+  const at = (item: number, offset: number): string => absoluteCell({ row: row + 1 + item, column: column + offset });
   const body = (offset: number, columnCount: number): Rectangle => ({
     row: row + 1,
     column: column + offset,
@@ -26,8 +25,8 @@ export function bestWorstTemplate({ names, best, worst }: BestWorstSpec, { row: 
     columnCount,
   });
   const [matrix, second] = [body(0, 2), body(2, 1)];
-  const vectors = [matrix, second].map((one) => absolute(areaAddress(one))).join();
-  const missing = `${2 * size - 3}+2-COUNT(${absolute(areaAddress(body(1, 2)))})+COUNT(${at(best, 2)})`;
+  const vectors = [matrix, second].map((one) => absoluteArea(one)).join();
+  const missing = `${2 * size - 3}+2-COUNT(${absoluteArea(body(1, 2))})+COUNT(${at(best, 2)})`;
   const result = (options: string): string => onceFilled(`LWAE.BWM(${vectors},${options})`, missing);
   const entries = indices(size).flatMap((item) =>
     [1, 2].map((offset): Patch => {

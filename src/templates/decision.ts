@@ -2,7 +2,7 @@
 import { indices } from "../core/judgments";
 import type { Position, Rectangle } from "../ranges/cells/grid";
 import { Kind, parseCell } from "../ranges/cells/value";
-import { absolute, areaAddress, cellAddress } from "../workbook/address";
+import { absoluteArea, absoluteCell } from "../workbook/address";
 import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";
 import { HOW_TO_FILL_IN, matrixPatches, matrixRectangle, type MatrixSpec } from "./matrix";
@@ -40,9 +40,6 @@ interface Placed extends MatrixSpec, Rectangle {
   readonly question?: Content;
 }
 
-const at = (cell: Position): string => absolute(cellAddress(cell));
-const range = (rectangle: Rectangle): string => absolute(areaAddress(rectangle));
-
 export function everyCriterion(criteria: readonly CriterionSpec[]): CriterionSpec[] {
   return criteria.flatMap((criterion) => [criterion, ...everyCriterion(criterion.children ?? [])]);
 }
@@ -67,12 +64,16 @@ export function decisionTemplate(spec: DecisionSpec): Template {
   const matrix = { row: firstRow, column: 0, rowCount: last.row + last.rowCount - firstRow, columnCount: width };
   const entries = table && { row: tableRow + 2, column: 1, rowCount: alternatives.length, columnCount: tabled.length };
   const counts = [
-    `SUM(${range({ ...matrix, column: width + 3, columnCount: 1 })})`,
-    ...(entries ? [`COUNTBLANK(${range(entries)})`] : []),
+    `SUM(${absoluteArea({ ...matrix, column: width + 3, columnCount: 1 })})`,
+    ...(entries ? [`COUNTBLANK(${absoluteArea(entries)})`] : []),
   ];
-  const missing = at({ row: 2, column: 1 });
+  const missing = absoluteCell({ row: 2, column: 1 });
   const result = (name: string, heading: string): string =>
-    onceFilled(`LWAE.${name}(${[matrix, ...(table ? [table] : [])].map(range).join()})`, missing, `${heading} to come`);
+    onceFilled(
+      `LWAE.${name}(${[matrix, ...(table ? [table] : [])].map(absoluteArea).join()})`,
+      missing,
+      `${heading} to come`,
+    );
 
   const patches: Patch[] = [
     title(spec.title ?? "Decision"),
@@ -138,7 +139,7 @@ function placeMatrices(
     row += matrix.names.length + 3;
   };
   const placeCriteria = (children: readonly CriterionSpec[], parent?: CriterionSpec): void => {
-    children.forEach((child, k) => cells.set(child, at({ row: row + 1 + k, column: 0 })));
+    children.forEach((child, k) => cells.set(child, absoluteCell({ row: row + 1 + k, column: 0 })));
     place(
       { names: children.map(({ name }) => name), judgments: parent ? parent.judgments : judgments },
       parent,
@@ -153,7 +154,7 @@ function placeMatrices(
     const source = namesRow;
     namesRow ??= row + 1;
     const names = alternatives.map((name, k) =>
-      source === undefined ? name : { formula: `=${at({ row: source + k, column: 0 })}` },
+      source === undefined ? name : { formula: `=${absoluteCell({ row: source + k, column: 0 })}` },
     );
     place({ names, judgments: lowest.judgments }, lowest, "Compared by");
   }
@@ -212,20 +213,20 @@ function tablePatches(
 
 function figuresBeside(matrix: Rectangle, column: number): Patch[] {
   const { row, rowCount } = matrix;
-  const missing = at({ row: row + 1, column: column + 2 });
+  const missing = absoluteCell({ row: row + 1, column: column + 2 });
   const below = { row: row + 1, look: looks.RESULT };
   return [
     { row, column, contents: [["Weight", "Worst error", "To fill in"]], look: looks.COLUMN_LABEL },
     {
       ...below,
       column,
-      contents: spill(onceFilled(`LWAE.WEIGHTS(${range(matrix)})`, missing), rowCount - 1),
+      contents: spill(onceFilled(`LWAE.WEIGHTS(${absoluteArea(matrix)})`, missing), rowCount - 1),
       format: looks.PERCENT_FORMAT,
     },
     {
       ...below,
       column: column + 1,
-      contents: spill(onceFilled(`LWAE.Z(${range(matrix)})`, missing), 1),
+      contents: spill(onceFilled(`LWAE.Z(${absoluteArea(matrix)})`, missing), 1),
       format: looks.ERROR_FORMAT,
     },
     { ...below, column: column + 2, contents: spill(`=${missingPairs(matrix)}`, 1) },

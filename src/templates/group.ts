@@ -1,6 +1,6 @@
 import { indices } from "../core/judgments";
-import type { Cells, Position, Rectangle } from "../ranges/cells/grid";
-import { absolute, areaAddress, cellAddress } from "../workbook/address";
+import type { Cells } from "../ranges/cells/grid";
+import { absoluteArea, absoluteCell } from "../workbook/address";
 import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";
 import { downwards, hint, spill, title } from "./template";
@@ -24,12 +24,12 @@ export function groupTemplate({ source, reading, itemCount: size, memberRows, ma
   const listColumn = Math.max(size, 3) + 4;
   const key = typeof reading?.scale === "object" ? (reading.scale as Content[][]) : undefined;
   const keyArea = key && { row: top + 3, column: listColumn + 5, rowCount: key.length, columnCount: key[0].length };
-  const options = [keyArea ? range(keyArea) : text(reading?.scale as string | undefined), text(reading?.part)];
+  const options = [keyArea ? absoluteArea(keyArea) : text(reading?.scale as string | undefined), text(reading?.part)];
   // Each formula reads the table itself, so the list beside them can be deleted.
   const members = reading ? `LWAE.PAIRS(${[source, ...options].join().replace(/,+$/, "")})` : source;
-  const limit = at({ row: top + 2, column: 1 });
+  const limit = absoluteCell({ row: top + 2, column: 1 });
   const membersIn = (column: number): string =>
-    range({ row: membersRow + 1, column, rowCount: memberRows, columnCount: 1 });
+    absoluteArea({ row: membersRow + 1, column, rowCount: memberRows, columnCount: 1 });
   const within = `${membersIn(2)},"<="&IF(${limit}>0,${limit},1000000)`;
   const spread = indices(size).map((item) =>
     ["MIN", "MAX"].map((end) => ({ formula: `=${end}IFS(${membersIn(3 + item)},${within})` })),
@@ -99,7 +99,5 @@ export function groupTemplate({ source, reading, itemCount: size, memberRows, ma
   ];
 }
 
-const at = (cell: Position): string => absolute(cellAddress(cell));
-const range = (rectangle: Rectangle): string => absolute(areaAddress(rectangle));
 const text = (value?: string | number): string =>
   typeof value === "string" ? `"${value.replace(/"/g, '""')}"` : String(value ?? "");

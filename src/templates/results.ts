@@ -1,6 +1,6 @@
 import type { Position, Rectangle } from "../ranges/cells/grid";
 import type { Layout } from "../ranges/layout/layout";
-import { absolute, areaAddress, cellAddress } from "../workbook/address";
+import { absoluteArea, absoluteCell } from "../workbook/address";
 import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";
 import { downwards, spill } from "./template";
@@ -14,14 +14,14 @@ export function resultsTemplate(
   { row, column }: Position,
   { sheet = "", missing }: { sheet?: string; missing?: string },
 ): Patch[] {
-  const matrix = sheet + absolute(areaAddress(range));
+  const matrix = sheet + absoluteArea(range);
   const result = (name: string): string => onceFilled(`LWAE.${name}(${matrix})`, missing);
   const size = layout.labels.length;
   const names = layout.labels.map((_, item): Content => {
     const cell = layout.labelCellOf(item);
     if (!cell) return `Item ${item + 1}`;
     return {
-      formula: `=${sheet}${absolute(cellAddress({ row: range.row + cell.row, column: range.column + cell.column }))}`,
+      formula: `=${sheet}${absoluteCell({ row: range.row + cell.row, column: range.column + cell.column })}`,
     };
   });
   const figures = { row: row + size + 2, column: column + 1, look: looks.RESULT };

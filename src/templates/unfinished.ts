@@ -1,11 +1,11 @@
 /** A sheet that is still being filled in says what is missing, and shows no error for it. */
 import type { Rectangle } from "../ranges/cells/grid";
-import { absolute, areaAddress } from "../workbook/address";
+import { absoluteArea } from "../workbook/address";
 
 /** The pairs that a labelled matrix of ours lacks. Its mirror cells hold text until their judgments are given. */
 export function missingPairs({ row, column, rowCount }: Rectangle): string {
   const size = rowCount - 1;
-  const body = absolute(areaAddress({ row: row + 1, column: column + 1, rowCount: size, columnCount: size }));
+  const body = absoluteArea({ row: row + 1, column: column + 1, rowCount: size, columnCount: size });
   return `ROUNDUP((${size * size}-COUNT(${body}))/2,0)`;
 }
 

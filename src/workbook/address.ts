@@ -32,8 +32,16 @@ export function parseAddress(address: string): Rectangle | undefined {
   ]);
 }
 
-export function absolute(address: string): string {
+function absolute(address: string): string {
   return address.replace(/([A-Z]+)(\d+)/g, "$$$1$$$2");
+}
+
+export function absoluteCell(cell: Position): string {
+  return absolute(cellAddress(cell));
+}
+
+export function absoluteArea(rectangle: Rectangle): string {
+  return absolute(areaAddress(rectangle));
 }
 
 export function sheetPrefix(sheet: string): string {

@@ -3,7 +3,7 @@ import { consensusOf, groupWeights as weightsOfGroup, RULES, standingOf } from "
 import { groupJudgments } from "../../core/decisions/group";
 import { LwaeError, within } from "../../core/error";
 import { METHODS } from "../../core/methods";
-import { answersIn, findTable, listOf, matricesOf } from "../../ranges/answers/pairs";
+import { findTable, matricesOf, pairsIn } from "../../ranges/answers/pairs";
 import { NAMED_SCALES, readScale } from "../../ranges/answers/scale";
 import { partOf } from "../../ranges/answers/table";
 import { Grid } from "../../ranges/cells/grid";
@@ -21,11 +21,7 @@ import { column, formula, itemName, matrixCells } from "../support/formula";
  * @param [part] Where the headings form several sets of items: one set's number, or one of its items.
  */
 export function pairs(table: unknown[][], scale?: unknown[][], part?: unknown): unknown[][] {
-  return formula(() => {
-    const meanings = readScale(scale);
-    const found = findTable(Grid.of(table), meanings);
-    return listOf(found, answersIn(found, partOf(found, part), meanings));
-  });
+  return formula(() => pairsIn(table, scale, part));
 }
 
 /**

@@ -1,7 +1,7 @@
 /** A table of answers in any shape becomes one plain list. SURVEY, PAIRS and the pane all read through here. */
 import { LwaeError } from "../../core/error";
 import { blankJudgments, judgmentAt, type Judgments, MISSING, setJudgment } from "../../core/judgments";
-import { type Grid, MAX_CELLS, type Position } from "../cells/grid";
+import { type Cells, Grid, MAX_CELLS, type Position } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { requireFewEnough } from "../groups/limit";
 import { LIST_HEADER } from "../list";
@@ -10,8 +10,8 @@ import { countWords, labelKey, quoted, shortened } from "../words";
 import { type Meaning, meaningOf, type Role } from "./answer";
 import { findLong } from "./long";
 import { findQuestionnaire } from "./questionnaire";
-import { answerKey, type Scale } from "./scale";
-import type { Name, Part, Question, Response, Table } from "./table";
+import { answerKey, readScale, type Scale } from "./scale";
+import { type Name, type Part, partOf, type Question, type Response, type Table } from "./table";
 import { findHeader, findInOrder, tableUnder } from "./wide";
 
 export interface Answer extends Response {
@@ -178,4 +178,11 @@ export function distinctAnswers({ grid }: Table, part: Part): string[] {
     }
   }
   return [...texts.values()].sort((a, b) => Number(a) - Number(b) || a.localeCompare(b));
+}
+
+/** A whole export as a list, with the arguments of LWAE.PAIRS. */
+export function pairsIn(cells: Cells, scale: unknown, part: unknown): unknown[][] {
+  const meanings = readScale(scale);
+  const table = findTable(Grid.of(cells), meanings);
+  return listOf(table, answersIn(table, partOf(table, part), meanings));
 }

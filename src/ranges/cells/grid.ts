@@ -204,3 +204,7 @@ export function spanning(cells: readonly Position[]): Rectangle {
   }
   return { row, column, rowCount: bottom + 1 - row, columnCount: right + 1 - column };
 }
+
+export function lastCellOf({ row, column, rowCount, columnCount }: Rectangle): Position {
+  return { row: row + rowCount - 1, column: column + columnCount - 1 };
+}

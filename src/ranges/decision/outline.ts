@@ -103,12 +103,12 @@ function titled(grid: Grid, sightings: readonly Sighting[]): Titled[] {
 }
 
 /** The items that stand in one matrix, and those that stand in several. */
-function itemsOf(matrices: readonly Titled[]): [Map<string, Label>, Set<string>] {
+export function itemsOf(matrices: readonly Sighting[]): [Map<string, Label>, Set<string>] {
   const [single, shared] = [new Map<string, Label>(), new Set<string>()];
-  for (const { keys, labels } of matrices) {
-    keys.forEach((key, item) =>
-      single.delete(key) || shared.has(key) ? shared.add(key) : single.set(key, labels[item]),
-    );
+  for (const label of matrices.flatMap(({ labels }) => labels)) {
+    const key = labelKey(label);
+    if (single.delete(key) || shared.has(key)) shared.add(key);
+    else single.set(key, label);
   }
   return [single, shared];
 }

@@ -1,12 +1,12 @@
 import { LwaeError } from "../../core/error";
-import type { Position, Rectangle } from "../../ranges/cells/grid";
+import { lastCellOf, type Position, type Rectangle } from "../../ranges/cells/grid";
 import { EXAMPLE } from "../../templates/example";
 import { GROUP_WIDTHS, type GroupSpec, groupTemplate } from "../../templates/group";
 import { LABEL_WIDTH } from "../../templates/looks";
 import { matrixWithResults } from "../../templates/matrix";
 import { resultsTemplate } from "../../templates/results";
 import { extentOf, FIRST_ENTRY, type Template } from "../../templates/template";
-import { absolute, areaAddress, cellCount, contains, partOf, sheetPrefix, widened } from "../../workbook/address";
+import { absoluteArea, areaAddress, cellCount, contains, partOf, sheetPrefix, widened } from "../../workbook/address";
 import type { Area, Block, Patch, Workbook, Writing } from "../../workbook/workbook";
 import type { Target } from "../subjects/subject";
 import type { PaneStore } from "./paneStore";
@@ -42,9 +42,7 @@ export class SheetWriter {
     return this.store.run(async () => {
       const { area } = this.store.snapshot!;
       const sheet = await this.freeName("Report");
-      await this.workbook.write({ sheet, ...(await build(`${area.sheet}!${areaAddress(area)}`)) });
-      await this.workbook.select({ sheet, ...ORIGIN, rowCount: 1, columnCount: 1 });
-      this.store.update({ notice: { intent: "success", text: `The report is on the sheet ${sheet}.` } });
+      await this.announce("The report is", { sheet, ...(await build(`${area.sheet}!${areaAddress(area)}`)) });
     });
   }
 
@@ -74,21 +72,25 @@ export class SheetWriter {
       const spare = Math.max(SPARE_ROWS, Math.ceil(area.rowCount / 4));
       const used = await this.workbook.usedArea(area.sheet);
       const isLast = used.row + used.rowCount <= area.row + area.rowCount;
-      const source =
-        sheetPrefix(area.sheet) + absolute(areaAddress(widened(area, 0, isLast && spec.reading ? spare : 0, 0)));
+      const source = sheetPrefix(area.sheet) + absoluteArea(widened(area, 0, isLast && spec.reading ? spare : 0, 0));
       const patches = groupTemplate({ ...spec, source, memberRows: memberCount + spare });
-      await this.announce(
-        { sheet: await this.freeName("Group"), columnWidths: GROUP_WIDTHS, patches },
-        { ...ORIGIN, rowCount: 1, columnCount: 1 },
-      );
+      await this.announce("Live results are", {
+        sheet: await this.freeName("Group"),
+        columnWidths: GROUP_WIDTHS,
+        patches,
+      });
     });
   }
 
-  private async announce(writing: Writing, shown: Rectangle): Promise<void> {
+  private async announce(
+    opening: string,
+    writing: Writing,
+    shown: Rectangle = { ...ORIGIN, rowCount: 1, columnCount: 1 },
+  ): Promise<void> {
     await this.workbook.write(writing);
     await this.workbook.select({ sheet: writing.sheet, ...shown });
     const place = cellCount(shown) > 1 ? `in ${writing.sheet}!${areaAddress(shown)}` : `on the sheet ${writing.sheet}`;
-    this.store.update({ notice: { intent: "success", text: `Live results are ${place}.` } });
+    this.store.update({ notice: { intent: "success", text: `${opening} ${place}.` } });
   }
 
   /** In the first free columns to the right of an area. `prefix` is for references to it from another sheet. */
@@ -107,7 +109,7 @@ export class SheetWriter {
             patches: template(ORIGIN, sheetPrefix(area.sheet)),
           }
         : { sheet: area.sheet, patches: template({ row, column }, "") };
-    await this.announce(writing, extentOf(writing.patches));
+    await this.announce("Live results are", writing, extentOf(writing.patches));
   }
 
   /** On a new sheet if there is no room. */
@@ -149,7 +151,7 @@ export class SheetWriter {
     const strip = widened(area, 1, 1, 1 + mostShift);
     const block = await this.workbook.read(strip);
     for (let column = area.column; column <= area.column + mostShift; column++) {
-      const fits = contains(strip, { row: area.row + area.rowCount - 1, column: column + area.columnCount - 1 });
+      const fits = contains(strip, lastCellOf({ ...area, column }));
       const start = column - strip.column;
       if (!fits || !isBlank(block, Math.max(0, start - 1), start + area.columnCount + 1)) continue;
       if (await this.workbook.takesSpills({ ...area, column })) return column;

@@ -4,7 +4,7 @@ import { fairRatio } from "../../core/classical/consistency";
 import { attempt, LwaeError } from "../../core/error";
 import type { Grid, Rectangle } from "../../ranges/cells/grid";
 import { Kind } from "../../ranges/cells/value";
-import { criteriaUnder, type Criterion, type Outline, readOutline } from "../../ranges/decision/outline";
+import { criteriaUnder, type Criterion, itemsOf, type Outline, readOutline } from "../../ranges/decision/outline";
 import { directionOf } from "../../ranges/decision/table";
 import { findMatrices, type Sighting } from "../../ranges/overview";
 import type { Matrix } from "../../ranges/read";
@@ -80,12 +80,9 @@ function outlineIn(excerpt: Excerpt, second?: Excerpt): Pick<Decision, "outline"
 
 /** The block in which a criterion, outside all matrices, heads a direction or a grade. */
 function tableAmong(excerpt: Excerpt, grid: Grid, sightings: readonly Sighting[]): Excerpt | undefined {
-  const [items, criteria] = [new Set<string>(), new Set<string>()];
-  for (const key of sightings.flatMap(({ labels }) => labels.map(labelKey)).filter(Boolean)) {
-    if (items.has(key)) criteria.delete(key);
-    else criteria.add(key);
-    items.add(key);
-  }
+  const [single, shared] = itemsOf(sightings);
+  const criteria = new Set([...single.keys()].filter(Boolean));
+  const items = new Set([...criteria, ...shared].filter(Boolean));
   const bounds: Rectangle[] = sightings.map((one) => one.bounds);
   const holds = (names: Set<string>, row: number, column: number): boolean =>
     names.has(labelKey(grid.label(row, column)));

@@ -1,6 +1,6 @@
 import { Button, Checkbox, Input } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { USUAL_CR_LIMIT } from "../../core/classical/consistency";
+import { isInconsistent } from "../../analysis/figures";
 import { heaviestFirst } from "../../core/weights";
 import { countWords, labelKey, listWords } from "../../ranges/words";
 import { areaAddress } from "../../workbook/address";
@@ -15,8 +15,7 @@ import { Caption, Row, Section, Sentence } from "./parts/text";
 const UNFILTERED_UP_TO = 8;
 
 const hasProblem = ({ figures, isUnfinished }: Entry): boolean => "problem" in figures && !isUnfinished;
-const isInconsistent = ({ figures }: Entry): boolean => "cr" in figures && figures.cr > USUAL_CR_LIMIT;
-const needsAttention = (entry: Entry): boolean => "problem" in entry.figures || isInconsistent(entry);
+const needsAttention = (entry: Entry): boolean => "problem" in entry.figures || isInconsistent(entry.figures);
 
 export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot }): ReactElement {
   const { entries, couldBeGroup } = snapshot;
@@ -95,7 +94,8 @@ function EntryLine({ entry }: { readonly entry: Entry }): ReactElement {
         {items}, led by {names[top]} with {percent(weights[top])}
       </span>
       <span>
-        z {figure(z)} · CR {figures.cr.toFixed(3)} {isInconsistent(entry) && <Flag tone="caution">Inconsistent</Flag>}
+        z {figure(z)} · CR {figures.cr.toFixed(3)}{" "}
+        {isInconsistent(entry.figures) && <Flag tone="caution">Inconsistent</Flag>}
       </span>
     </>
   );
@@ -106,7 +106,7 @@ function summaryOf(entries: readonly Entry[]): string {
   const counts: [number, string][] = [
     [entries.filter(hasProblem).length, "with a problem"],
     [entries.filter(({ isUnfinished }) => isUnfinished).length, "unfinished"],
-    [entries.filter(isInconsistent).length, "with a CR above 0.10"],
+    [entries.filter(({ figures }) => isInconsistent(figures)).length, "with a CR above 0.10"],
   ];
   const parts = counts.filter(([count]) => count > 0).map((part) => part.join(" "));
   return `${parts.length > 0 ? listWords(parts) : "No problems, and no CR above 0.10"}. Choose one to analyse it.`;

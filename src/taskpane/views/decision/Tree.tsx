@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import { USUAL_CR_LIMIT } from "../../../core/classical/consistency";
+import { isInconsistent } from "../../../analysis/figures";
 import { MISSING } from "../../../core/judgments";
 import { partOf } from "../../../workbook/address";
 import type { Area } from "../../../workbook/workbook";
@@ -59,7 +59,7 @@ function flagOf(part: Part): ReactNode {
   return (
     <>
       {missingIn(part) + blankCount > 0 && <Flag tone="calm">Unfinished</Flag>}{" "}
-      {figures && "cr" in figures && figures.cr > USUAL_CR_LIMIT && <Flag tone="caution">Inconsistent</Flag>}
+      {figures && isInconsistent(figures) && <Flag tone="caution">Inconsistent</Flag>}
     </>
   );
 }
