@@ -10,7 +10,7 @@ import { OptimalSet } from "./core/optimum/bounds";
 import { PAPER_ALGORITHMS, solveAsInPaper } from "./core/paper/uniqueOptimum";
 import { groupsAt } from "./core/solver/solution";
 import { solve as solveFast } from "./core/solver/solve";
-import { pairsIn } from "./ranges/answers/pairs";
+import { exportAsList } from "./ranges/answers/pairs";
 import { Grid } from "./ranges/cells/grid";
 import { option, positiveNumber } from "./ranges/cells/option";
 import { readOutline } from "./ranges/decision/outline";
@@ -157,7 +157,7 @@ export function find(cells: Cells): Found[] {
  * @throws {LwaeError} if an answer cannot be read.
  */
 export function pairs(cells: Cells, scale?: string | Cells, part?: string | number): unknown[][] {
-  return pairsIn(checked(cells), scale, part);
+  return exportAsList(checked(cells), scale, part);
 }
 
 /**

@@ -1,7 +1,7 @@
 /** What the formulas and the pane both work out for a decision. */
 import type { Branch } from "../core/decisions/tree";
 import { LwaeError, within } from "../core/error";
-import { judgmentAt, type Judgments, tabulate, type Weights } from "../core/judgments";
+import { type Judgments, reordered, type Weights } from "../core/judgments";
 import { type Method, weightsBy } from "../core/methods";
 import { solve } from "../core/solver/solve";
 import { largest } from "../core/weights";
@@ -58,8 +58,7 @@ export function weigh({ top, alternatives, table }: Outline, method: Method = "l
     const order = within(`In ${matrix.words}`, () =>
       align(matrix.labels, alternatives, table ? "the table" : "the first matrix of alternatives"),
     );
-    const cells = tabulate(given.size, (row, other) => judgmentAt(given, order[row], order[other]));
-    const judgments = { size: given.size, values: Float64Array.from(cells.flat()) };
+    const judgments = reordered(given, order);
     return { weights: weightsOf(judgments), judgments, children: [] };
   };
   const branchOf = (criterion: Criterion): Weighed => {

@@ -46,6 +46,16 @@ export function withJudgment(judgments: Judgments, { row, column }: Pair, judgme
   return edited;
 }
 
+/** With item `order[k]` in place k. */
+export function reordered(judgments: Judgments, order: readonly number[]): Judgments {
+  if (order.every((item, position) => item === position)) return judgments;
+  const result = blankJudgments(judgments.size);
+  order.forEach((row, i) =>
+    order.forEach((column, j) => (result.values[i * result.size + j] = judgmentAt(judgments, row, column))),
+  );
+  return result;
+}
+
 /** Calls `visit` for both cells of every pair given. */
 export function forEachJudgment(
   { size, values }: Judgments,

@@ -3,7 +3,7 @@ import { consensusOf, groupWeights as weightsOfGroup, RULES, standingOf } from "
 import { groupJudgments } from "../../core/decisions/group";
 import { LwaeError, within } from "../../core/error";
 import { METHODS } from "../../core/methods";
-import { findTable, matricesOf, pairsIn } from "../../ranges/answers/pairs";
+import { findTable, matricesOf, exportAsList } from "../../ranges/answers/pairs";
 import { NAMED_SCALES, readScale } from "../../ranges/answers/scale";
 import { partOf } from "../../ranges/answers/table";
 import { Grid } from "../../ranges/cells/grid";
@@ -21,7 +21,7 @@ import { column, formula, itemName, matrixCells } from "../support/formula";
  * @param [part] Where the headings form several sets of items: one set's number, or one of its items.
  */
 export function pairs(table: unknown[][], scale?: unknown[][], part?: unknown): unknown[][] {
-  return formula(() => pairsIn(table, scale, part));
+  return formula(() => exportAsList(table, scale, part));
 }
 
 /**

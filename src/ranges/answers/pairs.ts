@@ -181,7 +181,7 @@ export function distinctAnswers({ grid }: Table, part: Part): string[] {
 }
 
 /** A whole export as a list, with the arguments of LWAE.PAIRS. */
-export function pairsIn(cells: Cells, scale: unknown, part: unknown): unknown[][] {
+export function exportAsList(cells: Cells, scale: unknown, part: unknown): unknown[][] {
   const meanings = readScale(scale);
   const table = findTable(Grid.of(cells), meanings);
   return listOf(table, answersIn(table, partOf(table, part), meanings));

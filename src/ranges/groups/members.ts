@@ -1,6 +1,6 @@
 /** A group's members, from a list or from their matrices, stacked or side by side. */
 import { LwaeError, within } from "../../core/error";
-import { blankJudgments, indices, judgmentAt, type Judgments } from "../../core/judgments";
+import { indices, type Judgments, reordered } from "../../core/judgments";
 import { align, isLabelled } from "../alignment";
 import { type Cells, Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
@@ -106,13 +106,4 @@ function bareStack(grid: Grid): Found[] | undefined {
     squares.every(({ rows }) => rows.every((row, item) => grid.number(row, item) === number));
   const isStack = squares.length > 1 && pairsOf(squares[0]).clashing === 0 && (diagonalIs(1) || diagonalIs(0));
   return isStack ? squares.map((square) => ({ square, standing: "sure" })) : undefined;
-}
-
-function reordered(judgments: Judgments, order: readonly number[]): Judgments {
-  if (order.every((item, position) => item === position)) return judgments;
-  const result = blankJudgments(judgments.size);
-  order.forEach((row, i) =>
-    order.forEach((column, j) => (result.values[i * result.size + j] = judgmentAt(judgments, row, column))),
-  );
-  return result;
 }
