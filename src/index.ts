@@ -1,7 +1,7 @@
 /** The library. Whatever is exported here is a promise to its users, so it is little, and plain data. */
 import { treeRows, weigh } from "./analysis/decision";
 import { figuresOf } from "./analysis/figures";
-import { groupWeights, type Rule, RULES, standingOf } from "./analysis/group";
+import { groupWeights, type Rule, RULES, memberFitOf } from "./analysis/group";
 import { type Mode, MODES, overallScores } from "./core/decisions/tree";
 import { LwaeError } from "./core/error";
 import { judgmentAt, tabulate } from "./core/judgments";
@@ -10,12 +10,12 @@ import { OptimalSet } from "./core/optimum/bounds";
 import { PAPER_ALGORITHMS, solveAsInPaper } from "./core/paper/uniqueOptimum";
 import { groupsAt } from "./core/solver/solution";
 import { solve as solveFast } from "./core/solver/solve";
-import { exportAsList } from "./ranges/answers/pairs";
+import { exportAsList } from "./ranges/answers/answers";
 import { Grid } from "./ranges/cells/grid";
 import { option, positiveNumber } from "./ranges/cells/option";
 import { readOutline } from "./ranges/decision/outline";
 import { readGroup } from "./ranges/groups/members";
-import { findMatrices } from "./ranges/overview";
+import { findMatrices } from "./ranges/sightings";
 import { inspectRange, type Matrix, readMatrix } from "./ranges/read";
 
 export { LwaeError };
@@ -172,7 +172,7 @@ export function group(cells: Cells, { rule, maxCR }: GroupOptions = {}): GroupRe
     method: "lwae" as const,
   };
   const members = all.members.map((member) => {
-    const { weights, z = null, cr = null } = standingOf(member) ?? {};
+    const { weights, z = null, cr = null } = memberFitOf(member) ?? {};
     return { name: member.name, weights: weights ? [...weights] : null, z, cr };
   });
   return { labels: labelsOf(all), weights: [...groupWeights(all, settings)], members };

@@ -8,7 +8,8 @@ import { largest } from "../core/weights";
 import { align } from "../ranges/alignment";
 import type { Criterion, Outline } from "../ranges/decision/outline";
 import type { Titled } from "../ranges/decision/parents";
-import { type Label, shortened } from "../ranges/words";
+import type { Label } from "../ranges/labels";
+import { shortened } from "../ranges/words";
 
 export interface Weighed extends Branch {
   readonly children: readonly Weighed[];

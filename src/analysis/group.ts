@@ -1,13 +1,14 @@
 /** What the formulas and the pane both work out for a group. */
 import { consistency } from "../core/classical/consistency";
-import { consensus, groupJudgments, MEANS, meanWeights } from "../core/decisions/group";
+import { consensus, groupJudgments, MEANS, meanWeights } from "../core/group";
 import { LwaeError, within } from "../core/error";
 import { linkedSets } from "../core/graph";
 import type { Judgments, Weights } from "../core/judgments";
 import { type Method, weightsBy } from "../core/methods";
 import { solve } from "../core/solver/solve";
 import type { Group, Member } from "../ranges/groups/members";
-import { itemWords, type Label, listWords, numberWords, shortened } from "../ranges/words";
+import type { Label } from "../ranges/labels";
+import { itemWords, listWords, numberWords, shortened } from "../ranges/words";
 
 export const RULES = ["judgments", ...MEANS] as const;
 export type Rule = (typeof RULES)[number];
@@ -18,14 +19,14 @@ export interface GroupSettings {
   readonly method: Method;
 }
 
-export interface Standing {
+export interface MemberFit {
   readonly z: number;
   readonly cr: number;
   readonly weights: Weights;
 }
 
 /** Nothing for a member whose answers do not link all items. */
-export function standingOf(member: Member, method: Method = "lwae"): Standing | undefined {
+export function memberFitOf(member: Member, method: Method = "lwae"): MemberFit | undefined {
   if (!member.isLinked) return undefined;
   return ofMember(member, (judgments) => {
     const solution = solve(judgments);

@@ -8,7 +8,7 @@ import { cellsOf } from "../files/cells";
 import { requireWithin } from "../files/limits";
 import { readBook } from "../files/read";
 import { Grid } from "../ranges/cells/grid";
-import { findMatricesOrList } from "../ranges/overview";
+import { findMatricesOrList } from "../ranges/sightings";
 import { countWords } from "../ranges/words";
 import { areaAddress, cellAddress } from "../workbook/address";
 

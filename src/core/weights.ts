@@ -1,8 +1,8 @@
 import { weightsOutOfRange } from "./error";
 import type { Weights } from "./judgments";
 
-export const SCALES = ["sum", "first", "max"] as const;
-export type Scale = (typeof SCALES)[number];
+export const NORMALIZATIONS = ["sum", "first", "max"] as const;
+export type Normalization = (typeof NORMALIZATIONS)[number];
 
 /** The least weight beside a total of 1 whose ratios to the others all stay finite. */
 const SMALLEST_SHARE = 1e-300;
@@ -17,7 +17,7 @@ export function largest(values: readonly number[]): number {
   return values.reduce((most, value) => Math.max(most, value), -Infinity);
 }
 
-export function scaled(weights: Weights, scale: Scale = "sum"): number[] {
+export function scaled(weights: Weights, scale: Normalization = "sum"): number[] {
   const unit = scale === "sum" ? sum(weights) : scale === "first" ? weights[0] : largest(weights);
   return weights.map((weight) => weight / unit);
 }

@@ -5,16 +5,16 @@ import { rangeOf, run } from "./batch";
 const CELLS_A_REPLY = 20_000;
 
 export async function readValues(area: Area): Promise<Values> {
-  const parts = await inParts(area, CELLS_A_REPLY, async (context, range) => {
+  const pieces = await inPieces(area, CELLS_A_REPLY, async (context, range) => {
     range.load("values");
     await context.sync();
     return plainValues(context, range);
   });
-  return parts.flat();
+  return pieces.flat();
 }
 
 export async function readBlock(area: Area): Promise<Block> {
-  const parts = await inParts(area, CELLS_A_REPLY / 2, async (context, range): Promise<Block> => {
+  const pieces = await inPieces(area, CELLS_A_REPLY / 2, async (context, range): Promise<Block> => {
     range.load(["values", "formulas", "numberFormat", "text"]);
     await context.sync();
     // For a typed cell, `formulas` repeats the value. That also tells the text "=1+1" from a formula.
@@ -29,25 +29,25 @@ export async function readBlock(area: Area): Promise<Block> {
     };
   });
   return {
-    values: parts.flatMap(({ values }) => values),
-    formulas: parts.flatMap(({ formulas }) => formulas),
-    formats: parts.flatMap(({ formats }) => formats),
-    texts: parts.flatMap(({ texts }) => texts),
+    values: pieces.flatMap(({ values }) => values),
+    formulas: pieces.flatMap(({ formulas }) => formulas),
+    formats: pieces.flatMap(({ formats }) => formats),
+    texts: pieces.flatMap(({ texts }) => texts),
   };
 }
 
-async function inParts<Part>(
+async function inPieces<Piece>(
   area: Area,
   mostCells: number,
-  read: (context: Excel.RequestContext, range: Excel.Range) => Promise<Part>,
-): Promise<Part[]> {
+  read: (context: Excel.RequestContext, range: Excel.Range) => Promise<Piece>,
+): Promise<Piece[]> {
   const step = Math.max(1, Math.floor(mostCells / area.columnCount));
-  const parts: Part[] = [];
+  const pieces: Piece[] = [];
   for (let row = 0; row < area.rowCount; row += step) {
-    const part = { ...area, row: area.row + row, rowCount: Math.min(step, area.rowCount - row) };
-    parts.push(await run((context) => read(context, rangeOf(context, part))));
+    const piece = { ...area, row: area.row + row, rowCount: Math.min(step, area.rowCount - row) };
+    pieces.push(await run((context) => read(context, rangeOf(context, piece))));
   }
-  return parts;
+  return pieces;
 }
 
 /** An error's text may be in the user's language, and a Stocks or Geography cell passes for #VALUE!. Their types tell. */

@@ -11,7 +11,7 @@ export interface Addin {
   readonly version: string;
 }
 
-interface Part {
+interface PackagePart {
   readonly path: string;
   readonly type: string;
   readonly xml: string;
@@ -29,7 +29,7 @@ const TASK_PANES = "xl/webextensions/taskpanes.xml";
 
 export function writeXlsx({ sheets, names }: Book, addin: Addin): Uint8Array {
   const styles = new StyleTable();
-  const part = (path: string, type: string, xml: string, relation = type): Part => ({
+  const part = (path: string, type: string, xml: string, relation = type): PackagePart => ({
     path,
     xml,
     type: `application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml`,
@@ -141,7 +141,7 @@ function dynamicArrayMetadata(): string {
 }
 
 /** As Excel records a sideloaded add-in and the functions that a workbook takes from it. */
-function addinParts({ id, version }: Addin, functionIds: readonly string[]): Part[] {
+function addinParts({ id, version }: Addin, functionIds: readonly string[]): PackagePart[] {
   const extension = (uri: string, inner: string): string =>
     element("a:ext", { "xmlns:a": `${OPEN_XML}/drawingml/2006/main`, uri }, inner);
   const functions = element(
@@ -167,7 +167,7 @@ function addinParts({ id, version }: Addin, functionIds: readonly string[]): Par
     element("wetp:webextensionref", { "xmlns:r": RELATIONS, "r:id": "rId1" }),
   );
   const panes = element("wetp:taskpanes", { "xmlns:wetp": `${MICROSOFT}/webextensions/taskpanes/2010/11` }, pane);
-  const part = (path: string, kind: string, xml: string, parent: string): Part => ({
+  const part = (path: string, kind: string, xml: string, parent: string): PackagePart => ({
     path,
     xml,
     parent,
@@ -181,7 +181,7 @@ function addinParts({ id, version }: Addin, functionIds: readonly string[]): Par
 }
 
 /** A parent's relationships are numbered from rId1, in the order of the parts. */
-function packaged(parts: readonly Part[]): Uint8Array {
+function packaged(parts: readonly PackagePart[]): Uint8Array {
   const types = parts.map(({ path, type }) => element("Override", { PartName: `/${path}`, ContentType: type }));
   const ofRelationships = element("Default", {
     Extension: "rels",

@@ -4,7 +4,7 @@ import type { OpenedBook } from "../files/book";
 import { cellsOf } from "../files/cells";
 import { readBook } from "../files/read";
 import { Grid, type Rectangle } from "../ranges/cells/grid";
-import { findMatrices } from "../ranges/overview";
+import { findMatrices } from "../ranges/sightings";
 
 export interface Opened {
   readonly book: OpenedBook;

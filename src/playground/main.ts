@@ -2,7 +2,7 @@
 import { mountPane } from "../taskpane/mount";
 import { createPane } from "../taskpane/state/pane";
 import { FIRST_ENTRY } from "../templates/template";
-import { partOf } from "../workbook/address";
+import { areaIn } from "../workbook/address";
 import { loadCustomFunctions } from "./addin";
 import { Files, offerFiles } from "./files";
 import { keepFractions } from "./fractions";
@@ -24,7 +24,7 @@ async function main(): Promise<void> {
   const pane = createPane(workbook);
   // Before the first drawing, when the workbook's own select cannot scroll yet.
   const firstSheet = api.getActiveWorkbook()!.getActiveSheet();
-  firstSheet.getRange(rangeOf(partOf(FIRST_MATRIX, FIRST_ENTRY))).activate();
+  firstSheet.getRange(rangeOf(areaIn(FIRST_MATRIX, FIRST_ENTRY))).activate();
   await spreadsheet.rendered;
   keepFractions(api, injector);
   await spreadsheet.calculated();

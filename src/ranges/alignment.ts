@@ -1,6 +1,7 @@
 import { LwaeError } from "../core/error";
 import { indices } from "../core/judgments";
-import { countWords, type Label, labelKey, quoted } from "./words";
+import { type Label, labelKey } from "./labels";
+import { countWords, quoted } from "./words";
 
 export function isLabelled(labels: readonly Label[]): boolean {
   return labels.some((label) => label !== undefined);

@@ -5,7 +5,8 @@ import { indices } from "../core/judgments";
 import { align, isLabelled } from "./alignment";
 import type { Grid } from "./cells/grid";
 import { Kind } from "./cells/value";
-import { countWords, itemWords, type Label, quoted, repeatedAmong } from "./words";
+import { type Label, repeatedAmong } from "./labels";
+import { countWords, itemWords, quoted } from "./words";
 
 const MOST_ITEMS = 100;
 /** Far past any scale in use, and short of the numbers that dates are. */

@@ -8,7 +8,8 @@ import { findSquares } from "./layout/find";
 import type { Layout } from "./layout/layout";
 import { tooManyItems } from "./layout/remarks";
 import { diagonalOf } from "./layout/square";
-import { areAlike, itemWords, type Label, labelKey, quoted } from "./words";
+import { areAlike, type Label, labelKey } from "./labels";
+import { itemWords, quoted } from "./words";
 
 export const LIST_HEADER = ["Member", "Left", "Right", "Judgment"];
 

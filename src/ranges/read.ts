@@ -13,7 +13,7 @@ import * as remarks from "./layout/remarks";
 import { diagonalOf, isNamedAlike, type Square } from "./layout/square";
 import { findList, type List, membersOf } from "./list";
 import type { Shown } from "./pairs/entry";
-import { type ConflictRule, PairReader } from "./pairs/pairs";
+import { type ConflictRule, PairReader } from "./pairs/pairReader";
 import { countWords } from "./words";
 
 export interface ReadOptions {

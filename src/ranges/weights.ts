@@ -3,7 +3,8 @@ import { indices } from "../core/judgments";
 import { scaled } from "../core/weights";
 import { type Cells, Grid, widthOf } from "./cells/grid";
 import { Kind } from "./cells/value";
-import { countWords, type Label, quoted } from "./words";
+import type { Label } from "./labels";
+import { countWords, quoted } from "./words";
 
 export interface WeightList {
   /** Adding up to 1. */

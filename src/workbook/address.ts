@@ -49,7 +49,7 @@ export function sheetPrefix(sheet: string): string {
 }
 
 /** A cell or a rectangle that is given relative to an area. */
-export function partOf(
+export function areaIn(
   area: Area,
   { row, column, rowCount = 1, columnCount = 1 }: Position & Partial<Rectangle>,
 ): Area {
@@ -57,7 +57,7 @@ export function partOf(
 }
 
 export function addressIn(area: Area, cell: Position): string {
-  return cellAddress(partOf(area, cell));
+  return cellAddress(areaIn(area, cell));
 }
 
 export function isSameArea(one: Area, other: Area): boolean {

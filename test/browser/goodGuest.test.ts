@@ -129,7 +129,7 @@ test.each([
     /The sheet Sheet1 is protected, so nothing was written/,
   ],
   ["a read-only workbook", ({ book }) => (book.readOnly = true), /The workbook is read-only, so nothing was written/],
-])("%s is analysed, and a write to it gets a plain message", async (_, protect, message) => {
+])("%s is analyzed, and a write to it gets a plain message", async (_, protect, message) => {
   const page = await open(PAPER_CELLS, { hidden: true });
   await inHost(page, protect);
   await analyze(page, "B2");

@@ -86,7 +86,7 @@ test("a template's unused slots are no items, until one is filled in", async () 
   await showsText(page.locator("body"), /Sheet1!A1:D4 .* 60.0%/);
 });
 
-test("a list is analysed as a matrix is", async () => {
+test("a list is analyzed as a matrix is", async () => {
   const page = await open([
     ["Left", "Right", "Times"],
     ["Cost", "Style", 2],

@@ -34,7 +34,7 @@ test("an export asks for its scale, says how it reads, and gives the formulas' f
 test("a member and the group's matrix open in the usual analysis, and edits and new rows are followed", async () => {
   const page = await open(exportOf(3, (judgment) => judgment));
   const pane = page.locator("body");
-  await button(page, "Analyse the group's matrix").click();
+  await button(page, "Analyze the group's matrix").click();
   await showsText(pane, /The group's matrix .*Which judgments clash/);
   await button(page, "Back to the group").click();
   await typeAt(page, "A5", [
@@ -84,7 +84,7 @@ test("members' matrices are a group when selected, by the overview, or by a form
   const expectGroup = () => showsText(pane, /^(?!.*Scale).*A \S+ 33.3%.*2 members.*Ann 0 0.000 Bob/);
   await expectGroup();
   await analyze(page, "K1");
-  await button(page, "Analyse them as a group").click();
+  await button(page, "Analyze them as a group").click();
   await expectGroup();
   await button(page, "Back to the overview").click();
   await typeAt(page, "K1", [["=LWAE.MEMBERS(A1:D12)"]]);

@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { advise } from "../../src/core/decisions/advice";
-import { consensus, groupJudgments } from "../../src/core/decisions/group";
+import { advise } from "../../src/core/advice/edits";
+import { consensus, groupJudgments } from "../../src/core/group";
 import { scores, sensitivity } from "../../src/core/decisions/hierarchy";
-import { pairsToAsk } from "../../src/core/decisions/nextPair";
+import { pairsToAsk } from "../../src/core/advice/nextPair";
 import { linkedSets } from "../../src/core/graph";
 import { blankJudgments, forEachJudgment, indices, MISSING, setJudgment, withJudgment } from "../../src/core/judgments";
 import { solve } from "../../src/core/solver/solve";

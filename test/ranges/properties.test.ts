@@ -3,7 +3,7 @@ import { LwaeError } from "../../src/core/error";
 import { indices } from "../../src/core/judgments";
 import { Grid } from "../../src/ranges/cells/grid";
 import { readCleanMatrix } from "../../src/ranges/cleanMatrix";
-import { findMatrices } from "../../src/ranges/overview";
+import { findMatrices } from "../../src/ranges/sightings";
 import { inspectRange, readMatrix } from "../../src/ranges/read";
 import { anyMatrix, judgmentsOf, labelled, matrixOf, orderOf, saatyJudgment, transposed } from "../support/matrices";
 

@@ -6,13 +6,13 @@ import { circleCount, MOST_SIMULATED_ITEMS, simulatedIndex, squaredResiduals } f
 export const CONSISTENCY_INDICES = ["cr", "ci", "lambda", "gci", "koczkodaj"] as const;
 export const RANDOM_INDEX_TABLES = ["saaty1980", "saaty2005", "alonso-lamata", "simulated"] as const;
 export const ESTIMATES = ["exact", "ratios", "sums"] as const;
-type Table = (typeof RANDOM_INDEX_TABLES)[number];
+type RandomIndexTable = (typeof RANDOM_INDEX_TABLES)[number];
 
 /** Saaty's rule of thumb. */
 export const USUAL_CR_LIMIT = 0.1;
 
 /** From n = 3. Past a table's end, Alonso and Lamata's formula takes over. */
-const RANDOM_INDEX: Record<Exclude<Table, "simulated">, readonly number[]> = {
+const RANDOM_INDEX: Record<Exclude<RandomIndexTable, "simulated">, readonly number[]> = {
   saaty1980: [0.58, 0.9, 1.12, 1.24, 1.32, 1.41, 1.45, 1.49, 1.51, 1.48, 1.56, 1.57, 1.59],
   saaty2005: [0.52, 0.89, 1.11, 1.25, 1.35, 1.4, 1.45, 1.49, 1.52, 1.54, 1.56, 1.58, 1.59],
   "alonso-lamata": [],
@@ -21,7 +21,7 @@ const RANDOM_INDEX: Record<Exclude<Table, "simulated">, readonly number[]> = {
 export function consistency(
   judgments: Judgments,
   index: (typeof CONSISTENCY_INDICES)[number] = "cr",
-  table: Table = "saaty1980",
+  table: RandomIndexTable = "saaty1980",
   estimate: (typeof ESTIMATES)[number] = "exact",
 ): number {
   const { size } = judgments;

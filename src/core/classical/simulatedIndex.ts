@@ -1,5 +1,5 @@
 /** The random index of matrices that lack the same pairs (Ágoston and Csató, arXiv 2102.10558). */
-import { SAATY_SCALE } from "../decisions/saatyScale";
+import { SAATY_SCALE } from "../saatyScale";
 import { requireAtMost } from "../error";
 import { blankJudgments, forEachJudgment, givenPairs, type Judgments, setJudgment } from "../judgments";
 import { sum } from "../weights";

@@ -3,7 +3,7 @@ import { forEachJudgment, indices, judgmentAt, type Judgments } from "../judgmen
 import { type Demand, leastRatio } from "../solver/arcs";
 import { groupsAt, membership, type Solution } from "../solver/solution";
 import { ratioTolerance } from "../solver/tolerance";
-import { largest, type Scale, sum } from "../weights";
+import { largest, type Normalization, sum } from "../weights";
 
 /** The time grows with the cube of their number. */
 const MAX_FREE_GROUPS = 500;
@@ -71,7 +71,7 @@ export class OptimalSet {
     }));
   }
 
-  bounds(scale: Scale = "sum"): Interval[] {
+  bounds(scale: Normalization = "sum"): Interval[] {
     const items = indices(this.groupOf.length);
     const unit = { sum, max: largest, first: (weights: number[]): number => weights[0] }[scale];
     // An item is at its lowest when all others are at their highest beside it, and one optimum has them all there.

@@ -1,5 +1,5 @@
 /** The formulas that advise on a matrix and combine several into a decision. */
-import { advise } from "../../core/decisions/advice";
+import { advise } from "../../core/advice/edits";
 import { scores as scoresOf, sensitivity as sensitivityOf } from "../../core/decisions/hierarchy";
 import { positiveNumber } from "../../ranges/cells/option";
 import { readMatrix } from "../../ranges/read";

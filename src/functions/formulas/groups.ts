@@ -1,11 +1,11 @@
 /** The formulas for many respondents. */
-import { consensusOf, groupWeights as weightsOfGroup, RULES, standingOf } from "../../analysis/group";
-import { groupJudgments } from "../../core/decisions/group";
+import { consensusOf, groupWeights as weightsOfGroup, RULES, memberFitOf } from "../../analysis/group";
+import { groupJudgments } from "../../core/group";
 import { LwaeError, within } from "../../core/error";
 import { METHODS } from "../../core/methods";
-import { findTable, matricesOf, exportAsList } from "../../ranges/answers/pairs";
+import { findTable, matricesOf, exportAsList } from "../../ranges/answers/answers";
 import { NAMED_SCALES, readScale } from "../../ranges/answers/scale";
-import { partOf } from "../../ranges/answers/table";
+import { chosenPart } from "../../ranges/answers/survey";
 import { Grid } from "../../ranges/cells/grid";
 import { isOmitted, option, positiveNumber } from "../../ranges/cells/option";
 import { readGroup } from "../../ranges/groups/members";
@@ -34,7 +34,7 @@ export function survey(answers: unknown[][], encoding?: string): unknown[][] {
   return formula(() => {
     const scale = readScale(option("encoding", encoding, NAMED_SCALES));
     const table = findTable(Grid.of(answers), scale);
-    return matricesOf(table, partOf(table, undefined), scale).flatMap(matrixCells);
+    return matricesOf(table, chosenPart(table, undefined), scale).flatMap(matrixCells);
   });
 }
 
@@ -94,11 +94,8 @@ export function members(matrices: unknown[][], method?: string): unknown[][] {
     const chosen = option("method", method, METHODS);
     const { members, labels } = readGroup(matrices);
     const rows = members.map((member) => {
-      const standing = standingOf(member, chosen);
-      return [
-        member.name,
-        ...(standing ? [standing.z, standing.cr, ...standing.weights] : ["", "", ...labels.map(() => "")]),
-      ];
+      const fit = memberFitOf(member, chosen);
+      return [member.name, ...(fit ? [fit.z, fit.cr, ...fit.weights] : ["", "", ...labels.map(() => "")])];
     });
     return [["Member", "Z", "CR", ...labels.map((_, item) => itemName(labels, item))], ...rows];
   });

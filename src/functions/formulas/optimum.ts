@@ -5,7 +5,7 @@ import { METHODS, weightsBy } from "../../core/methods";
 import { bindingArcs } from "../../core/optimum/bindingArcs";
 import { OptimalSet } from "../../core/optimum/bounds";
 import { firstLevelOfSmall } from "../../core/solver/solve";
-import { scaled, SCALES } from "../../core/weights";
+import { scaled, NORMALIZATIONS } from "../../core/weights";
 import { isOmitted, option } from "../../ranges/cells/option";
 import { readMatrix } from "../../ranges/read";
 import { column, formula, itemName, weightsFor } from "../support/formula";
@@ -20,7 +20,7 @@ import { solutionOf } from "../support/solutions";
  */
 export function weights(matrix: unknown[][], scale?: string, method?: string): number[][] {
   return formula(() => {
-    const unit = option("scale", scale, SCALES);
+    const unit = option("scale", scale, NORMALIZATIONS);
     return column(scaled(weightsBy(option("method", method, METHODS), readMatrix(matrix).judgments, solutionOf), unit));
   });
 }
@@ -65,7 +65,7 @@ export function dimension(matrix: unknown[][]): number {
  */
 export function bounds(matrix: unknown[][], scale?: string): number[][] {
   return formula(() => {
-    const unit = option("scale", scale, SCALES);
+    const unit = option("scale", scale, NORMALIZATIONS);
     const { judgments } = readMatrix(matrix);
     return new OptimalSet(judgments, solutionOf(judgments))
       .bounds(unit)

@@ -6,7 +6,8 @@ import { align } from "../../ranges/alignment";
 import type { Cells } from "../../ranges/cells/grid";
 import type { Matrix } from "../../ranges/read";
 import { readWeights } from "../../ranges/weights";
-import { type Label, shortened } from "../../ranges/words";
+import type { Label } from "../../ranges/labels";
+import { shortened } from "../../ranges/words";
 
 /** Excel's error tip shows no more. */
 const LONGEST_MESSAGE = 255;

@@ -5,7 +5,8 @@ import type { Cells } from "../../ranges/cells/grid";
 import { isOmitted } from "../../ranges/cells/option";
 import { readMatrix } from "../../ranges/read";
 import { isWeightList, readWeights, type WeightList } from "../../ranges/weights";
-import { countWords, type Label, shortened } from "../../ranges/words";
+import type { Label } from "../../ranges/labels";
+import { countWords, shortened } from "../../ranges/words";
 import { solutionOf } from "./solutions";
 
 export interface LabelledHierarchy extends Hierarchy {

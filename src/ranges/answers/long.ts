@@ -4,11 +4,11 @@ import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { LwaeError } from "../../core/error";
 import { findList } from "../list";
-import { labelKey } from "../words";
-import { holdsWinners, isUnderstood } from "./answer";
+import { labelKey } from "../labels";
+import { holdsWinners, isUnderstood } from "./meaning";
 import { nameColumns, respondentNames } from "./respondents";
 import type { Scale } from "./scale";
-import { type Name, partsOf, type Question, type Response, type Table } from "./table";
+import { type Name, partsOf, type Question, type Response, type Survey } from "./survey";
 
 interface ItemColumns {
   readonly rows: readonly number[];
@@ -19,7 +19,7 @@ interface ItemColumns {
 /** Enough rows to tell what a column holds. */
 const SAMPLE = 200;
 
-export function findLong(grid: Grid, scale: Scale): Table | undefined {
+export function findLong(grid: Grid, scale: Scale): Survey | undefined {
   const found = findList(grid) ?? itemColumns(grid);
   if (!found) return undefined;
   const { rows, left, right } = found;

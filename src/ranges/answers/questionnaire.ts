@@ -3,13 +3,13 @@ import { LwaeError } from "../../core/error";
 import { indices, MISSING } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
-import { labelKey } from "../words";
+import { labelKey } from "../labels";
 import { itemAt } from "./long";
-import { type Name, partsOf, type Response, type Table } from "./table";
+import { type Name, partsOf, type Response, type Survey } from "./survey";
 
 const HEADER_ROWS = 30;
 
-export function findQuestionnaire(grid: Grid): Table | undefined {
+export function findQuestionnaire(grid: Grid): Survey | undefined {
   const filled = grid.filledLines();
   const header = filled.slice(0, HEADER_ROWS).find((row) => stepsIn(grid, row));
   if (header === undefined) return undefined;

@@ -1,8 +1,8 @@
 /** Which column says who answered. */
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
-import { labelKey } from "../words";
-import type { Name } from "./table";
+import { labelKey } from "../labels";
+import type { Name } from "./survey";
 
 /** The likeliest first. */
 const HEADINGS = [

@@ -5,7 +5,8 @@ import { isDate } from "../cells/dates";
 import { type Cells, Grid } from "../cells/grid";
 import { isOmitted, option } from "../cells/option";
 import { Kind, parseCell } from "../cells/value";
-import { labelKey, quoted } from "../words";
+import { labelKey } from "../labels";
+import { quoted } from "../words";
 
 export const NAMED_SCALES = ["ratio", "left-negative", "left-positive", "17-point", "9-point"] as const;
 export type ScaleName = (typeof NAMED_SCALES)[number];

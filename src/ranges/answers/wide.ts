@@ -3,12 +3,13 @@ import { LwaeError } from "../../core/error";
 import { allPairs, indices } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
-import { countWords, labelKey } from "../words";
-import { holdsWinners, isUnderstood } from "./answer";
+import { labelKey } from "../labels";
+import { countWords } from "../words";
+import { holdsWinners, isUnderstood } from "./meaning";
 import { type NamedPair, pairsIn } from "./headings";
 import { nameColumns, respondentNames } from "./respondents";
 import type { Scale } from "./scale";
-import { linkedQuestions, type Question, type Response, type Table } from "./table";
+import { linkedQuestions, type Question, type Response, type Survey } from "./survey";
 
 interface Column extends Question {
   readonly place: number;
@@ -44,7 +45,7 @@ export function findHeader(grid: Grid): Header {
   return best;
 }
 
-export function tableUnder({ grid, row: header, pairs }: Header, scale: Scale): Table {
+export function tableUnder({ grid, row: header, pairs }: Header, scale: Scale): Survey {
   if (grid.has(header, MOST_HEADINGS) && grid.firstFilled(header, MOST_HEADINGS) < grid.placeCount) {
     throw new LwaeError(`The table has over ${countWords(MOST_HEADINGS, "heading")}. Select fewer.`);
   }
@@ -58,7 +59,7 @@ export function tableUnder({ grid, row: header, pairs }: Header, scale: Scale): 
 }
 
 /** With no heading that names a pair, the order is 1-2, 1-3, … 2-3, … */
-export function findInOrder(grid: Grid, scale: Scale): Table {
+export function findInOrder(grid: Grid, scale: Scale): Survey {
   const filled = grid.filledLines();
   const all = indices(grid.placeCount);
   const anyPair = all.map((place) => ({ place, left: "", right: "" }));
@@ -176,7 +177,7 @@ function setsOf(columns: readonly (NamedPair & Column)[]): Column[][] {
   return sets.sort((a, b) => a[0].place - b[0].place);
 }
 
-function tableOf(grid: Grid, header: number | undefined, given: readonly number[], sets: readonly Column[][]): Table {
+function tableOf(grid: Grid, header: number | undefined, given: readonly number[], sets: readonly Column[][]): Survey {
   const used = new Set(sets.flat().flatMap(({ place, winner }) => [place, winner]));
   const others = indices(grid.placeCount).filter((place) => !used.has(place));
   const first = sets[0][0].place;

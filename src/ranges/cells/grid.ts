@@ -1,5 +1,6 @@
 import { LwaeError } from "../../core/error";
-import { countWords, type Label } from "../words";
+import type { Label } from "../labels";
+import { countWords } from "../words";
 import { cellText, Kind, parseCell, unwrap, type Value } from "./value";
 import { zeroBytes, zeroNumbers } from "./zeros";
 

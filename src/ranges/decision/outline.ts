@@ -1,10 +1,11 @@
 /** The matrices of a range, and a table, as one tree. No judgment is read yet, so an unfinished decision has one too. */
 import { LwaeError, within } from "../../core/error";
 import type { Grid } from "../cells/grid";
-import { findMatrices, type Sighting } from "../overview";
-import { type Label, labelKey, listWords, quoted, shortened } from "../words";
+import { findMatrices, type Sighting } from "../sightings";
+import { type Label, labelKey } from "../labels";
+import { listWords, quoted, shortened } from "../words";
 import { type Claim, claimsOf, type Titled } from "./parents";
-import { Table } from "./table";
+import { MeasureTable } from "./measureTable";
 
 export interface Criterion {
   /** None at the top. */
@@ -19,7 +20,7 @@ export interface Criterion {
 export interface Outline {
   readonly top: Criterion;
   readonly alternatives: readonly Label[];
-  readonly table?: Table;
+  readonly table?: MeasureTable;
 }
 
 const MOST_MATRICES = 500;
@@ -31,7 +32,7 @@ export function readOutline(
 ): Outline {
   const matrices = titled(grid, sightings);
   const [single, shared] = itemsOf(matrices);
-  const table = tableGrid && within("In table", () => new Table(tableGrid, new Set(single.keys())));
+  const table = tableGrid && within("In table", () => new MeasureTable(tableGrid, new Set(single.keys())));
   const listed = new Set(table?.alternatives.map(labelKey));
   const names = new Map([...single].filter(([key]) => !listed.has(key)));
   const claims = claimsOf(matrices, names);
@@ -117,7 +118,7 @@ export function itemsOf(matrices: readonly Sighting[]): [Map<string, Label>, Set
 function scalesOf(
   matrices: readonly Titled[],
   claims: readonly (Claim | undefined)[],
-  table?: Table,
+  table?: MeasureTable,
 ): Map<string, Titled> {
   const scales = new Map<string, Titled>();
   const alternatives = new Set(table?.alternatives.map(labelKey));

@@ -1,8 +1,9 @@
 /** Which item each matrix belongs to, by its corner or its title. */
 import { LwaeError } from "../../core/error";
 import { plainText } from "../cells/numberText";
-import type { Sighting } from "../overview";
-import { type Label, labelKey, listWords, quoted } from "../words";
+import type { Sighting } from "../sightings";
+import { type Label, labelKey } from "../labels";
+import { listWords, quoted } from "../words";
 
 export interface Titled extends Sighting {
   /** Of its items. */

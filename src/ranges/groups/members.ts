@@ -9,10 +9,11 @@ import { evidentAmong, likeliestAmong } from "../layout/choice";
 import { findSquares, type Found } from "../layout/find";
 import { isFuzzy } from "../layout/fuzzy";
 import { titlesOf } from "../titles";
-import { pairsOf } from "../layout/support";
+import { countPairs } from "../layout/pairCounts";
 import { findList, membersOf } from "../list";
 import { type Matrix, readFound, readGrid, type Reading, readLayout, type ReadOptions } from "../read";
-import { type Label, labelKey, shortened } from "../words";
+import { type Label, labelKey } from "../labels";
+import { shortened } from "../words";
 import { requireFewEnough } from "./limit";
 
 export interface Member {
@@ -104,6 +105,6 @@ function bareStack(grid: Grid): Found[] | undefined {
     .filter(({ rows }) => rows.some((row) => grid.firstFilled(row) < size));
   const diagonalIs = (number: number): boolean =>
     squares.every(({ rows }) => rows.every((row, item) => grid.number(row, item) === number));
-  const isStack = squares.length > 1 && pairsOf(squares[0]).clashing === 0 && (diagonalIs(1) || diagonalIs(0));
+  const isStack = squares.length > 1 && countPairs(squares[0]).clashing === 0 && (diagonalIs(1) || diagonalIs(0));
   return isStack ? squares.map((square) => ({ square, standing: "sure" })) : undefined;
 }

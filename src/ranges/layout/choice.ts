@@ -4,7 +4,7 @@ import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { settleEdges } from "./edges";
 import type { Found } from "./find";
-import { named } from "./labels";
+import { named } from "./naming";
 import { Claims, diagonalOf, type Square } from "./square";
 
 /**

@@ -2,7 +2,7 @@
 import type { Grid } from "../cells/grid";
 import { isAllButOne } from "../pairs/agreement";
 import { Claims, diagonalAt, diagonalOf, type Square } from "./square";
-import { pairsWith } from "./support";
+import { countPairsWith } from "./pairCounts";
 
 /** A square this large is no accident, so none is looked for inside it. That keeps a sheet of 1s from costing more. */
 const LARGE = 8;
@@ -54,7 +54,7 @@ export function grow(square: Square, claims: Claims, others?: Claims): Square {
 function supportFor(square: Square, row: number, column: number): number {
   const { grid, rows, columns, header } = square;
   const [own, diagonal] = [diagonalOf(square), diagonalAt(grid, row, column)];
-  const pairs = pairsWith(square, row, column);
+  const pairs = countPairsWith(square, row, column);
   const support = 2 * pairs.balance + pairs.mirrored;
   if (own !== "blank" && diagonal === own) return 1 + Math.max(0, support);
   if (support <= 0) return -1;

@@ -1,10 +1,10 @@
 /** Checks a square's edge: sums and weights are no items, and a line that could be one is never dropped. */
 import type { Remark } from "../findings";
-import { couldBeLabel, isNumbering } from "./labels";
+import { couldBeLabel, isNumbering } from "./naming";
 import { unpaired } from "./remarks";
 import { type Claims, diagonalAt, diagonalOf, flipped, isNamedAlike, labelOf, type Square } from "./square";
 import { headingOf, holdsRanks, holdsShares, holdsSums, isOnScale, isSummary, isUnlike } from "./summaries";
-import { isTriangle, pairsOf, pairsWith } from "./support";
+import { isTriangle, countPairs, countPairsWith } from "./pairCounts";
 
 /** Ends the square where its items end, and says what is still amiss there. */
 export function settleEdges(square: Square, claims: Claims): Remark | undefined {
@@ -28,7 +28,7 @@ export function endsInFigures(square: Square): boolean {
   if (lines.some((line) => couldBeItem(...line))) return false;
 
   // An item's judgments can add up by chance, so something else must set the lines apart.
-  const pairs = pairsWith(rest, row, column);
+  const pairs = countPairsWith(rest, row, column);
   if (pairs.balance < 0 || breaksDiagonal) return true;
   if (sides.some(([side, line]) => isUnnamed(side, line) || headingOf(side, line) === "calculated")) return true;
   if (isTwin || !lines.every(([side, line]) => isSummary(side, line))) return false;
@@ -70,7 +70,7 @@ function couldBeItem(square: Square, row: number, column: number): boolean {
   const mayBeWords = (header ?? stub) === undefined && row > rows[0] && words > 0 && isTriangle(square);
   if (numbers === 0) return !heading && 2 * filled > columns.length && (words === 0 || mayBeWords);
   if (numbers === 1 || 2 * numbers < columns.length) {
-    const isFull = 2 * pairsOf(square).mirrored === rows.length * (rows.length - 1);
+    const isFull = 2 * countPairs(square).mirrored === rows.length * (rows.length - 1);
     return (
       words < numbers && !isUnnamed(square, row) && (isFull ? isCut && isOnScale(square, row) : !isUnlike(square, row))
     );

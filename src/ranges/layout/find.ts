@@ -9,10 +9,10 @@ import type { Remark } from "../findings";
 import { findDiagonals } from "./diagonals";
 import { settleEdges } from "./edges";
 import { findFuzzy, isFuzzy } from "./fuzzy";
-import { couldBeLabel, named } from "./labels";
+import { couldBeLabel, named } from "./naming";
 import { fuzzy } from "./remarks";
 import { Claims, diagonalAt, diagonalOf, flipped, isNamedAlike, isNamedInWords, type Square } from "./square";
-import { pairsOf } from "./support";
+import { countPairs } from "./pairCounts";
 import { findTwins } from "./twins";
 
 export interface Found {
@@ -56,7 +56,7 @@ function supportOf(square: Square, claims: Claims): number {
   const { grid, rows, columns } = square;
   const size = rows.length;
   if (isFuzzy(square) || square.header !== undefined) return (size + 1) * columns.length + 1;
-  const pairs = pairsOf(square);
+  const pairs = countPairs(square);
   const support = size + Math.max(0, pairs.balance + pairs.mirrored);
   if (diagonalOf(square) !== "blank") return support + size;
   if (pairs.mirrored > 0) return support;
@@ -76,7 +76,7 @@ function standingOf(square: Square, hasStray: boolean): Found["standing"] {
   const size = rows.length;
   const diagonal = rows.map((row, item) => diagonalAt(grid, row, columns[item]));
   const mostly = (...kinds: string[]): boolean => 2 * diagonal.filter((kind) => kinds.includes(kind)).length > size;
-  const pairs = pairsOf(square);
+  const pairs = countPairs(square);
   const [isWritten, fits] = [mostly("one", "mark"), pairs.balance > 0];
   if (!isWritten && (mostly("blank") ? pairs.balance < 0 : pairs.mirrored <= pairs.clashing)) return "unlike";
   if (isNamedAlike(square, rows[0], columns[0])) return isWritten || fits ? "sure" : "doubtful";

@@ -1,5 +1,5 @@
 import type { Position } from "../cells/grid";
-import type { Label } from "../words";
+import type { Label } from "../labels";
 import { flipped, labelOf, type Square } from "./square";
 
 /** Where a matrix or a list has its labels and its judgments. */

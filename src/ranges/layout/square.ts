@@ -2,7 +2,7 @@
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { zeroBytes } from "../cells/zeros";
-import { areAlike, type Label } from "../words";
+import { areAlike, type Label } from "../labels";
 
 /** Item by item, its row and its column. */
 export interface Square {

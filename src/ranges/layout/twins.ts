@@ -2,7 +2,7 @@
 import { indices, MAX_ITEMS } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
-import { type Label, labelKey } from "../words";
+import { type Label, labelKey } from "../labels";
 import { grow } from "./diagonals";
 import { type Claims, isNamedInWords, type Square } from "./square";
 

@@ -64,7 +64,7 @@ export class Entry {
     return isDate(this.number) ? decimalsOfDate(this.number, this.shownText) : this.meanings;
   }
 
-  get subject(): remarks.Subject {
+  get subject(): remarks.CellWords {
     const { grid, layout } = this.source;
     const { cell } = this;
     const pair = `${itemWords(layout.labels, this.item)} over ${itemWords(layout.labels, this.other)}`;

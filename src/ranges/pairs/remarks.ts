@@ -3,11 +3,12 @@ import { MAX_JUDGMENT } from "../../core/judgments";
 import type { Fraction } from "../cells/dates";
 import type { Position } from "../cells/grid";
 import type { Fix, Remark } from "../findings";
-import { countWords, itemWords, judgmentWords, type Label, listWords, numberWords, quoted } from "../words";
+import type { Label } from "../labels";
+import { countWords, itemWords, judgmentWords, listWords, numberWords, quoted } from "../words";
 import { settled } from "./agreement";
 
 /** A cell of the matrix, ready to be spoken of. */
-export interface Subject {
+export interface CellWords {
   /** Its cell, unless it is a pair that a list does not give. */
   readonly cells: readonly Position[];
   /** "Cost over Style" */
@@ -19,7 +20,7 @@ export interface Subject {
 
 const EXAMPLE = "such as 3 or =1/3";
 
-function about({ cells, pair, place }: Subject, rest: string, ...judgments: number[]): Remark {
+function about({ cells, pair, place }: CellWords, rest: string, ...judgments: number[]): Remark {
   const fixes = judgments.map((judgment): Fix => ({ cell: cells[0], judgment }));
   return { message: `${pair}${place} ${rest}`, cells, fixes };
 }
@@ -27,39 +28,39 @@ function about({ cells, pair, place }: Subject, rest: string, ...judgments: numb
 const slashed = ({ top, bottom }: Fraction): string => `${top}/${bottom}`;
 const ratio = ({ top, bottom }: Fraction): number => top / bottom;
 
-export function notANumber(subject: Subject): Remark {
+export function notANumber(subject: CellWords): Remark {
   return about(subject, `holds ${quoted(subject.text)}, which is not a number. Type a positive number, ${EXAMPLE}.`);
 }
 
-export function fuzzy(subject: Subject): Remark {
+export function fuzzy(subject: CellWords): Remark {
   return about(subject, `holds the fuzzy judgment ${quoted(subject.text)}. Give one number, such as the middle one.`);
 }
 
-export function errorCell(subject: Subject): Remark {
+export function errorCell(subject: CellWords): Remark {
   return about(subject, `holds the error ${quoted(subject.text)}. Mend its formula, or clear the cell.`);
 }
 
-export function uncalculated(subject: Subject): Remark {
+export function uncalculated(subject: CellWords): Remark {
   return about(subject, "holds a formula with no stored value. Open the file in a spreadsheet, and save it again.");
 }
 
-export function negative(subject: Subject, number: number): Remark {
+export function negative(subject: CellWords, number: number): Remark {
   const times = judgmentWords(Math.max(-number, -1 / number));
   return about(subject, `is negative. Judgments are positive: for ${times} times less, type =1/${times}.`);
 }
 
-export function outOfRange(subject: Subject, number: number): Remark {
+export function outOfRange(subject: CellWords, number: number): Remark {
   const limits = `between ${1 / MAX_JUDGMENT} and ${MAX_JUDGMENT.toLocaleString("en-US")}`;
   return about(subject, `is ${numberWords(number)}, past the limit. Type a judgment ${limits}.`);
 }
 
-export function commaOrThousands(subject: Subject, number: number): Remark {
+export function commaOrThousands(subject: CellWords, number: number): Remark {
   const [small, large] = [number, Math.round(number * 1000)];
   const rest = `holds ${quoted(subject.text)}, which could be ${small} or ${large}. Type it as a number.`;
   return about(subject, rest, small, large);
 }
 
-export function date(subject: Subject, fractions: readonly Fraction[], decimals: readonly number[]): Remark {
+export function date(subject: CellWords, fractions: readonly Fraction[], decimals: readonly number[]): Remark {
   const meant =
     [...fractions.map(slashed), ...decimals].map((entry) => `=${entry}`).join(" or ") ||
     "it as a formula, such as =1/3";
@@ -67,7 +68,7 @@ export function date(subject: Subject, fractions: readonly Fraction[], decimals:
   return about(subject, rest, ...fractions.map(ratio), ...decimals);
 }
 
-export function dateRead(subject: Subject, judgment: number): Remark {
+export function dateRead(subject: CellWords, judgment: number): Remark {
   return about(
     subject,
     `holds a date. It was read as ${judgmentWords(judgment)}, which its mirror confirms.`,
@@ -75,22 +76,22 @@ export function dateRead(subject: Subject, judgment: number): Remark {
   );
 }
 
-export function commaRead(subject: Subject, judgment: number): Remark {
+export function commaRead(subject: CellWords, judgment: number): Remark {
   return about(subject, `holds ${quoted(subject.text)}. It was read as ${judgment}, which its mirror confirms.`);
 }
 
-export function time(subject: Subject, fraction: Fraction): Remark {
+export function time(subject: CellWords, fraction: Fraction): Remark {
   const typed = `${fraction.top}:${fraction.bottom}`;
   const rest = `looks like a time, which Excel makes of a typed ${typed}. For that ratio, type =${slashed(fraction)}.`;
   return about(subject, rest, ratio(fraction));
 }
 
-export function shownAsDate(subject: Subject, judgment: number): Remark {
+export function shownAsDate(subject: CellWords, judgment: number): Remark {
   const rest = `is formatted as a date or a time. It was read as the number that it holds, ${judgmentWords(judgment)}.`;
   return about(subject, rest, judgment);
 }
 
-export function diagonal(subject: Subject): Remark {
+export function diagonal(subject: CellWords): Remark {
   const rest = `holds ${quoted(subject.text)}, but the diagonal compares an item with itself. Type 1, or leave it blank.`;
   return about(subject, rest, 1);
 }
@@ -102,7 +103,7 @@ export function wholeDiagonal(cells: readonly Position[]): Remark {
   return { message, cells };
 }
 
-export function contradiction(one: Subject, oneJudgment: number, other: Subject, otherJudgment: number): Remark {
+export function contradiction(one: CellWords, oneJudgment: number, other: CellWords, otherJudgment: number): Remark {
   const [said, mirror, reciprocal] = [oneJudgment, otherJudgment, 1 / oneJudgment].map(judgmentWords);
   return {
     message:
@@ -124,12 +125,12 @@ export function contradiction(one: Subject, oneJudgment: number, other: Subject,
   };
 }
 
-export function rounded(subject: Subject, judgment: number): Remark {
+export function rounded(subject: CellWords, judgment: number): Remark {
   const rest = `holds ${quoted(subject.text)}. It was read as ${judgmentWords(judgment)}, the reciprocal of its mirror.`;
   return about(subject, rest, judgment);
 }
 
-export function perhapsRounded(subject: Subject, whole: number): Remark {
+export function perhapsRounded(subject: CellWords, whole: number): Remark {
   return about(
     subject,
     `was read as typed, ${quoted(subject.text)}. If 1/${whole} is meant, type =1/${whole}.`,
@@ -137,13 +138,13 @@ export function perhapsRounded(subject: Subject, whole: number): Remark {
   );
 }
 
-export function missingPairs(count: number, first: Subject): Remark {
+export function missingPairs(count: number, first: CellWords): Remark {
   const which = count === 1 ? `: ${first.pair}` : `, starting with ${first.pair}`;
   const message = `No judgment for ${countWords(count, "pair")}${which}${first.place}. The weights rest on the others.`;
   return { message, cells: first.cells };
 }
 
-export function unlinked(labels: readonly Label[], items: readonly number[], link: Subject): Remark {
+export function unlinked(labels: readonly Label[], items: readonly number[], link: CellWords): Remark {
   const names = items.map((item) => itemWords(labels, item));
   const message = `No comparison links ${listWords(names)} to the other items. Add one, such as ${link.pair}${link.place}.`;
   return { message, cells: link.cells };

@@ -7,7 +7,7 @@ import type { SettlingRule } from "../../ranges/pairs/agreement";
 import { inspectRange, type Matrix } from "../../ranges/read";
 import { judgmentWords, listWords } from "../../ranges/words";
 import { FRACTION_FORMAT } from "../../templates/looks";
-import { addressIn, partOf } from "../../workbook/address";
+import { addressIn, areaIn } from "../../workbook/address";
 import type { Content, Patch, Workbook } from "../../workbook/workbook";
 import { type MatrixSnapshot, optionsFor } from "../subjects/matrix";
 import type { Snapshot } from "../subjects/subject";
@@ -60,7 +60,7 @@ export class CellEditor {
     }
     const { area } = before;
     const span = spanning(concerned);
-    const { values, formulas, formats } = await this.workbook.read(partOf(area, span));
+    const { values, formulas, formats } = await this.workbook.read(areaIn(area, span));
     const cellAt = ({ row, column }: Position): Cell => {
       const [i, j] = [row - span.row, column - span.column];
       return {
@@ -75,7 +75,7 @@ export class CellEditor {
 
     await this.workbook.write({
       sheet: area.sheet,
-      patches: fixes.map(({ cell, judgment }) => ({ ...partOf(area, cell), ...entryOf(judgment, cellAt(cell)) })),
+      patches: fixes.map(({ cell, judgment }) => ({ ...areaIn(area, cell), ...entryOf(judgment, cellAt(cell)) })),
     });
     const after = await this.follower.reload();
     const text = `${listWords(fixes.map(({ cell, judgment }) => `${cellAt(cell).address} is now ${judgmentWords(judgment)}`))}.`;
@@ -92,11 +92,11 @@ export class CellEditor {
     const mayBeSpilled = value === "" && formula === null;
     const holdsResults = async (): Promise<boolean> =>
       (
-        await this.workbook.read(partOf(area, { ...position, column: 0, columnCount: area.columnCount }))
+        await this.workbook.read(areaIn(area, { ...position, column: 0, columnCount: area.columnCount }))
       ).formulas[0].includes("");
     if (
       formula === "" ||
-      (mayBeSpilled && ((await this.workbook.formulaBehind(partOf(area, position))) || (await holdsResults())))
+      (mayBeSpilled && ((await this.workbook.formulaBehind(areaIn(area, position))) || (await holdsResults())))
     ) {
       throw new LwaeError(`${address} is part of a formula's result. Change the judgment at its source.`);
     }
@@ -118,7 +118,7 @@ export class CellEditor {
     const patches = fixes.map(({ cell }): Patch => {
       const { format } = was(cell);
       return {
-        ...partOf(now.area, cell),
+        ...areaIn(now.area, cell),
         contents: [[contentOf(was(cell))]],
         format: disguises(format) ? format : undefined,
       };

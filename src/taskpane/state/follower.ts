@@ -1,7 +1,7 @@
 import type { Pair } from "../../core/judgments";
 import type { Position } from "../../ranges/cells/grid";
 import type { Layout } from "../../ranges/layout/layout";
-import { areaAddress, cellCount, isSameArea, partOf } from "../../workbook/address";
+import { areaAddress, cellCount, isSameArea, areaIn } from "../../workbook/address";
 import type { Excerpt } from "../../workbook/excerpt";
 import type { Anchor, Area, Change, Workbook } from "../../workbook/workbook";
 import { choose } from "../subjects/choice";
@@ -70,7 +70,7 @@ export class Follower {
 
   /** Lists a sheet's matrices, which are in `area`. All of the sheet is followed, unless it is too large. */
   async openOverview(area: Area): Promise<void> {
-    await this.workbook.select(partOf(area, { row: 0, column: 0 }));
+    await this.workbook.select(areaIn(area, { row: 0, column: 0 }));
     const used = await this.workbook.usedArea(area.sheet);
     await this.openFirst(
       cellCount(used) <= MOST_CELLS
@@ -112,7 +112,7 @@ export class Follower {
   select(cell?: Position): Promise<void> {
     return this.store.run(async () => {
       const area = await this.trail.at(-1)?.anchor.locate();
-      if (area) await this.workbook.select(cell ? partOf(area, cell) : area);
+      if (area) await this.workbook.select(cell ? areaIn(area, cell) : area);
     });
   }
 

@@ -6,7 +6,7 @@ import { LABEL_WIDTH } from "../../templates/looks";
 import { matrixWithResults } from "../../templates/matrix";
 import { resultsTemplate } from "../../templates/results";
 import { extentOf, FIRST_ENTRY, type Template } from "../../templates/template";
-import { absoluteArea, areaAddress, cellCount, contains, partOf, sheetPrefix, widened } from "../../workbook/address";
+import { absoluteArea, areaAddress, cellCount, contains, areaIn, sheetPrefix, widened } from "../../workbook/address";
 import type { Area, Block, Patch, Workbook, Writing } from "../../workbook/workbook";
 import type { Target } from "../subjects/subject";
 import type { PaneStore } from "./paneStore";
@@ -134,7 +134,7 @@ export class SheetWriter {
   ): Promise<void> {
     await this.workbook.write({ ...where, patches, chart });
     const area = { sheet: where.sheet, ...matrix };
-    await this.workbook.select(partOf(area, firstEntry));
+    await this.workbook.select(areaIn(area, firstEntry));
     await this.follower.follow([{ kind, area, second: second && { sheet: where.sheet, ...second }, reach: "exact" }]);
     this.store.update({ form: undefined });
   }

@@ -11,7 +11,7 @@ import { overviewOf } from "./overview";
 import { MOST_CELLS, readExcerpt, type Target } from "./subject";
 
 export interface Choice {
-  /** The subject last, after the larger one to go back to. Empty if there is nothing to analyse. */
+  /** The subject last, after the larger one to go back to. Empty if there is nothing to analyze. */
   readonly trail: readonly Target[];
   readonly known?: Excerpt;
 }

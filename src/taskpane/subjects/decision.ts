@@ -5,11 +5,11 @@ import { attempt, LwaeError } from "../../core/error";
 import type { Grid, Rectangle } from "../../ranges/cells/grid";
 import { Kind } from "../../ranges/cells/value";
 import { criteriaUnder, type Criterion, itemsOf, type Outline, readOutline } from "../../ranges/decision/outline";
-import { directionOf } from "../../ranges/decision/table";
-import { findMatrices, type Sighting } from "../../ranges/overview";
+import { directionOf } from "../../ranges/decision/measureTable";
+import { findMatrices, type Sighting } from "../../ranges/sightings";
 import type { Matrix } from "../../ranges/read";
-import { labelKey } from "../../ranges/words";
-import { contains, partOf } from "../../workbook/address";
+import { labelKey } from "../../ranges/labels";
+import { contains, areaIn } from "../../workbook/address";
 import { type Excerpt, regionAround, valuesIn } from "../../workbook/excerpt";
 import type { Area } from "../../workbook/workbook";
 import { gridOf } from "./matrix";
@@ -25,11 +25,11 @@ export interface Decision {
   readonly outline: Outline;
   readonly tableArea?: Area;
   /** The top, then the criteria depth first. */
-  readonly parts: readonly Part[];
+  readonly lines: readonly TreeLine[];
   readonly weighed: Weighed | LwaeError;
 }
 
-export interface Part {
+export interface TreeLine {
   readonly criterion: Criterion;
   readonly name: string;
   readonly depth: number;
@@ -45,9 +45,9 @@ export function decisionOf(excerpt: Excerpt, second?: Excerpt): DecisionSnapshot
   const decision = attempt((): Decision => {
     const { outline, tableArea } = outlineIn(excerpt, { second });
     const rows = attempt(() => treeRows(outline.top, "lwae"));
-    const partsOf = (criterion: Criterion, depth: number): Part[] => {
+    const linesOf = (criterion: Criterion, depth: number): TreeLine[] => {
       const reading = criterion.matrix?.read();
-      const part = {
+      const line = {
         criterion,
         name: String(criterion.label ?? "Criteria"),
         depth,
@@ -56,9 +56,9 @@ export function decisionOf(excerpt: Excerpt, second?: Excerpt): DecisionSnapshot
         figures: reading && figuresOf(reading, fairRatio),
         blankCount: criterion.column === undefined ? 0 : outline.table!.blankCount(criterion.column),
       };
-      return [part, ...criterion.children.flatMap((child) => partsOf(child, depth + 1))];
+      return [line, ...criterion.children.flatMap((child) => linesOf(child, depth + 1))];
     };
-    return { outline, tableArea, parts: partsOf(outline.top, 0), weighed: attempt(() => weigh(outline)) };
+    return { outline, tableArea, lines: linesOf(outline.top, 0), weighed: attempt(() => weigh(outline)) };
   });
   return { kind: "decision", ...excerpt, second, decision };
 }
@@ -102,7 +102,7 @@ function tableAmong(excerpt: Excerpt, grid: Grid, sightings: readonly Sighting[]
       const isInList = holds(criteria, row + 1, column - 1);
       const isGraded = holds(items, row + 1, column) && grid.kind(row + 1, column - 1) === Kind.Word;
       if (isInList || !(isGraded || directionOf(grid.label(row + 1, column)))) continue;
-      const area = regionAround(excerpt, partOf(excerpt.area, { row, column }));
+      const area = regionAround(excerpt, areaIn(excerpt.area, { row, column }));
       return { area, values: valuesIn(excerpt, area) ?? [] };
     }
   }

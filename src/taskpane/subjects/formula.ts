@@ -2,7 +2,7 @@
 import { clipped, parseAddress, SHEET_COLUMNS } from "../../workbook/address";
 import { callsIn, constantIn, referenceIn } from "../../workbook/formulaText";
 import type { Area, Workbook } from "../../workbook/workbook";
-import type { Reading } from "./group";
+import type { SurveyOptions } from "./group";
 import type { Target } from "./subject";
 
 /** What each formula's first range is, where it is no matrix. */
@@ -29,7 +29,7 @@ export async function targetOf(workbook: Workbook, formula: string, home: string
     }
     if (name !== "PAIRS" && name !== "SURVEY") return target;
     const [scale, part] = [await valueOf(workbook, parameters[1], home), await valueOf(workbook, parameters[2], home)];
-    return { ...target, reading: { scale: scale ?? (name === "SURVEY" ? "ratio" : undefined), part } as Reading };
+    return { ...target, reading: { scale: scale ?? (name === "SURVEY" ? "ratio" : undefined), part } as SurveyOptions };
   }
   return undefined;
 }

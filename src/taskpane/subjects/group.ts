@@ -1,20 +1,20 @@
 /** A group in the pane: a table of answers, a list of members, or several members' matrices. */
-import { linkedJudgments, type Standing, standingOf, withinLimit } from "../../analysis/group";
-import { consensus, type Disagreement, disagreements } from "../../core/decisions/group";
+import { linkedJudgments, type MemberFit, memberFitOf, withinLimit } from "../../analysis/group";
+import { consensus, type Disagreement, disagreements } from "../../core/group";
 import { attempt, LwaeError } from "../../core/error";
 import type { Interval } from "../../core/optimum/bounds";
-import { type Answer, answersIn, findNamedTable, findTable, listOf } from "../../ranges/answers/pairs";
+import { type Answer, answersIn, findNamedTable, findTable, listOf } from "../../ranges/answers/answers";
 import { readScale, type ScaleName } from "../../ranges/answers/scale";
-import { partOf, type Table } from "../../ranges/answers/table";
+import { chosenPart, type Survey } from "../../ranges/answers/survey";
 import { type Cells, Grid } from "../../ranges/cells/grid";
 import { type Group, type Member, readGroup } from "../../ranges/groups/members";
 import { widened } from "../../workbook/address";
 import type { Excerpt } from "../../workbook/excerpt";
 import type { Area, Workbook } from "../../workbook/workbook";
-import { type Analysed, analysed, namesOf, optionsFor } from "./matrix";
+import { type Analyzed, analyzed, namesOf, optionsFor } from "./matrix";
 
 /** How a table of answers is to be read: PAIRS's last two arguments. */
-export interface Reading {
+export interface SurveyOptions {
   readonly scale?: ScaleName | Cells;
   readonly part?: number | string;
 }
@@ -22,20 +22,20 @@ export interface Reading {
 export interface GroupSnapshot extends Excerpt {
   readonly kind: "group";
   /** Absent for matrices, which leave nothing to choose. */
-  readonly reading?: Reading;
+  readonly reading?: SurveyOptions;
 }
 
-export interface Survey {
-  readonly table?: Table;
+export interface ReadAnswers {
+  readonly table?: Survey;
   readonly answers?: readonly Answer[];
   readonly group: Group | LwaeError;
 }
 
 export interface RankedMember extends Member {
-  readonly standing?: Standing;
+  readonly fit?: MemberFit;
 }
 
-export interface Outcome extends Analysed {
+export interface Outcome extends Analyzed {
   readonly names: readonly string[];
   readonly kept: readonly Member[];
   /** Of the members' weights. */
@@ -69,15 +69,15 @@ export async function withNewRows(workbook: Workbook, area: Area): Promise<Area>
   }
 }
 
-export function surveyOf({ area, values }: Excerpt, reading?: Reading): Survey {
+export function surveyOf({ area, values }: Excerpt, reading?: SurveyOptions): ReadAnswers {
   const options = optionsFor(area);
   if (!reading) return { group: attempt(() => readGroup(values, options)) };
-  let table: Table | undefined;
+  let table: Survey | undefined;
   let answers: Answer[] | undefined;
   const group = attempt(() => {
     const scale = readScale(reading.scale);
     const found = (table = findTable(Grid.of(values, options.placeWords), scale));
-    const given = (answers = answersIn(found, partOf(found, reading.part ?? 1), scale));
+    const given = (answers = answersIn(found, chosenPart(found, reading.part ?? 1), scale));
     // The list has a header, and then a row for each answer, whose cell is the one to name and to select.
     const cellOf = (row: number): Answer["cell"] => given[row - 1].cell;
     const { members, labels } = readGroup(listOf(found, given), {
@@ -96,21 +96,21 @@ export function surveyOf({ area, values }: Excerpt, reading?: Reading): Survey {
 }
 
 export function ranked({ members }: Group): RankedMember[] {
-  return members.map((member) => ({ ...member, standing: standingOf(member) }));
+  return members.map((member) => ({ ...member, fit: memberFitOf(member) }));
 }
 
 export function outcomeOf(members: readonly RankedMember[], labels: Group["labels"], maxCR?: number): Outcome {
   const kept: readonly RankedMember[] =
-    maxCR === undefined ? members : withinLimit(members, maxCR, ({ standing }) => standing!.cr);
+    maxCR === undefined ? members : withinLimit(members, maxCR, ({ fit }) => fit!.cr);
   const judgments = linkedJudgments(kept, labels);
-  const weights = kept.flatMap(({ standing }) => (standing ? [standing.weights] : []));
+  const weights = kept.flatMap(({ fit }) => (fit ? [fit.weights] : []));
   const trimmed = weights.length >= TRIMMED_FROM ? Math.floor(weights.length / 10) : 0;
   const spanOf = (item: number): Interval => {
     const sorted = Float64Array.from(weights, (own) => own[item]).sort();
     return { lowest: sorted[trimmed], highest: sorted[sorted.length - 1 - trimmed] };
   };
   return {
-    ...analysed({ matrix: { judgments, labels, cellOf: () => undefined, labelCellOf: () => undefined }, findings: [] }),
+    ...analyzed({ matrix: { judgments, labels, cellOf: () => undefined, labelCellOf: () => undefined }, findings: [] }),
     names: namesOf(labels),
     kept,
     ...(weights.length > 1 && { spans: labels.map((_, item) => spanOf(item)), consensus: consensus(weights) }),

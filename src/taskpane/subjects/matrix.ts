@@ -5,10 +5,11 @@ import type { Solution } from "../../core/solver/solution";
 import { solve } from "../../core/solver/solve";
 import { Grid } from "../../ranges/cells/grid";
 import type { Finding } from "../../ranges/findings";
-import { findMatrices } from "../../ranges/overview";
+import { findMatrices } from "../../ranges/sightings";
 import { inspectRange, type Matrix, type Reading, type ReadOptions } from "../../ranges/read";
-import { countWords, type Label } from "../../ranges/words";
-import { addressIn, areaAddress, cellCount, contains, partOf, widened } from "../../workbook/address";
+import type { Label } from "../../ranges/labels";
+import { countWords } from "../../ranges/words";
+import { addressIn, areaAddress, cellCount, contains, areaIn, widened } from "../../workbook/address";
 import { type Excerpt, isSameExcerpt } from "../../workbook/excerpt";
 import type { Area, Block, Workbook } from "../../workbook/workbook";
 import type { Target } from "./subject";
@@ -20,14 +21,14 @@ export interface Analysis extends Matrix {
   readonly optimalSet: OptimalSet;
 }
 
-export interface Analysed {
+export interface Analyzed {
   readonly findings: readonly Finding[];
   /** Present if all cells could be read, even while some items are not linked. */
   readonly matrix?: Matrix;
   readonly analysis?: Analysis;
 }
 
-export interface MatrixSnapshot extends Excerpt, Analysed {
+export interface MatrixSnapshot extends Excerpt, Analyzed {
   readonly kind: "matrix";
   readonly block: Block;
   /** The area with the cells to its right and just below it. */
@@ -57,7 +58,7 @@ export async function loadMatrix(
   const around = { area: wider, values: await workbook.values(wider) };
   const sightings = findMatrices(Grid.of(around.values));
   const own = sightings.find(({ start }) => contains({ ...area, row: 0, column: 0 }, start));
-  const grown = own && partOf(area, own.bounds);
+  const grown = own && areaIn(area, own.bounds);
   // An item that is added at the edge joins the matrix.
   if (!reach && grown && grown.rowCount > area.rowCount && grown.columnCount > area.columnCount) {
     return loadMatrix(workbook, { kind: "matrix", area: grown });
@@ -72,7 +73,7 @@ export async function loadMatrix(
   // Unused slots between the items are no items either.
   const withoutSlots =
     whole.unlinked && !reach ? findMatrices(Grid.of(block.values, options.placeWords))[0]?.read(options) : undefined;
-  const result = analysed(withoutSlots?.matrix ? withoutSlots : whole);
+  const result = analyzed(withoutSlots?.matrix ? withoutSlots : whole);
   const end = Math.min(
     wider.columnCount,
     ...sightings.filter((other) => other !== own).map(({ bounds }) => bounds.column || Infinity),
@@ -90,7 +91,7 @@ export function optionsFor(area: Area, block?: Block): ReadOptions {
   return { shown: block, placeWords: (cell) => addressIn(area, cell) };
 }
 
-export function analysed({ matrix, unlinked, findings }: Reading): Analysed {
+export function analyzed({ matrix, unlinked, findings }: Reading): Analyzed {
   if (!matrix) return { findings, matrix: unlinked };
   const analysis = attempt(() => {
     const solution = solve(matrix.judgments);

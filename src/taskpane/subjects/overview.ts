@@ -1,8 +1,8 @@
 import { type Figures, figuresOf } from "../../analysis/figures";
 import { fairRatio } from "../../core/classical/consistency";
-import { findMatrices, type Sighting } from "../../ranges/overview";
-import { labelKey } from "../../ranges/words";
-import { partOf } from "../../workbook/address";
+import { findMatrices, type Sighting } from "../../ranges/sightings";
+import { labelKey } from "../../ranges/labels";
+import { areaIn } from "../../workbook/address";
 import type { Excerpt } from "../../workbook/excerpt";
 import type { Area } from "../../workbook/workbook";
 import { gridOf, namesOf } from "./matrix";
@@ -34,7 +34,7 @@ export function overviewOf({ area, values }: Excerpt): OverviewSnapshot {
     const reading = read();
     const isUnfinished = reading.unlinked !== undefined;
     return {
-      area: partOf(area, bounds),
+      area: areaIn(area, bounds),
       title: titles.join(" · ") || undefined,
       names: namesOf(labels),
       isUnfinished,

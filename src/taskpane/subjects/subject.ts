@@ -6,7 +6,7 @@ import { type Excerpt, isSameExcerpt, valuesIn } from "../../workbook/excerpt";
 import type { Area, Workbook } from "../../workbook/workbook";
 import type { BestWorstSnapshot } from "./bestWorst";
 import { decisionOf, type DecisionSnapshot } from "./decision";
-import { type GroupSnapshot, type Reading, withNewRows } from "./group";
+import { type GroupSnapshot, type SurveyOptions, withNewRows } from "./group";
 import { loadMatrix, type MatrixSnapshot } from "./matrix";
 import { type OverviewSnapshot, overviewOf } from "./overview";
 
@@ -24,7 +24,7 @@ export interface Target {
   /** A decision's table, or the best–worst method's second vector. */
   readonly second?: Area;
   /** For a table of answers. */
-  readonly reading?: Reading;
+  readonly reading?: SurveyOptions;
 }
 
 /** A survey of 5,000 rows and 100 columns. Past this, each edit would keep Excel busy for many seconds. */

@@ -2,7 +2,8 @@ import { Button, Checkbox, Input } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { isInconsistent } from "../../analysis/figures";
 import { heaviestFirst } from "../../core/weights";
-import { countWords, labelKey, listWords } from "../../ranges/words";
+import { labelKey } from "../../ranges/labels";
+import { countWords, listWords } from "../../ranges/words";
 import { areaAddress } from "../../workbook/address";
 import { holdsDecision } from "../subjects/decision";
 import type { Entry, OverviewSnapshot } from "../subjects/overview";
@@ -37,7 +38,7 @@ export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot }):
             size="small"
             onClick={() => void follower.reread(isDecision ? "decision" : "group")}
           >
-            Analyse them as a {isDecision ? "decision" : "group"}
+            Analyze them as a {isDecision ? "decision" : "group"}
           </Button>
         </Row>
       )}
@@ -109,5 +110,5 @@ function summaryOf(entries: readonly Entry[]): string {
     [entries.filter(({ figures }) => isInconsistent(figures)).length, "with a CR above 0.10"],
   ];
   const parts = counts.filter(([count]) => count > 0).map((part) => part.join(" "));
-  return `${parts.length > 0 ? listWords(parts) : "No problems, and no CR above 0.10"}. Choose one to analyse it.`;
+  return `${parts.length > 0 ? listWords(parts) : "No problems, and no CR above 0.10"}. Choose one to analyze it.`;
 }

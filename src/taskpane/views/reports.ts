@@ -13,7 +13,7 @@ import type { Report, ReportTable } from "../../templates/report";
 import type { Decision } from "../subjects/decision";
 import type { Outcome, RankedMember } from "../subjects/group";
 import { type Analysis, namesOf } from "../subjects/matrix";
-import { standingOf } from "../subjects/standing";
+import { verdictOf } from "../subjects/verdict";
 import { sweepsOf, sweepWords } from "../subjects/sweep";
 import { figure, isError, percent } from "./format";
 
@@ -37,10 +37,10 @@ export function ofGroup(
   maxCR?: number,
 ): Report {
   const counted = new Set(kept.map(({ name }) => name));
-  const rows = members.map(({ name, standing }) => [
+  const rows = members.map(({ name, fit }) => [
     nameWords(name, "Member"),
-    standing?.z ?? "",
-    standing?.cr ?? "",
+    fit?.z ?? "",
+    fit?.cr ?? "",
     counted.has(name) ? "Yes" : "No",
   ]);
   const summary = [
@@ -62,10 +62,10 @@ export function ofGroup(
   };
 }
 
-export function ofDecision({ outline, parts }: Decision, weighed: Weighed): Report {
+export function ofDecision({ outline, lines }: Decision, weighed: Weighed): Report {
   const [names, scores, sweeps] = [namesOf(outline.alternatives), overallScores(weighed), sweepsOf(weighed)];
   const rank = ranks(scores);
-  const solved = parts.flatMap(({ name, matrix, figures }) =>
+  const solved = lines.flatMap(({ name, matrix, figures }) =>
     matrix && figures && "cr" in figures ? [{ name, matrix, ...figures }] : [],
   );
   const ranking = {
@@ -76,7 +76,7 @@ export function ofDecision({ outline, parts }: Decision, weighed: Weighed): Repo
   const tree = {
     headings: ["Criterion", "Local", "Global"],
     formats: [PERCENT_FORMAT, PERCENT_FORMAT],
-    rows: parts.flatMap(({ name, depth, weights }) =>
+    rows: lines.flatMap(({ name, depth, weights }) =>
       weights ? [["    ".repeat(depth - 1) + name, weights.local, weights.global]] : [],
     ),
   };
@@ -96,11 +96,11 @@ export function ofDecision({ outline, parts }: Decision, weighed: Weighed): Repo
   return {
     title: "Decision",
     sections: [
-      { heading: "Ranking", parts: [ranking, standingOf(outline, weighed).sentence] },
+      { heading: "Ranking", parts: [ranking, verdictOf(outline, weighed).sentence] },
       { heading: "Criteria", parts: [tree] },
       {
         heading: "As one criterion's weight rises from 0 to 100%",
-        parts: parts.slice(1).map(({ name }, k) => `${name}: ${sweepWords(sweeps[k](), names)}`),
+        parts: lines.slice(1).map(({ name }, k) => `${name}: ${sweepWords(sweeps[k](), names)}`),
       },
       { heading: "How well the judgments fit", parts: [fit] },
       ...clashing.map(({ name, matrix, solution }) => ({

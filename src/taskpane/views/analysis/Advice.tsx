@@ -1,6 +1,6 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { advise, type Suggestion } from "../../../core/decisions/advice";
+import { advise, type Suggestion } from "../../../core/advice/edits";
 import { attempt, LwaeError } from "../../../core/error";
 import type { Pair } from "../../../core/judgments";
 import { judgmentWords } from "../../../ranges/words";

@@ -4,9 +4,9 @@ import type { Weighed } from "../../../analysis/decision";
 import { LwaeError } from "../../../core/error";
 import { sum } from "../../../core/weights";
 import { countWords, listWords } from "../../../ranges/words";
-import type { Decision, DecisionSnapshot, Part } from "../../subjects/decision";
+import type { Decision, DecisionSnapshot, TreeLine } from "../../subjects/decision";
 import { namesOf } from "../../subjects/matrix";
-import { standingOf } from "../../subjects/standing";
+import { verdictOf } from "../../subjects/verdict";
 import { Questions, type Topic } from "../entry/Questions";
 import { Flag } from "../parts/CardList";
 import { Problem, Row, Section, Sentence } from "../parts/text";
@@ -23,13 +23,13 @@ export function DecisionView({ snapshot }: { readonly snapshot: DecisionSnapshot
   const { decision } = snapshot;
   const [asking, setAsking] = useState(false);
   if (decision instanceof LwaeError) return <Problem>{decision.message}</Problem>;
-  const { parts, weighed } = decision;
-  const [pairs, cells] = [sum(parts.map(missingIn)), sum(parts.map(({ blankCount }) => blankCount))];
+  const { lines, weighed } = decision;
+  const [pairs, cells] = [sum(lines.map(missingIn)), sum(lines.map(({ blankCount }) => blankCount))];
   const left = [
     ...(pairs > 0 ? [countWords(pairs, "pair")] : []),
     ...(cells > 0 ? [`${countWords(cells, "cell")} of the table`] : []),
   ];
-  const isFaulty = left.length === 0 || parts.some(({ criterion, matrix }) => criterion.matrix && !matrix);
+  const isFaulty = left.length === 0 || lines.some(({ criterion, matrix }) => criterion.matrix && !matrix);
   const toDo = left.length > 0 && (
     <>
       <Sentence>Still to fill in: {listWords(left)}.</Sentence>
@@ -47,7 +47,7 @@ export function DecisionView({ snapshot }: { readonly snapshot: DecisionSnapshot
       {asking && (
         <Questions
           snapshot={snapshot}
-          topics={parts.flatMap(topicOf)}
+          topics={lines.flatMap(topicOf)}
           hasResult={!(weighed instanceof LwaeError)}
           onClose={() => setAsking(false)}
         />
@@ -74,7 +74,7 @@ interface RankingProps {
 
 function Ranking({ decision, weighed, toDo }: RankingProps): ReactElement {
   const { outline } = decision;
-  const { isSafe, sentence } = useMemo(() => standingOf(outline, weighed), [outline, weighed]);
+  const { isSafe, sentence } = useMemo(() => verdictOf(outline, weighed), [outline, weighed]);
   return (
     <Section
       title="Ranking"
@@ -94,13 +94,13 @@ function Ranking({ decision, weighed, toDo }: RankingProps): ReactElement {
   );
 }
 
-function topicOf(part: Part): Topic[] {
+function topicOf(line: TreeLine): Topic[] {
   const {
     criterion: { label, children, column },
     matrix,
-  } = part;
+  } = line;
   // Grades come compared, and are no part of the progress.
-  if (column !== undefined && missingIn(part) === 0) return [];
+  if (column !== undefined && missingIn(line) === 0) return [];
   const question =
     label === undefined
       ? "Which matters more"

@@ -33,7 +33,7 @@ export function Sensitivity({
 }): ReactElement {
   const styles = useStyles();
   const [chosen, setChosen] = useState(0);
-  const criteria = decision.parts.slice(1);
+  const criteria = decision.lines.slice(1);
   const sweeps = sweepsOf(weighed);
   const sweep = (sweeps[chosen] ?? sweeps[0])();
   const { weight, scores, atZero, atOne, stretches } = sweep;

@@ -1,6 +1,6 @@
 import { Button, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
 import { type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef, useState } from "react";
-import { pairsToAsk } from "../../../core/decisions/nextPair";
+import { pairsToAsk } from "../../../core/advice/nextPair";
 import { sum } from "../../../core/weights";
 import type { Matrix } from "../../../ranges/read";
 import { namesOf } from "../../subjects/matrix";

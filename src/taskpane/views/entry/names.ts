@@ -1,4 +1,5 @@
-import { quoted, repeatedAmong } from "../../../ranges/words";
+import { repeatedAmong } from "../../../ranges/labels";
+import { quoted } from "../../../ranges/words";
 
 const LONGEST_NAME = 200;
 

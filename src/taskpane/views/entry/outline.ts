@@ -1,4 +1,5 @@
-import { labelKey, quoted, repeatedAmong } from "../../../ranges/words";
+import { labelKey, repeatedAmong } from "../../../ranges/labels";
+import { quoted } from "../../../ranges/words";
 import { type CriterionSpec, everyCriterion, GRADES, TOP } from "../../../templates/decision";
 import { faultInNames, splitNames } from "./names";
 

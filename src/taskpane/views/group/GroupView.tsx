@@ -9,11 +9,11 @@ import {
   outcomeOf,
   ranked,
   type RankedMember,
-  type Reading,
+  type SurveyOptions,
   surveyOf,
 } from "../../subjects/group";
 import { nameWords } from "../../../ranges/words";
-import { type Analysed, analysed } from "../../subjects/matrix";
+import { type Analyzed, analyzed } from "../../subjects/matrix";
 import { AnalysisDetails, AnalysisSections } from "../analysis/AnalysisView";
 import { usePane } from "../paneContext";
 import { Details } from "../parts/Details";
@@ -47,7 +47,7 @@ type Opened = { readonly member?: string | number };
 
 interface ResultsProps {
   readonly group: Group;
-  readonly reading?: Reading;
+  readonly reading?: SurveyOptions;
   readonly opened?: Opened;
   readonly setOpened: (opened?: Opened) => void;
 }
@@ -98,8 +98,8 @@ interface OpenedProps {
 
 function OpenedView({ members, outcome, opened, onClose }: OpenedProps): ReactElement {
   const member = members.find(({ name }) => name === opened.member);
-  const own = useMemo(() => member?.isLinked && analysed({ matrix: member.matrix, findings: [] }), [member]);
-  const shown: Analysed | false | undefined =
+  const own = useMemo(() => member?.isLinked && analyzed({ matrix: member.matrix, findings: [] }), [member]);
+  const shown: Analyzed | false | undefined =
     opened.member === undefined && !(outcome instanceof LwaeError) ? outcome : own;
   const analysis = shown ? shown.analysis : undefined;
   const name = opened.member ?? "The group's matrix";

@@ -44,7 +44,7 @@ export function GroupWeights({ outcome, onOpen, children }: Props): ReactElement
           ]}
         />
       )}
-      <Link onClick={onOpen}>Analyse the group's matrix</Link>
+      <Link onClick={onOpen}>Analyze the group's matrix</Link>
     </Section>
   );
 }

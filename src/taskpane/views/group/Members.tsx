@@ -20,20 +20,20 @@ interface Props {
 
 export function Members({ members, maxCR, onLimit, onOpen }: Props): ReactElement {
   const [order, setOrder] = useState("given");
-  const crOf = ({ standing }: RankedMember): number => standing?.cr ?? Number.MAX_VALUE;
+  const crOf = ({ fit }: RankedMember): number => fit?.cr ?? Number.MAX_VALUE;
   const leftOutBy = (limit: number): number => members.filter((member) => crOf(member) > limit).length;
-  const unfinished = members.filter(({ standing }) => !standing).length;
+  const unfinished = members.filter(({ fit }) => !fit).length;
   const sorted = order === "given" ? members : [...members].sort((a, b) => crOf(b) - crOf(a));
   const rows = sorted.map((member) => {
-    const { name, standing } = member;
+    const { name, fit } = member;
     const isLeftOut = maxCR !== undefined && crOf(member) > maxCR;
     const label = (
       <>
         <Link onClick={() => onOpen(name)}>{nameWords(name, "Member")}</Link>{" "}
-        {!standing ? <Flag tone="calm">Unfinished</Flag> : isLeftOut && <Flag tone="caution">Left out</Flag>}
+        {!fit ? <Flag tone="calm">Unfinished</Flag> : isLeftOut && <Flag tone="caution">Left out</Flag>}
       </>
     );
-    return { key: name, cells: [label, standing ? figure(standing.z) : "", standing?.cr.toFixed(3) ?? ""] };
+    return { key: name, cells: [label, fit ? figure(fit.z) : "", fit?.cr.toFixed(3) ?? ""] };
   });
 
   return (

@@ -1,13 +1,13 @@
 import { Input } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { attempt, LwaeError } from "../../../core/error";
-import { type Answer, distinctAnswers } from "../../../ranges/answers/pairs";
+import { type Answer, distinctAnswers } from "../../../ranges/answers/answers";
 import type { ScaleName } from "../../../ranges/answers/scale";
-import { partOf, partWords, type Table } from "../../../ranges/answers/table";
+import { chosenPart, partWords, type Survey } from "../../../ranges/answers/survey";
 import { parseCell } from "../../../ranges/cells/value";
 import { countWords, judgmentWords, nameWords, quoted } from "../../../ranges/words";
 import { addressIn } from "../../../workbook/address";
-import type { GroupSnapshot, Reading, Survey } from "../../subjects/group";
+import type { GroupSnapshot, SurveyOptions, ReadAnswers } from "../../subjects/group";
 import { Choice } from "../parts/Choice";
 import { DataTable } from "../parts/DataTable";
 import { Caption, Section, Sentence } from "../parts/text";
@@ -24,15 +24,15 @@ const SCALES: [ScaleName | "" | "key", string][] = [
 
 interface Props {
   readonly snapshot: GroupSnapshot;
-  readonly survey: Survey;
-  readonly reading: Reading;
-  readonly onChange: (reading: Reading) => void;
+  readonly survey: ReadAnswers;
+  readonly reading: SurveyOptions;
+  readonly onChange: (reading: SurveyOptions) => void;
 }
 
 /** How the table is read, in words that the user can hold against the form. */
 export function ReadingSection({ snapshot, survey: { table, answers = [] }, reading, onChange }: Props): ReactElement {
   const { scale } = reading;
-  const part = table && attempt(() => partOf(table, reading.part ?? 1));
+  const part = table && attempt(() => chosenPart(table, reading.part ?? 1));
   // One that favours each side shows the direction.
   const examples = [answers.find(({ judgment }) => judgment > 1), answers.find(({ judgment }) => judgment < 1)].filter(
     (answer) => answer !== undefined,
@@ -80,13 +80,13 @@ export function ReadingSection({ snapshot, survey: { table, answers = [] }, read
   );
 }
 
-function answerWords({ members }: Table, { member, question: { left, right }, judgment }: Answer): string {
+function answerWords({ members }: Survey, { member, question: { left, right }, judgment }: Answer): string {
   const [more, less] = (judgment > 1 ? [left, right] : [right, left]).map((item) => nameWords(item, "item"));
   return `${nameWords(members[member], "Respondent")} says that ${more} matters ${judgmentWords(Math.max(judgment, 1 / judgment))} times as much as ${less}.`;
 }
 
 interface KeyProps {
-  readonly table: Table;
+  readonly table: Survey;
   readonly part: number;
   readonly entries: readonly (readonly unknown[])[];
   readonly onChange: (key: (string | number)[][]) => void;

@@ -4,7 +4,8 @@ import { indices } from "../../core/judgments";
 import { largest, sum } from "../../core/weights";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
-import { type Label, labelKey, quoted, shortened } from "../words";
+import { type Label, labelKey } from "../labels";
+import { quoted, shortened } from "../words";
 
 const DIRECTIONS = new Map<string, Direction>([
   ["max", "max"],
@@ -21,7 +22,7 @@ export function directionOf(label: Label): Direction | undefined {
   return DIRECTIONS.get(labelKey(label));
 }
 
-export class Table {
+export class MeasureTable {
   readonly alternatives: readonly Label[];
   /** By the key of each criterion. */
   readonly columns = new Map<string, number>();

@@ -5,7 +5,7 @@ import { isAllButOne, ROUNDED } from "../pairs/agreement";
 import type { Square } from "./square";
 
 /** Counts of pairs. */
-export class Pairs {
+export class PairCounts {
   mirrored = 0;
   /** Those among the mirrored that need no rounding to be so. */
   exact = 0;
@@ -21,13 +21,13 @@ export class Pairs {
 }
 
 /** The pairs that a row and a column form with the first `count` items, added to `pairs`. */
-export function pairsWith(
+export function countPairsWith(
   square: Square,
   row: number,
   column: number,
   count = square.rows.length,
-  pairs = new Pairs(),
-): Pairs {
+  pairs = new PairCounts(),
+): PairCounts {
   const { grid, rows, columns } = square;
   for (let item = 0; item < count; item++) {
     const above = judgmentIn(grid, rows[item], column);
@@ -43,14 +43,14 @@ export function pairsWith(
   return pairs;
 }
 
-export function pairsOf(square: Square): Pairs {
-  const pairs = new Pairs();
-  square.rows.forEach((row, item) => pairsWith(square, row, square.columns[item], item, pairs));
+export function countPairs(square: Square): PairCounts {
+  const pairs = new PairCounts();
+  square.rows.forEach((row, item) => countPairsWith(square, row, square.columns[item], item, pairs));
   return pairs;
 }
 
 export function isTriangle(square: Square): boolean {
-  const { mirrored, lone } = pairsOf(square);
+  const { mirrored, lone } = countPairs(square);
   return mirrored <= lone;
 }
 

@@ -1,4 +1,4 @@
-import { type Judgments, MISSING } from "../judgments";
+import { type Judgments, MISSING } from "./judgments";
 
 const STEPS = [2, 3, 4, 5, 6, 7, 8, 9];
 

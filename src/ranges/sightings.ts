@@ -7,11 +7,11 @@ import { findSquares, type Found } from "./layout/find";
 import { isFuzzy } from "./layout/fuzzy";
 import { layoutOf } from "./layout/layout";
 import { flipped, type Square } from "./layout/square";
-import { pairsWith } from "./layout/support";
+import { countPairsWith } from "./layout/pairCounts";
 import { findList, membersOf } from "./list";
 import { readFound, type Reading, readList, type ReadOptions } from "./read";
 import { titlesOf } from "./titles";
-import type { Label } from "./words";
+import type { Label } from "./labels";
 
 export interface Sighting {
   /** On request, so that a long list of matrices need not hold all their judgments at once. */
@@ -88,7 +88,7 @@ function withoutUnusedSlots(square: Square): Square {
       rows: square.rows.filter((_, other) => other !== item),
       columns: square.columns.filter((_, other) => other !== item),
     };
-    const { mirrored, lone, clashing } = pairsWith(others, square.rows[item], square.columns[item]);
+    const { mirrored, lone, clashing } = countPairsWith(others, square.rows[item], square.columns[item]);
     return mirrored + lone + clashing > 0;
   };
   if (isFuzzy(square) || square.rows.every(isUsed)) return square;

@@ -11,12 +11,12 @@ import { namesOf } from "./matrix";
 
 const METHOD_WORDS = { eigenvector: "the eigenvector", geomean: "geometric means", average: "normalised averages" };
 
-export interface Standing {
+export interface Verdict {
   readonly isSafe: boolean;
   readonly sentence: string;
 }
 
-export function standingOf(outline: Outline, weighed: Weighed): Standing {
+export function verdictOf(outline: Outline, weighed: Weighed): Verdict {
   const names = namesOf(outline.alternatives);
   const scores = overallScores(weighed);
   const [winner] = heaviestFirst(scores);

@@ -10,7 +10,7 @@ import { judgmentAt, type Judgments, MAX_JUDGMENT, MISSING, type Pair, withJudgm
 import { bindingArcs } from "../optimum/bindingArcs";
 import type { Solution } from "../solver/solution";
 import { solve } from "../solver/solve";
-import { isOnSaatyScale, saatyNeighbours } from "./saatyScale";
+import { isOnSaatyScale, saatyNeighbours } from "../saatyScale";
 
 /** With many ties nearly every pair binds, and each costs three solves. */
 const MAX_ADVICE_ITEMS = 40;

@@ -3,7 +3,8 @@ import { LwaeError } from "../../core/error";
 import type { Grid, Position } from "../cells/grid";
 import { isOmitted } from "../cells/option";
 import { cellText } from "../cells/value";
-import { areAlike, labelKey, listWords, quoted, shortened } from "../words";
+import { areAlike, labelKey } from "../labels";
+import { listWords, quoted, shortened } from "../words";
 
 export type Name = string | number;
 
@@ -28,7 +29,7 @@ export interface Part {
   readonly responses: () => Response[];
 }
 
-export interface Table {
+export interface Survey {
   readonly grid: Grid;
   readonly members: readonly Name[];
   readonly parts: readonly Part[];
@@ -71,7 +72,7 @@ export function partsOf(responses: readonly Response[]): Part[] {
 }
 
 /** `wanted` is a part's number from 1, or one of its items. */
-export function partOf({ parts }: Table, wanted: unknown): Part {
+export function chosenPart({ parts }: Survey, wanted: unknown): Part {
   const text = cellText(wanted);
   const byNumber = typeof wanted === "number" ? parts[wanted - 1] : undefined;
   const fitting = isOmitted(wanted)

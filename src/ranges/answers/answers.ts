@@ -6,12 +6,13 @@ import { Kind } from "../cells/value";
 import { requireFewEnough } from "../groups/limit";
 import { LIST_HEADER } from "../list";
 import { cellsAgree } from "../pairs/agreement";
-import { countWords, labelKey, quoted, shortened } from "../words";
-import { type Meaning, meaningOf, type Role } from "./answer";
+import { labelKey } from "../labels";
+import { countWords, quoted, shortened } from "../words";
+import { type Meaning, meaningOf, type Role } from "./meaning";
 import { findLong } from "./long";
 import { findQuestionnaire } from "./questionnaire";
 import { answerKey, readScale, type Scale } from "./scale";
-import { type Name, type Part, partOf, type Question, type Response, type Table } from "./table";
+import { type Name, type Part, chosenPart, type Question, type Response, type Survey } from "./survey";
 import { findHeader, findInOrder, tableUnder } from "./wide";
 
 export interface Answer extends Response {
@@ -22,7 +23,7 @@ export interface Answer extends Response {
 const MOST_ANSWERS = MAX_CELLS / LIST_HEADER.length - 1;
 
 /** A table whose headings or columns name its items. Fewer headings than `least` may be a title, as "Cost vs Benefit" is. */
-export function findNamedTable(grid: Grid, scale: Scale = {}, least = 3): Table | undefined {
+export function findNamedTable(grid: Grid, scale: Scale = {}, least = 3): Survey | undefined {
   const questionnaire = findQuestionnaire(grid);
   if (questionnaire) return questionnaire;
   const onTop = findHeader(grid);
@@ -35,12 +36,12 @@ export function findNamedTable(grid: Grid, scale: Scale = {}, least = 3): Table 
   return findLong(grid, scale) ?? (best.pairs.length >= least ? tableUnder(best, scale) : undefined);
 }
 
-export function findTable(grid: Grid, scale: Scale): Table {
+export function findTable(grid: Grid, scale: Scale): Survey {
   return findNamedTable(grid, scale, 1) ?? findInOrder(grid, scale);
 }
 
 /** The answers given, member by member. */
-export function answersIn(table: Table, part: Part, scale: Scale): Answer[] {
+export function answersIn(table: Survey, part: Part, scale: Scale): Answer[] {
   const { grid, members } = table;
   const read = cachedReader(grid, scale);
   const answers: Answer[] = [];
@@ -122,7 +123,7 @@ function requireRatios(grid: Grid, answers: readonly Answer[]): void {
   );
 }
 
-export function listOf({ members }: Table, answers: readonly Answer[]): (string | number)[][] {
+export function listOf({ members }: Survey, answers: readonly Answer[]): (string | number)[][] {
   if (answers.length === 0) {
     throw new LwaeError("The table holds no answers. Select it with its headings and its rows of answers.");
   }
@@ -138,7 +139,7 @@ export function listOf({ members }: Table, answers: readonly Answer[]): (string 
 }
 
 /** A matrix for each respondent, with the items in the order of the headings. */
-export function matricesOf(table: Table, part: Part, scale: Scale): Judgments[] {
+export function matricesOf(table: Survey, part: Part, scale: Scale): Judgments[] {
   requireFewEnough(table.members.length, "respondent", part.items.length);
   if (table.members.length === 0) {
     throw new LwaeError("The range holds no answers. Select one row for each respondent.");
@@ -156,14 +157,14 @@ export function matricesOf(table: Table, part: Part, scale: Scale): Judgments[] 
   return matrices;
 }
 
-function contradiction({ grid, members }: Table, member: number, cell: Position): LwaeError {
+function contradiction({ grid, members }: Survey, member: number, cell: Position): LwaeError {
   return new LwaeError(
     `Respondent ${members[member]} (${grid.placeWords(cell)}) contradicts an earlier answer to the same pair. Keep one.`,
   );
 }
 
 /** The texts that a key has to explain, or may: each distinct answer, less the name of its winner. */
-export function distinctAnswers({ grid }: Table, part: Part): string[] {
+export function distinctAnswers({ grid }: Survey, part: Part): string[] {
   const read = cachedReader(grid, {});
   const texts = new Map<string, string>();
   for (const { cell, winner, question, judgment } of part.responses()) {
@@ -184,5 +185,5 @@ export function distinctAnswers({ grid }: Table, part: Part): string[] {
 export function exportAsList(cells: Cells, scale: unknown, part: unknown): unknown[][] {
   const meanings = readScale(scale);
   const table = findTable(Grid.of(cells), meanings);
-  return listOf(table, answersIn(table, partOf(table, part), meanings));
+  return listOf(table, answersIn(table, chosenPart(table, part), meanings));
 }

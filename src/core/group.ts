@@ -8,8 +8,8 @@ import {
   type Pair,
   setJudgment,
   type Weights,
-} from "../judgments";
-import { scaled, sum } from "../weights";
+} from "./judgments";
+import { scaled, sum } from "./weights";
 
 /** The weighted geometric mean of the members' judgments, each pair over those who gave it. */
 export function groupJudgments(members: readonly Judgments[], memberWeights?: Weights): Judgments {

@@ -6,7 +6,7 @@ import { plainText } from "../cells/numberText";
 import { Kind, parseCell, type Value } from "../cells/value";
 import { namesIn } from "./headings";
 import { answerKey, type Scale, type Side } from "./scale";
-import type { Question } from "./table";
+import type { Question } from "./survey";
 
 /** A side with a strength, a side alone, or a ratio of left to right. `unknown` is the text that a key would have to explain. */
 export interface Meaning {
