@@ -21,7 +21,7 @@ const PACKAGES = {
 const LAYERS = {
   core: [],
   ranges: ["core"],
-  analysis: ["core", "ranges"],
+  analysis: ["core", "ranges", "workbook"],
   functions: ["core", "ranges", "analysis"],
   workbook: ["ranges"],
   templates: ["core", "ranges", "workbook"],

@@ -1,24 +1,31 @@
 /** The library. Whatever is exported here is a promise to its users, so it is little, and plain data. */
+import { contentsOf, type SheetGrid } from "./analysis/contents";
 import { treeRows, weigh } from "./analysis/decision";
+import { entryOf, type WorkbookEntry } from "./analysis/entries";
 import { figuresOf } from "./analysis/figures";
-import { groupWeights, type Rule, RULES, memberFitOf } from "./analysis/group";
+import { groupWeights, type Rule, RULES, memberFitOf, weighted } from "./analysis/group";
 import { type Mode, MODES, overallScores } from "./core/decisions/tree";
-import { LwaeError } from "./core/error";
+import { LwaeError, within } from "./core/error";
 import { judgmentAt, tabulate } from "./core/judgments";
+import { METHODS } from "./core/methods";
 import { bindingArcs } from "./core/optimum/bindingArcs";
 import { OptimalSet } from "./core/optimum/bounds";
 import { PAPER_ALGORITHMS, solveAsInPaper } from "./core/paper/uniqueOptimum";
 import { groupsAt } from "./core/solver/solution";
 import { solve as solveFast } from "./core/solver/solve";
-import { exportAsList } from "./ranges/answers/answers";
+import { propose } from "./ranges/answers/proposals/propose";
+import { exportAsList } from "./ranges/answers/read";
+import { tableOf } from "./ranges/answers/roles";
+import { readScale } from "./ranges/answers/scale";
 import { Grid } from "./ranges/cells/grid";
 import { option, positiveNumber } from "./ranges/cells/option";
 import { readOutline } from "./ranges/decision/outline";
 import { readGroup } from "./ranges/groups/members";
 import { findMatrices } from "./ranges/sightings";
 import { inspectRange, type Matrix, readMatrix } from "./ranges/read";
+import { cellAddress } from "./workbook/address";
 
-export { LwaeError };
+export { LwaeError, type WorkbookEntry };
 
 /** Rows of cell values, in any form that the formulas read. */
 export type Cells = readonly (readonly unknown[])[];
@@ -68,10 +75,23 @@ export interface Found {
   problem: string | null;
 }
 
+export interface Sheet {
+  readonly name: string;
+  /** From A1 on. */
+  readonly cells: Cells;
+}
+
+export interface AnalyzeOptions {
+  /** For tables of answers, as in LWAE.PAIRS. */
+  readonly scale?: string | Cells;
+  readonly method?: "lwae" | "eigenvector" | "geomean" | "average";
+}
+
 export interface GroupOptions {
   /** As in LWAE.GROUPWEIGHTS. */
   readonly rule?: Rule;
   readonly maxCR?: number;
+  readonly memberWeights?: Cells;
 }
 
 export interface GroupResult {
@@ -100,9 +120,7 @@ export interface DecisionResult {
  * @throws {LwaeError} if the cells are no matrix of judgments, or an option is unknown.
  */
 export function solve(cells: Cells, options: SolveOptions = {}): Result {
-  if (typeof options !== "object" || options === null || Object.keys(options).some((key) => key !== "algorithm")) {
-    throw new LwaeError('The options must be an object with no key but algorithm, such as { algorithm: "cycles" }.');
-  }
+  requireKnown(options, ["algorithm"]);
   const algorithm = option("algorithm", options.algorithm, ["fast", ...PAPER_ALGORITHMS]);
   const matrix = readMatrix(checked(cells));
   const solution =
@@ -146,26 +164,51 @@ export function read(cells: Cells): Reading {
 export function find(cells: Cells): Found[] {
   return findMatrices(Grid.of(checked(cells))).map((sighting) => {
     const figures = figuresOf(sighting.read());
-    const found = { ...sighting.bounds, title: sighting.titles[0] ?? null, labels: labelsOf(sighting) };
+    const found = { ...sighting.bounds, title: sighting.title ?? null, labels: labelsOf(sighting) };
     if ("problem" in figures) return { ...found, weights: null, z: null, cr: null, problem: figures.problem };
     return { ...found, weights: [...figures.solution.weights], z: figures.solution.z, cr: figures.cr, problem: null };
   });
 }
 
 /**
+ * Everything that a workbook holds, sheet by sheet: matrices, groups, best–worst vectors and decisions.
+ * @throws {LwaeError} only for an invalid argument. A faulty thing is an entry with problems.
+ */
+export function analyze(sheets: readonly Sheet[], options: AnalyzeOptions = {}): WorkbookEntry[] {
+  requireKnown(options, ["scale", "method"]);
+  const [scale, method] = [readScale(options.scale), option("method", options.method, METHODS)];
+  const isSheet = (sheet: unknown): boolean => typeof (sheet as Sheet | null)?.name === "string";
+  if (!Array.isArray(sheets) || !sheets.every(isSheet)) {
+    throw new LwaeError('The sheets must be an array such as [{ name: "Sheet1", cells }].');
+  }
+  const grids = sheets.map(({ name, cells }): SheetGrid => ({
+    grid: within(`Sheet ${name}`, () => Grid.of(checked(cells), cellAddress)),
+    areaOf: (rectangle) => ({ sheet: name, ...rectangle }),
+  }));
+  return contentsOf(grids, scale).map((thing) => entryOf(thing, method));
+}
+
+/** How each column of a survey would be read, as LWAE.COLUMNS gives it. */
+export function columns(cells: Cells, scale?: string | Cells): (string | number)[][] {
+  return tableOf(propose(Grid.of(checked(cells)), readScale(scale)).columns);
+}
+
+/**
  * A survey's export as a list for `group`, with the arguments of LWAE.PAIRS.
  * @throws {LwaeError} if an answer cannot be read.
  */
-export function pairs(cells: Cells, scale?: string | Cells, part?: string | number): unknown[][] {
-  return exportAsList(checked(cells), scale, part);
+export function pairs(cells: Cells, scale?: string | Cells, part?: string | number, columns?: Cells): unknown[][] {
+  return exportAsList(checked(cells), scale, part, columns && checked(columns));
 }
 
 /**
  * The weights of a group and of each member, from their matrices or a list.
  * @throws {LwaeError} if a member cannot be read.
  */
-export function group(cells: Cells, { rule, maxCR }: GroupOptions = {}): GroupResult {
-  const all = readGroup(checked(cells));
+export function group(cells: Cells, options: GroupOptions = {}): GroupResult {
+  requireKnown(options, ["rule", "maxCR", "memberWeights"]);
+  const { rule, maxCR, memberWeights } = options;
+  const all = weighted(readGroup(checked(cells)), memberWeights && checked(memberWeights));
   const settings = {
     rule: option("rule", rule, RULES),
     maxCR: positiveNumber("maxCR", maxCR),
@@ -182,7 +225,9 @@ export function group(cells: Cells, { rule, maxCR }: GroupOptions = {}): GroupRe
  * The scores and the criteria's weights of a decision, from all its matrices.
  * @throws {LwaeError} if they form no tree, or one cannot be read.
  */
-export function decision(cells: Cells, { table, mode }: DecisionOptions = {}): DecisionResult {
+export function decision(cells: Cells, options: DecisionOptions = {}): DecisionResult {
+  requireKnown(options, ["table", "mode"]);
+  const { table, mode } = options;
   const outline = readOutline(Grid.of(checked(cells)), table && Grid.of(checked(table)));
   return {
     alternatives: labelsOf({ labels: outline.alternatives }),
@@ -198,6 +243,15 @@ export function decision(cells: Cells, { table, mode }: DecisionOptions = {}): D
 
 function labelsOf({ labels }: Pick<Matrix, "labels">): Result["labels"] {
   return labels.map((label) => label ?? null);
+}
+
+/** A misspelt option would otherwise change nothing, in silence. */
+function requireKnown(options: unknown, keys: readonly string[]): void {
+  const isObject = typeof options === "object" && options !== null && !Array.isArray(options);
+  const unknown = isObject ? Object.keys(options).find((key) => !keys.includes(key)) : undefined;
+  if (isObject && unknown === undefined) return;
+  const cause = isObject ? `The option "${unknown}" is unknown` : "The options are no object";
+  throw new LwaeError(`${cause}. Give an object with no key but ${keys.join(", ")}.`);
 }
 
 function checked(cells: unknown): Cells {

@@ -144,5 +144,7 @@ function bestWorst() {
 /** Each is a name and its arguments: a formula in capitals, or else an export of the library. */
 export function calls(rounds, seed = 1) {
   state = 7919 * seed;
-  return times(rounds, () => [matrix, stack, list, survey, survey, decision, bestWorst].flatMap((make) => make())).flat();
+  return times(rounds, () =>
+    [matrix, stack, list, survey, survey, decision, bestWorst].flatMap((make) => make()),
+  ).flat();
 }

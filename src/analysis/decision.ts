@@ -1,15 +1,15 @@
 /** What the formulas and the pane both work out for a decision. */
 import type { Branch } from "../core/decisions/tree";
-import { LwaeError, within } from "../core/error";
+import { LwaeError, Unfinished, within } from "../core/error";
 import { type Judgments, reordered, type Weights } from "../core/judgments";
 import { type Method, weightsBy } from "../core/methods";
-import { solve } from "../core/solver/solve";
 import { largest } from "../core/weights";
 import { align } from "../ranges/alignment";
 import type { Criterion, Outline } from "../ranges/decision/outline";
 import type { Titled } from "../ranges/decision/parents";
 import type { Label } from "../ranges/labels";
 import { shortened } from "../ranges/words";
+import { solved } from "./solved";
 
 export interface Weighed extends Branch {
   readonly children: readonly Weighed[];
@@ -27,14 +27,14 @@ export interface TreeRow {
 /** The criteria, depth first. It needs nothing of the alternatives. */
 export function treeRows(parent: Criterion, method: Method, share = 1): TreeRow[] {
   if (parent.children.length === 0) return [];
-  return weightsBy(method, judgmentsOf(parent.matrix!), solve).flatMap((local, k) => {
+  return weightsBy(method, judgmentsOf(parent.matrix!), solved).flatMap((local, k) => {
     const [criterion, global] = [parent.children[k], share * local];
     return [{ criterion, parent: parent.label, local, global }, ...treeRows(criterion, method, global)];
   });
 }
 
 export function weigh({ top, alternatives, table }: Outline, method: Method = "lwae"): Weighed {
-  const weightsOf = (judgments: Judgments): Weights => weightsBy(method, judgments, solve);
+  const weightsOf = (judgments: Judgments): Weights => weightsBy(method, judgments, solved);
   const lowest = ({ matrix, column }: Criterion): Weighed => {
     if (table && column !== undefined) {
       if (!table.gradesIn(column)) return { weights: table.measures(column), children: [] };
@@ -73,7 +73,7 @@ export function weigh({ top, alternatives, table }: Outline, method: Method = "l
 }
 
 function judgmentsOf({ read, words }: Titled): Judgments {
-  const { matrix, findings } = read();
-  if (!matrix) throw new LwaeError(`In ${words}: ${findings[0].message}`);
+  const { matrix, unlinked, findings } = read();
+  if (!matrix) throw new (unlinked ? Unfinished : LwaeError)(`In ${words}: ${findings[0].message}`);
   return matrix.judgments;
 }

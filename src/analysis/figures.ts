@@ -2,8 +2,8 @@ import { consistency, USUAL_CR_LIMIT } from "../core/classical/consistency";
 import { attempt, LwaeError } from "../core/error";
 import type { Judgments } from "../core/judgments";
 import type { Solution } from "../core/solver/solution";
-import { solve } from "../core/solver/solve";
 import type { Reading } from "../ranges/read";
+import { solved } from "./solved";
 
 export type Figures = { readonly solution: Solution; readonly cr: number } | { readonly problem: string };
 
@@ -13,7 +13,7 @@ export function figuresOf(
   crOf: (judgments: Judgments) => number = consistency,
 ): Figures {
   if (!matrix) return { problem: findings[0].message };
-  const figures = attempt(() => ({ solution: solve(matrix.judgments), cr: crOf(matrix.judgments) }));
+  const figures = attempt(() => ({ solution: solved(matrix.judgments), cr: crOf(matrix.judgments) }));
   return figures instanceof LwaeError ? { problem: figures.message } : figures;
 }
 

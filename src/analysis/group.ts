@@ -6,7 +6,10 @@ import { linkedSets } from "../core/graph";
 import type { Judgments, Weights } from "../core/judgments";
 import { type Method, weightsBy } from "../core/methods";
 import { solve } from "../core/solver/solve";
+import type { Cells } from "../ranges/cells/grid";
+import { isOmitted } from "../ranges/cells/option";
 import type { Group, Member } from "../ranges/groups/members";
+import { readMemberWeights } from "../ranges/groups/memberWeights";
 import type { Label } from "../ranges/labels";
 import { itemWords, listWords, numberWords, shortened } from "../ranges/words";
 
@@ -37,7 +40,28 @@ export function memberFitOf(member: Member, method: Method = "lwae"): MemberFit 
 export function groupWeights({ members, labels }: Group, { rule, maxCR, method }: GroupSettings): Weights {
   const kept = maxCR === undefined ? members : withinLimit(members, maxCR, (member) => ofMember(member, consistency));
   if (rule === "judgments") return weightsBy(method, linkedJudgments(kept, labels), solve);
-  return meanWeights(weightsOfEach(kept, method), rule);
+  return meanWeights(weightsOfEach(kept, method), rule, sayOf(finished(kept)));
+}
+
+/** `memberWeights` is the argument of GROUP. */
+export function weighted(group: Group, memberWeights?: Cells | null): Group {
+  if (isOmitted(memberWeights)) return group;
+  const names = group.members.map(({ name }) => name);
+  const say = within("In memberWeights", () => readMemberWeights(memberWeights, names));
+  return { ...group, members: group.members.map((member, k) => ({ ...member, say: say[k] })) };
+}
+
+export function judgmentsOfGroup(members: readonly Member[]): Judgments {
+  return groupJudgments(
+    members.map(({ judgments }) => judgments),
+    sayOf(members),
+  );
+}
+
+function sayOf(members: readonly Member[]): Weights {
+  const weights = members.map(({ say = 1 }) => say);
+  if (weights.some(Boolean)) return weights;
+  throw new LwaeError("All members who count have a weight of 0. Raise one, or the CR limit.");
 }
 
 /** An unfinished member has no CR, and so is left out. */
@@ -55,7 +79,7 @@ export function withinLimit<One extends Member>(
 
 /** The group's matrix, refused if even all members together leave an item unlinked. */
 export function linkedJudgments(members: readonly Member[], labels: readonly Label[]): Judgments {
-  const group = groupJudgments(members.map(({ judgments }) => judgments));
+  const group = judgmentsOfGroup(members);
   const [, island] = linkedSets(group).sort((a, b) => b.length - a.length);
   if (!island) return group;
   throw new LwaeError(

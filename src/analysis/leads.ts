@@ -2,9 +2,9 @@ import { type FreeBranch, leastLead } from "../core/decisions/leads";
 import { overallScores } from "../core/decisions/tree";
 import { LwaeError, requireAtMost } from "../core/error";
 import { OptimalSet } from "../core/optimum/bounds";
-import { solve } from "../core/solver/solve";
 import { heaviestFirst, scaled } from "../core/weights";
 import type { Weighed } from "./decision";
+import { solved } from "./solved";
 
 /** Each rival takes two linear programs for each matrix of criteria. */
 const MOST_ALTERNATIVES_TIMES_CRITERIA = 5000;
@@ -38,7 +38,7 @@ function criterionCount({ children }: Weighed): number {
 
 function freed({ weights, children, judgments }: Weighed): FreeBranch {
   requireAtMost(MOST_CRITERIA_IN_A_MATRIX, children.length, "For leads, a matrix of criteria");
-  const solution = judgments && solve(judgments);
+  const solution = judgments && solved(judgments);
   const optima = solution?.dimension ? new OptimalSet(judgments!, solution) : undefined;
   return { weights: scaled(weights), children: children.map(freed), optima };
 }

@@ -3,12 +3,12 @@ import { columnSums } from "../core/classical/average";
 import { attempt, LwaeError } from "../core/error";
 import { indices, judgmentAt, type Weights } from "../core/judgments";
 import { type Method, METHODS, weightsBy } from "../core/methods";
-import { solve } from "../core/solver/solve";
 import { largest, sum } from "../core/weights";
 import type { Cells, Position } from "../ranges/cells/grid";
 import { decimalsShown } from "../ranges/cells/numberText";
 import { parseCell } from "../ranges/cells/value";
 import type { Matrix } from "../ranges/read";
+import { solved } from "./solved";
 
 export interface WeightsBeside {
   /** The first item's. */
@@ -43,7 +43,7 @@ export function weightsBeside(matrix: Matrix, cells: Cells, end: number): Weight
     );
   if (columns.length === 0) return undefined;
 
-  const results = METHODS.map((method) => ({ method, weights: attempt(() => weightsBy(method, judgments, solve)) }));
+  const results = METHODS.map((method) => ({ method, weights: attempt(() => weightsBy(method, judgments, solved)) }));
   const matches = columns.map(({ column, shares, hidden }) => {
     const gaps = results.map(({ weights }) => (weights instanceof LwaeError ? Infinity : gapBetween(shares, weights)));
     const allowed = Math.min(Math.max(hidden, Math.min(...gaps)), hidden + INPUT_ROUNDING) + 1e-9;

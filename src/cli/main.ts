@@ -1,6 +1,8 @@
 import { parseArgs } from "node:util";
 import { LwaeError } from "../core/error";
 import { METHODS } from "../core/methods";
+import { checkedEncoding } from "../files/encodings";
+import { NAMED_SCALES, readScale } from "../ranges/answers/scale";
 import { option } from "../ranges/cells/option";
 import { serveForExcel } from "./excel";
 import { exportSite } from "./export";
@@ -13,22 +15,28 @@ const HELP = `LWAE for Excel: priorities from pairwise comparisons.
 
 Usage:
   lwae [--port N]                      Serve the playground at http://localhost:${DEFAULT_PORT}/
-  lwae solve FILE…                     Print the weights of every matrix in .xlsx, .xlsm, .xls, .ods, .csv, .tsv or .txt files
+  lwae analyze FILE…                   Print what .xlsx, .xlsm, .xls, .ods, .csv, .tsv or .txt files hold, with its weights:
+                                       matrices, surveys, best–worst vectors and decisions
+  lwae solve FILE…                     The same for the matrices alone
   lwae excel [--port N]                Serve the add-in on HTTPS, and load it into Excel or print the steps
   lwae export DIR --url https://…      Write the add-in and its manifest into DIR, to be hosted at that address
 
 Options:
-  --port N     The port, instead of PORT from the environment or ${DEFAULT_PORT}. 0 takes any free one
-  --method M   With solve: ${METHODS.join(", ")}. The first is the default
-  --json       With solve: print an array of JSON objects
-  --url URL    With export: where DIR will be served. It may have a path
-  --force      With export: replace files of the same names in DIR
-  --version    Print the version
-  --help       Print this help`;
+  --port N       The port, instead of PORT from the environment or ${DEFAULT_PORT}. 0 takes any free one
+  --method M     With analyze or solve: ${METHODS.join(", ")}. The first is the default
+  --scale S      With analyze, for surveys: ${NAMED_SCALES.join(", ")}
+  --encoding E   With analyze or solve, for text files: such as windows-1250, big5 or shift_jis
+  --json         With analyze or solve: print an array of JSON objects
+  --url URL      With export: where DIR will be served. It may have a path
+  --force        With export: replace files of the same names in DIR
+  --version      Print the version
+  --help         Print this help`;
 
 const OPTIONS = {
   port: { type: "string" },
   method: { type: "string" },
+  scale: { type: "string" },
+  encoding: { type: "string" },
   json: { type: "boolean" },
   url: { type: "string" },
   force: { type: "boolean" },
@@ -45,17 +53,28 @@ async function main(): Promise<void> {
   if (values.help) return console.log(HELP);
   if (values.version) return console.log(packageVersion());
 
-  if (command === "solve") {
+  if (values.scale !== undefined && command !== "analyze") {
+    throw new LwaeError("--scale goes with analyze. See lwae --help.");
+  }
+  if (command === "analyze" || command === "solve") {
     if (operands.length === 0 || values.port || values.url || values.force) {
-      throw new LwaeError("Give one or more files: lwae solve FILE… [--method M] [--json]");
+      const scale = command === "analyze" ? " [--scale S]" : "";
+      throw new LwaeError(`Give one or more files: lwae ${command} FILE…${scale} [--method M] [--encoding E] [--json]`);
     }
-    const method = option("method", values.method, METHODS);
+    const settings = {
+      method: option("method", values.method, METHODS),
+      scale: readScale(values.scale),
+      encoding: values.encoding && checkedEncoding(values.encoding),
+      asJson: values.json ?? false,
+    };
     // Loaded here, so that the server starts without the file libraries.
-    const { solveFiles } = await import(/* webpackChunkName: "solve" */ "./solve");
-    process.exitCode = solveFiles(operands, method, values.json ?? false) ? 0 : 1;
+    const { analyzeFiles } = await import(/* webpackChunkName: "analyze" */ "./analyze");
+    process.exitCode = analyzeFiles(operands, { command, ...settings }) ? 0 : 1;
     return;
   }
-  if (values.method || values.json) throw new LwaeError("--method and --json go with solve. See lwae --help.");
+  if (values.method || values.json || values.encoding) {
+    throw new LwaeError("--method, --encoding and --json go with solve and analyze. See lwae --help.");
+  }
   if (command === "export") {
     if (operands.length !== 1 || !values.url || values.port) {
       throw new LwaeError(

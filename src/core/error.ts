@@ -3,6 +3,9 @@ export class LwaeError extends Error {
   override readonly name = "LwaeError";
 }
 
+/** All that the input lacks is more judgments. That is no fault, where the user is filling it in. */
+export class Unfinished extends LwaeError {}
+
 /** Refuses at once what would otherwise keep Excel waiting. */
 export function requireAtMost(limit: number, items: number, what: string): void {
   if (items <= limit) return;
@@ -32,6 +35,7 @@ export function within<Result>(which: string, step: () => Result): Result {
   try {
     return step();
   } catch (error) {
-    throw error instanceof LwaeError ? new LwaeError(`${which}: ${error.message}`) : error;
+    if (!(error instanceof LwaeError)) throw error;
+    throw new (error.constructor as typeof LwaeError)(`${which}: ${error.message}`);
   }
 }

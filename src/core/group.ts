@@ -34,12 +34,17 @@ export function groupJudgments(members: readonly Judgments[], memberWeights?: We
 
 export const MEANS = ["geometric", "arithmetic"] as const;
 
-export function meanWeights(memberWeights: readonly Weights[], mean: (typeof MEANS)[number]): Weights {
+export function meanWeights(
+  members: readonly Weights[],
+  mean: (typeof MEANS)[number],
+  memberWeights?: Weights,
+): Weights {
+  const shares = scaled(memberWeights ?? members.map(() => 1));
+  const meanOf = (term: (weights: Weights) => number): number =>
+    sum(members.map((weights, k) => shares[k] * term(weights)));
   const ofItem = (item: number): number =>
-    mean === "arithmetic"
-      ? sum(memberWeights.map((weights) => weights[item]))
-      : Math.exp(sum(memberWeights.map((weights) => Math.log(weights[item]))) / memberWeights.length);
-  return scaled(indices(memberWeights[0].length).map(ofItem));
+    mean === "arithmetic" ? meanOf((weights) => weights[item]) : Math.exp(meanOf((weights) => Math.log(weights[item])));
+  return scaled(indices(members[0].length).map(ofItem));
 }
 
 export interface Disagreement extends Pair {

@@ -75,6 +75,12 @@ export function allPairs(size: number): Pair[] {
   return items.flatMap((row) => items.slice(row + 1).map((column) => ({ row, column })));
 }
 
+/** How many items have exactly so many pairs. */
+export function itemCountFor(pairCount: number): number | undefined {
+  const size = (1 + Math.sqrt(1 + 8 * pairCount)) / 2;
+  return pairCount > 0 && Number.isInteger(size) ? size : undefined;
+}
+
 export function givenPairs(judgments: Judgments): Pair[] {
   return allPairs(judgments.size).filter(({ row, column }) => judgmentAt(judgments, row, column) !== MISSING);
 }

@@ -46,12 +46,12 @@ export const excelWorkbook: Workbook = {
       return (merged?.isNullObject ?? true) && (!supports("1.12") || range.hasSpill === false);
     }),
 
-  sheetNames: () =>
+  sheets: () =>
     run(async (context) => {
       const { worksheets } = context.workbook;
-      worksheets.load("items/name");
+      worksheets.load("items/id,items/name,items/visibility");
       await context.sync();
-      return worksheets.items.map(({ name }) => name);
+      return worksheets.items.map(({ id, name, visibility }) => ({ id, name, isHidden: visibility !== "Visible" }));
     }),
 
   anchor: (area) =>

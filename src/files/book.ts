@@ -51,6 +51,13 @@ export interface Book {
 export interface OpenedBook extends Book {
   /** What the file has and a saved copy would not, such as "charts". */
   readonly losses: readonly string[];
-  /** What had to be assumed. */
-  readonly notes: readonly string[];
+  /** For a text file that does not show its own, and whose user named none. */
+  readonly guessedEncoding?: string;
+}
+
+export interface OpenOptions {
+  /** Of a text file. */
+  readonly encoding?: string;
+  /** Spares the time for fonts, widths and the like. */
+  readonly valuesOnly?: boolean;
 }

@@ -2,7 +2,7 @@
 import { LwaeError, within } from "../core/error";
 import { sum } from "../core/weights";
 import { cellCount } from "../workbook/address";
-import type { OpenedBook, Sheet } from "./book";
+import type { OpenedBook, OpenOptions, Sheet } from "./book";
 import { requireWithin } from "./limits";
 import { readSpreadsheet } from "./spreadsheet";
 import { readText } from "./text";
@@ -11,12 +11,12 @@ import { readZipped } from "./zipped";
 const LONGEST_SHEET_NAME = 31;
 
 /** @throws {LwaeError} that names the file and the cause. */
-export function readBook(name: string, bytes: Uint8Array): OpenedBook {
+export function readBook(name: string, bytes: Uint8Array, options: OpenOptions = {}): OpenedBook {
   return within(name, () => {
     requireWithin("bytes", bytes.length);
     if (bytes.length === 0) throw new LwaeError("It is empty.");
     try {
-      const book = readByKind(name, bytes);
+      const book = readByKind(name, bytes, options);
       if (book.sheets.length === 0) throw new Error("It has no sheet.");
       requireWithin("cells", sum(book.sheets.map(cellsTakenUp)));
       return book;
@@ -36,21 +36,20 @@ function cellsTakenUp({ cells, merges }: Sheet): number {
   return cells.length + sum(merges.map(cellCount)) + sum(cells.map(({ spill }) => (spill ? cellCount(spill) - 1 : 0)));
 }
 
-function readByKind(name: string, bytes: Uint8Array): OpenedBook {
+function readByKind(name: string, bytes: Uint8Array, { encoding, valuesOnly = false }: OpenOptions): OpenedBook {
   const [, stem = name, extension = ""] = /([^\\/]*)\.(\w+)$/.exec(name) ?? [];
   const startsWith = (...start: number[]): boolean => start.every((byte, k) => bytes[k] === byte);
-  if (startsWith(0x50, 0x4b, 3, 4)) return readZipped(bytes);
+  if (startsWith(0x50, 0x4b, 3, 4)) return readZipped(bytes, valuesOnly);
   // Some programs export HTML or XML under the name of a workbook.
   const isXls = /^xls$/i.test(extension);
   if (
     startsWith(0xd0, 0xcf, 0x11, 0xe0) ||
     (isXls && /^\W*<[?!a-z]/i.test(new TextDecoder().decode(bytes.subarray(0, 20))))
   ) {
-    const { hasMacros, ...book } = readSpreadsheet(bytes);
+    const { hasMacros, ...book } = readSpreadsheet(bytes, valuesOnly);
     return {
       ...book,
       losses: [...(hasMacros ? ["macros"] : []), "fonts, fills and borders", "any charts and images"],
-      notes: [],
     };
   }
   if (/^(?:xls[xm]|ods)$/i.test(extension)) throw new Error("It does not start as such a workbook does.");
@@ -63,5 +62,6 @@ function readByKind(name: string, bytes: Uint8Array): OpenedBook {
       .replace(/[\\/?*[\]:']/g, " ")
       .slice(0, LONGEST_SHEET_NAME)
       .trim() || "Sheet1",
+    encoding,
   );
 }

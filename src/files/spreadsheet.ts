@@ -19,11 +19,12 @@ const ERRORS: Record<number, string | undefined> = {
 
 SheetJS.set_cptable(codePages);
 
-export function readSpreadsheet(bytes: Uint8Array): Book & { readonly hasMacros: boolean } {
+export function readSpreadsheet(bytes: Uint8Array, valuesOnly: boolean): Book & { readonly hasMacros: boolean } {
   // cellStyles gives the columns' widths, sheetStubs formulas without a value, and raw keeps 1/3 in HTML from being a date.
   const options = {
     cellNF: true,
-    cellStyles: true,
+    cellStyles: !valuesOnly,
+    dense: true,
     sheetStubs: true,
     xlfn: true,
     bookVBA: true,
@@ -66,11 +67,9 @@ export function readSpreadsheet(bytes: Uint8Array): Book & { readonly hasMacros:
 }
 
 function cellsOf(sheet: SheetJS.WorkSheet, dateShift: number): Cell[] {
-  return Object.keys(sheet)
-    .filter((key) => !key.startsWith("!"))
-    .map((address): Cell => {
-      const { t: type, v: stored, f: formula, F: array, z } = sheet[address] as SheetJS.CellObject;
-      const { r: row, c: column } = SheetJS.utils.decode_cell(address);
+  const cells: Cell[] = [];
+  (sheet["!data"] ?? []).forEach((line, row) =>
+    line.forEach(({ t: type, v: stored, f: formula, F: array, z }, column) => {
       const format = typeof z === "string" && z !== "General" ? z : undefined;
       const shift = dateShift > 0 && typeof stored === "number" && formatShows(format ?? "") === "date" ? dateShift : 0;
       const isBlank = type === "z" || Number.isNaN(stored);
@@ -82,7 +81,7 @@ function cellsOf(sheet: SheetJS.WorkSheet, dateShift: number): Cell[] {
             : shift
               ? Number(stored) + shift
               : (stored as Cell["value"]);
-      return {
+      cells.push({
         row,
         column,
         value,
@@ -90,8 +89,10 @@ function cellsOf(sheet: SheetJS.WorkSheet, dateShift: number): Cell[] {
         formula: formula || undefined,
         spill: formula && array ? parseAddress(array) : undefined,
         format,
-      };
-    });
+      });
+    }),
+  );
+  return cells;
 }
 
 function rectangleOf({ s: start, e: end }: SheetJS.Range): Rectangle {

@@ -25,6 +25,13 @@ export function inCode(formula: string, change: (code: string) => string): strin
   return formula.replace(QUOTED_OR_CODE, (piece, quoted?: string) => quoted ?? change(piece));
 }
 
+/** A1# as the function that Excel stores for it, which is also how the playground takes it. */
+export function withoutSpillSigns(formula: string): string {
+  return inCode(formula, (code) =>
+    code.replace(/(?<![\w.!$])\$?[A-Z]{1,3}\$?\d+#/g, (cell) => `ANCHORARRAY(${cell.slice(0, -1)})`),
+  );
+}
+
 export function shownFormula(stored: string, ours: readonly Named[]): string {
   const nameOf = (id: string): string | undefined => ours.find((one) => id.toUpperCase() === `_XLDUDF_${one.id}`)?.name;
   return `=${inCode(stored, (code) => code.replace(/_xl(?:fn|ws|pm)\./g, "").replace(CALL, (name) => nameOf(name) ?? name))}`;

@@ -6,16 +6,16 @@ import { Kind, parseCell } from "../ranges/cells/value";
 import { FRACTION_FORMAT } from "../templates/looks";
 import type { Cell, OpenedBook } from "./book";
 import { requireWithin } from "./limits";
+import { likeliestSeparator } from "./separator";
 /* eslint-disable no-control-regex -- They tell text from other bytes. */
 
-const SEPARATORS = ["\t", ";", ",", "|"];
 const SAMPLE_LENGTH = 50_000;
 const BLANK_ROW: string[] = [];
 /** Below this, a guess at the code page is no better than the commonest one. */
 const LEAST_CONFIDENCE = 30;
 
-export function readText(bytes: Uint8Array, sheetName: string): OpenedBook {
-  const { text, guessed } = decoded(bytes);
+export function readText(bytes: Uint8Array, sheetName: string, encoding?: string): OpenedBook {
+  const { text, guessed } = encoding ? { text: decodedAsNamed(encoding, bytes), guessed: undefined } : decoded(bytes);
   if (/[\0-\b\x0e-\x19]/.test(text.slice(0, SAMPLE_LENGTH))) throw new LwaeError("It is neither text nor a workbook.");
   const rows = rowsOf(text.replace(/\r\n?/g, "\n").replace(/\x1a$/, ""));
   const hasDecimalCommas = rows.some((row) =>
@@ -27,14 +27,11 @@ export function readText(bytes: Uint8Array, sheetName: string): OpenedBook {
       (field, column) => field.trim() !== "" && cells.push({ row, column, ...contentOf(field, hasDecimalCommas) }),
     ),
   );
-  const notes = guessed
-    ? [`It is not in UTF-8, and was read as ${guessed}. If names look wrong, save it as UTF-8.`]
-    : [];
   return {
     sheets: [{ name: sheetName, cells, widths: {}, merges: [], validations: [] }],
     names: [],
     losses: [],
-    notes,
+    guessedEncoding: guessed,
   };
 }
 
@@ -52,7 +49,14 @@ function decoded(bytes: Uint8Array): { text: string; guessed?: string } {
   if (text !== undefined) return { text };
   const guessed =
     guesses().find((name) => !name.startsWith("UTF") && decodedAs(name, bytes) !== undefined) ?? "windows-1252";
-  return { text: new TextDecoder(guessed).decode(bytes), guessed };
+  const decoder = new TextDecoder(guessed);
+  return { text: decoder.decode(bytes), guessed: decoder.encoding };
+}
+
+function decodedAsNamed(encoding: string, bytes: Uint8Array): string {
+  const text = decodedAs(encoding, bytes);
+  if (text === undefined) throw new LwaeError(`It is not in ${encoding}. Name another encoding.`);
+  return text;
 }
 
 function decodedAs(encoding: string, bytes: Uint8Array): string | undefined {
@@ -63,19 +67,13 @@ function decodedAs(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
-/** The separator that a first line declares, or else the one that sets most numbers free. */
+/** By the separator that a first line declares, or else the one that gives the largest regular table. */
 function rowsOf(text: string): string[][] {
   const [line, declared] = /^"?sep=(.)"?\n/i.exec(text) ?? [""];
   const body = text.slice(line.length);
-  const scoreOf = (separator: string): number => {
-    const rows = split(body.slice(0, SAMPLE_LENGTH), separator, { isSample: true });
-    const fields = rows.filter(({ length }) => length > 1).flat();
-    const numbers = fields.filter((field) => parseCell(field).kind === Kind.Number).length;
-    // Spaces split any sentence, so only numbers speak for them.
-    return separator === " " ? numbers - 0.5 : numbers + fields.length / SAMPLE_LENGTH;
-  };
-  const scores = [...SEPARATORS, " "].map((separator) => ({ separator, score: scoreOf(separator) }));
-  return split(body, declared ?? scores.sort((a, b) => b.score - a.score)[0].separator);
+  const sampleBy = (separator: string): string[][] =>
+    split(body.slice(0, SAMPLE_LENGTH), separator, { isSample: true });
+  return split(body, declared ?? likeliestSeparator(sampleBy));
 }
 
 function split(text: string, delimiter: string, { isSample = false } = {}): string[][] {

@@ -13,11 +13,12 @@ const LINKS = /<(\w+:)?hyperlinks>.*hyperlinks>/s;
 /** The type of a formula that is marked as text and has no value. SheetJS would give it "", which is a missing pair. */
 const TEXT_WITHOUT_VALUE = / t="str"(?=[^<>]*>\s*<(?:\w+:)?f[ >][^<]*<\/(?:\w+:)?f>\s*<\/)/g;
 
-/** `read` is SheetJS, on these texts of the sheets. */
-export function readXlsx(archive: Archive, texts: readonly string[], read: (texts: string[]) => Book): Book {
-  const { sheets, names } = read(
-    texts.map((xml) => unshared(xml.replace(LINKS, "")).replace(TEXT_WITHOUT_VALUE, ' t="n"')),
-  );
+export function mendedForSheetJs(xml: string): string {
+  return unshared(xml.replace(LINKS, "")).replace(TEXT_WITHOUT_VALUE, ' t="n"');
+}
+
+/** `texts` are those of the sheets. */
+export function withLooks({ sheets, names }: Book, archive: Archive, texts: readonly string[]): Book {
   const looks = looksIn(archive.text("xl/styles.xml"), archive.text("xl/theme/theme1.xml"));
   return { sheets: sheets.map((sheet, k) => completed(sheet, texts[k], looks)), names };
 }

@@ -8,11 +8,11 @@ import { requireWithin } from "./limits";
 import { lossesIn } from "./losses";
 import { odsCellCount, readOds } from "./ods";
 import { readSpreadsheet } from "./spreadsheet";
-import { cellCounter, readXlsx, sheetPaths, xlsxCellCount } from "./xlsx";
+import { cellCounter, mendedForSheetJs, sheetPaths, withLooks, xlsxCellCount } from "./xlsx";
 
 const ODS_CELLS = "content.xml";
 
-export function readZipped(bytes: Uint8Array): OpenedBook {
+export function readZipped(bytes: Uint8Array, valuesOnly: boolean): OpenedBook {
   const archive = unpack(bytes, cellCounter());
   if (archive.text("META-INF/manifest.xml").includes("encryption-data")) throw new Error("It is encrypted.");
   const isOds = archive.text("mimetype").includes("spreadsheet") && ODS_CELLS in archive.parts;
@@ -29,10 +29,14 @@ export function readZipped(bytes: Uint8Array): OpenedBook {
   const readWith = (sheetTexts: readonly string[]): Book => {
     const parts = { ...archive.parts };
     for (const [k, text] of sheetTexts.entries()) if (text !== texts[k]) parts[paths[k]] = strToU8(text);
-    return readSpreadsheet(zipSync(parts, { level: 0 }));
+    return readSpreadsheet(zipSync(parts, { level: 0 }), valuesOnly);
   };
-  const book = isOds ? readOds(texts[0], (xml) => readWith([xml])) : readXlsx(archive, texts, readWith);
-  return { ...book, losses: [...lossesIn(archive, texts), ...(isOds ? ["fonts, fills and borders"] : [])], notes: [] };
+  const book = isOds ? readOds(texts[0], (xml) => readWith([xml])) : readWith(texts.map(mendedForSheetJs));
+  if (valuesOnly) return { ...book, losses: [] };
+  return {
+    ...(isOds ? book : withLooks(book, archive, texts)),
+    losses: [...lossesIn(archive, texts), ...(isOds ? ["fonts, fills and borders"] : [])],
+  };
 }
 
 function isCutShort(xml: string): boolean {

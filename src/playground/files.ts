@@ -1,12 +1,12 @@
 /** Open and Save. */
 import { LwaeError, within } from "../core/error";
-import type { Book } from "../files/book";
+import type { Book, OpenedBook } from "../files/book";
+import { USUAL_ENCODINGS } from "../files/encodings";
 import { requireWithin } from "../files/limits";
-import { lastCellOf, spanning } from "../ranges/cells/grid";
 import { countWords } from "../ranges/words";
 import type { Follower } from "../taskpane/state/follower";
 import { cellAddress } from "../workbook/address";
-import type { Opened, Report } from "./fileWorker";
+import type { Reply, Request } from "./fileWorker";
 import { fromUniver } from "./fromUniver";
 import { isFrozen } from "./toUniver";
 import type { Spreadsheet } from "./univer";
@@ -24,20 +24,30 @@ export class Files {
     private readonly banner: HTMLElement,
   ) {}
 
-  open(file: File): Promise<void> {
-    return this.run(`Reading ${file.name}…`, async () => {
+  /** `encoding` is the user's choice for a text file. It stays open to change, as a guess does. */
+  async open(file: File, encoding?: string): Promise<void> {
+    let guessed: string | undefined;
+    await this.run(`Reading ${file.name}…`, async () => {
       within(file.name, () => requireWithin("bytes", file.size));
-      const opened = await readAside(file, (progress) => this.say("busy", progress));
+      const book = await readAside(file, encoding);
       if (this.edits.isEdited() && !confirm(`Open ${file.name}, and lose the edits that are not saved?`)) {
         return this.say("done", `${file.name} was not opened.`);
       }
       this.say("busy", `Calculating ${file.name}…`);
       await this.follower.forget();
-      await this.spreadsheet.replace(opened.book);
+      await this.spreadsheet.replace(book);
       this.name = file.name.replace(/\.\w+$/, "");
-      await this.present(file.name, opened);
+      await this.follower.analyzeWorkbook();
+      guessed = book.guessedEncoding;
+      const guess = guessed
+        ? ["It is not in UTF-8, so its encoding was guessed. If names look wrong, choose another."]
+        : [];
+      const losses = book.losses.length > 0 ? [`A saved copy would lose: ${book.losses.join("; ")}.`] : [];
+      this.say("done", [`Opened ${file.name}.`, ...guess, ...losses, ...this.frozenWords(book)].join(" "));
       this.edits.forget();
     });
+    const current = encoding ?? guessed;
+    if (current) this.banner.append(encodingChoice(current, (chosen) => void this.open(file, chosen)));
   }
 
   save(): Promise<void> {
@@ -59,24 +69,6 @@ export class Files {
       const loss = ` It has only the stored values of ${countWords(book.dropped, "formula")} whose references this page cannot follow.`;
       this.say("done", `A copy, ${this.name}.xlsx, is among your downloads.${book.dropped > 0 ? loss : ""}`);
     });
-  }
-
-  private async present(name: string, { book, matrices }: Opened): Promise<void> {
-    const overviews = book.sheets.flatMap(({ name: sheet, isHidden }, k) => {
-      if (isHidden || matrices[k].length === 0) return [];
-      const corners = matrices[k].map(lastCellOf);
-      const show = (): Promise<void> =>
-        this.follower.openOverview({ sheet, ...spanning([...matrices[k], ...corners]) });
-      return [{ text: `${sheet} (${matrices[k].length})`, show }];
-    });
-    await (overviews[0]?.show() ?? this.follower.analyzeSelection());
-    const losses = book.losses.length > 0 ? [`A saved copy would lose: ${book.losses.join("; ")}.`] : [];
-    const others = overviews.length > 1 ? overviews : [];
-    const sentences = [`Opened ${name}.`, ...book.notes, ...losses, ...this.frozenWords(book)];
-    this.say("done", [...sentences, ...(others.length > 0 ? ["Matrices by sheet:"] : [])].join(" "));
-    for (const { text, show } of others) {
-      this.banner.append(Object.assign(document.createElement("button"), { textContent: text, onclick: show }));
-    }
   }
 
   private frozenWords({ sheets }: Book): string[] {
@@ -106,20 +98,30 @@ export class Files {
   }
 }
 
-async function readAside(file: File, onProgress: (text: string) => void): Promise<Opened> {
+function encodingChoice(current: string, onChange: (encoding: string) => void): HTMLElement {
+  const select = document.createElement("select");
+  const encodings: Record<string, string> = { [current]: "As guessed", ...USUAL_ENCODINGS };
+  for (const [name, words] of Object.entries(encodings)) {
+    select.add(new Option(`${words} (${name})`, name, false, name === current));
+  }
+  select.ariaLabel = "Encoding";
+  select.onchange = (): void => onChange(select.value);
+  return select;
+}
+
+async function readAside(file: File, encoding?: string): Promise<OpenedBook> {
   const bytes = await file
     .arrayBuffer()
     .catch(() => Promise.reject(new LwaeError(`${file.name}: It is no file that can be read.`)));
   const worker = new Worker(new URL(/* webpackChunkName: "files" */ "./fileWorker.ts", import.meta.url));
-  return new Promise<Opened>((resolve, reject) => {
+  return new Promise<OpenedBook>((resolve, reject) => {
     worker.onerror = ({ message = "The reader did not load." }): void =>
       reject(new LwaeError(`${file.name}: ${message}`));
-    worker.onmessage = ({ data }: MessageEvent<Report>): void => {
-      if ("progress" in data) onProgress(data.progress);
-      else if ("problem" in data) reject(new LwaeError(data.problem));
-      else resolve(data);
+    worker.onmessage = ({ data }: MessageEvent<Reply>): void => {
+      if ("problem" in data) reject(new LwaeError(data.problem));
+      else resolve(data.book);
     };
-    worker.postMessage({ name: file.name, bytes }, [bytes]);
+    worker.postMessage({ name: file.name, bytes, encoding } satisfies Request, [bytes]);
   }).finally(() => worker.terminate());
 }
 

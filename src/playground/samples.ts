@@ -1,5 +1,6 @@
 /** The sheets that the playground opens with. Apart from the paper's matrix, all judgments are made up. */
 import type { Book, Cell, Sheet } from "../files/book";
+import { withoutSpillSigns } from "../files/storedFormula";
 import { extentOf } from "../templates/template";
 import { cellAddress } from "../workbook/address";
 import { decisionTemplate } from "../templates/decision";
@@ -55,7 +56,14 @@ function survey(): Patch[] {
     [-2, 1, -2, 3, 2, -3],
     [-4, -2, -6, 3, -2, -3],
   ];
-  const reading = { scale: "left-negative" };
+  const reading = {
+    scale: "left-negative",
+    answerRows: 9 * pairs.length,
+    pairs: [
+      ["Pay", "Hours"],
+      ["Hours", "Team"],
+    ],
+  } as const;
   return [
     title("What matters in a job? A survey of six"),
     hint(
@@ -70,7 +78,7 @@ function survey(): Patch[] {
     },
     { row: 3, column: 1, contents: [pairs], look: looks.COLUMN_LABEL },
     { row: 4, column: 1, contents: answers, look: looks.TO_FILL_IN },
-    ...groupTemplate({ source: "$A$4:$G$13", reading, itemCount: items.length, memberRows: 9 }, 14),
+    ...groupTemplate({ source: "$A$4:$G$13", survey: reading, itemCount: items.length, memberRows: 9 }, 14),
   ];
 }
 
@@ -95,7 +103,7 @@ function sheetOf({ name, patches, columnWidths }: Sample): Sheet {
           content === null || content === ""
             ? {}
             : typeof content === "object"
-              ? { formula: content.formula.slice(1) }
+              ? { formula: withoutSpillSigns(content.formula).slice(1) }
               : { value: content };
         cells.set(cellAddress(place), {
           ...earlier,

@@ -82,8 +82,10 @@ export class UniverWorkbook implements Workbook {
     await this.spreadsheet.calculated();
   }
 
-  async sheetNames(): Promise<string[]> {
-    return this.book.getSheets().map((sheet) => sheet.getSheetName());
+  async sheets(): Promise<contract.Tab[]> {
+    return this.book
+      .getSheets()
+      .map((sheet) => ({ id: sheet.getSheetId(), name: sheet.getSheetName(), isHidden: sheet.isSheetHidden() }));
   }
 
   async anchor(area: Area | string): Promise<Anchor> {

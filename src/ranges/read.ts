@@ -10,8 +10,11 @@ import { endsInFigures } from "./layout/edges";
 import { findSquares, type Found } from "./layout/find";
 import { type Layout, layoutOf } from "./layout/layout";
 import * as remarks from "./layout/remarks";
-import { diagonalOf, isNamedAlike, type Square } from "./layout/square";
-import { findList, type List, membersOf } from "./list";
+import { withoutSlotsNamedZero } from "./layout/slots";
+import { diagonalOf, hasTwinLabels, type Square } from "./layout/square";
+import { findList } from "./lists/find";
+import { membersOf } from "./lists/layouts";
+import type { List } from "./lists/list";
 import type { Shown } from "./pairs/entry";
 import { type ConflictRule, PairReader } from "./pairs/pairReader";
 import { countWords } from "./words";
@@ -75,7 +78,9 @@ export function readGrid(grid: Grid, found: readonly Found[], options: ReadOptio
   if (chosen.length > 1) return refusal(remarks.several(chosen.map(({ square }) => square)));
 
   const one = chosen.at(0) ?? allNumbers(grid);
-  if ("square" in one) return readFound(one, options, { alone: true });
+  if ("square" in one) {
+    return readFound({ ...one, square: withoutSlotsNamedZero(one.square) }, options, { alone: true });
+  }
   return refusal(remarks.noMatrix(grid, one.rowCount, one.columnCount));
 }
 
@@ -103,7 +108,7 @@ function matrixOf({ labels, cellOf, labelCellOf }: Layout, judgments: Judgments)
   return { labels, cellOf, labelCellOf, judgments };
 }
 
-function refusal(remark: Remark): Reading {
+export function refusal(remark: Remark): Reading {
   return { findings: [{ kind: "Problem", ...remark }] };
 }
 
@@ -128,7 +133,7 @@ function wholeSquare(grid: Grid): Square | undefined {
  */
 function isWholeRange(whole: Square, { matrix, unlinked }: Reading, chosen: readonly Found[]): boolean {
   const { grid, rows, columns } = whole;
-  if (chosen.some(({ square }) => isNamedAlike(square, square.rows[0], square.columns[0]))) return false;
+  if (chosen.some(({ square }) => hasTwinLabels(square))) return false;
   const inner = chosen.length === 1 && !chosen[0].problem ? chosen[0].square : undefined;
   if (!inner) {
     const hasMargins = [grid, grid.transposed()].some((side) => side.filledLines().length < side.lineCount);

@@ -1,21 +1,22 @@
 /** Every matrix in a range, as on a whole sheet. */
-import { attempt, LwaeError } from "../core/error";
+import { once } from "../core/once";
 import { type Grid, type Position, type Rectangle, spanning } from "./cells/grid";
-import { Kind } from "./cells/value";
-import { evidentAmong, likeliestAmong } from "./layout/choice";
+import { type Label, labelKey } from "./labels";
+import { evidentAmong, likeliestAmong, withFuzzy } from "./layout/choice";
 import { findSquares, type Found } from "./layout/find";
-import { isFuzzy } from "./layout/fuzzy";
+import { holdsTriples, isFuzzy } from "./layout/fuzzy";
 import { layoutOf } from "./layout/layout";
-import { flipped, type Square } from "./layout/square";
-import { countPairsWith } from "./layout/pairCounts";
-import { findList, membersOf } from "./list";
-import { readFound, type Reading, readList, type ReadOptions } from "./read";
+import { withoutUnusedSlots } from "./layout/slots";
+import { hasTwinLabels } from "./layout/square";
+import { isAllButOne } from "./pairs/agreement";
+import { readFound, type Reading, type ReadOptions } from "./read";
 import { titlesOf } from "./titles";
-import type { Label } from "./labels";
 
 export interface Sighting {
-  /** On request, so that a long list of matrices need not hold all their judgments at once. */
-  readonly read: (options?: ReadOptions) => Reading;
+  /** It is read when first asked for. */
+  readonly read: () => Reading;
+  /** As a range of its own: positions, and the cells in `shown`, count from the corner of `bounds`. */
+  readonly readAlone: (options: ReadOptions) => Reading;
   /** Its first diagonal cell. */
   readonly start: Position;
   /** The matrix with its labels. */
@@ -23,43 +24,49 @@ export interface Sighting {
   readonly labels: readonly Label[];
   /** The words in its corner, and those above it, as far as there are any. */
   readonly titles: readonly string[];
+  /** The first of them, unless other matrices have it too. */
+  readonly title?: string;
+  readonly isFuzzy: boolean;
+  readonly hasTwinLabels: boolean;
 }
 
 /** By row, and then by column. */
-export function findMatrices(grid: Grid): Sighting[] {
+export function findMatrices(grid: Grid, options: ReadOptions = { mostFindings: 0 }): Sighting[] {
   const found = findSquares(grid);
   const evident = evidentAmong(found);
-  const likeliest = evident.length > 0 ? [] : likeliestAmong(grid, found);
-  const lone =
-    likeliest.length === 1 ? likeliest.filter(({ problem, standing }) => !problem && standing !== "unlike") : [];
-  const listed = new Set([...evident, ...lone]);
-  const kept = found
-    .filter((one) => listed.has(one) || isFuzzy(one.square))
+  const kept = withFuzzy(evident.length > 0 ? evident : loneAmong(grid, found), found)
     .map((one) => ({ ...one, square: withoutUnusedSlots(one.square) }))
     .filter(({ square }) => square.rows.length > 1);
   const titles = titlesOf(kept.map(({ square }) => square));
-  return kept.map((one, k) => sightingOf(one, titles[k]));
+  const counts = new Map<string, number>();
+  for (const [first] of titles) counts.set(labelKey(first), (counts.get(labelKey(first)) ?? 0) + 1);
+  return kept.map((one, k): Sighting => {
+    const { square } = one;
+    const bounds = boundsOf(one);
+    return {
+      read: once(() => readFound(one, options)),
+      readAlone: (own) => readFound(cutOut(one, bounds), own, { alone: true }),
+      start: { row: square.rows[0], column: square.columns[0] },
+      bounds,
+      labels: layoutOf(square).labels,
+      titles: titles[k],
+      title: titles[k].at(counts.get(labelKey(titles[k][0])) === 1 ? 0 : -1),
+      isFuzzy: holdsTriples(square),
+      hasTwinLabels: hasTwinLabels(square),
+    };
+  });
 }
 
-/** A range that is one person's list holds one matrix too. */
-export function findMatricesOrList(grid: Grid): Sighting[] {
-  const list = findList(grid);
-  const listed = list && attempt(() => membersOf(list));
-  if (!list || !listed || listed instanceof LwaeError || listed.members.length > 1) return findMatrices(grid);
-  const start = { row: list.rows[0], column: list.member ?? list.left };
-  const bounds = spanning([start, { row: list.rows[list.rows.length - 1], column: list.judgment }]);
-  return [{ read: (options = {}) => readList(list, options), start, bounds, labels: listed.labels, titles: [] }];
+/** Whether both can be read, and hold the same judgments but for rounding. */
+export function areEqual(one: Pick<Sighting, "read">, other: Pick<Sighting, "read">): boolean {
+  const [first, second] = [one, other].map(({ read }) => read().matrix?.judgments.values);
+  if (!first || first.length !== second?.length) return false;
+  return first.every((judgment, cell) => judgment === second[cell] || isAllButOne(judgment / second[cell]));
 }
 
-function sightingOf(found: Found, titles: readonly string[]): Sighting {
-  const { square } = found;
-  return {
-    read: (options = { mostFindings: 0 }) => readFound(found, options),
-    start: { row: square.rows[0], column: square.columns[0] },
-    bounds: boundsOf(found),
-    labels: layoutOf(square).labels,
-    titles,
-  };
+function loneAmong(grid: Grid, found: readonly Found[]): Found[] {
+  const likeliest = likeliestAmong(grid, found);
+  return likeliest.filter(({ problem, certainty }) => likeliest.length === 1 && !problem && certainty === "doubtful");
 }
 
 /** A line that could be an item stays in view. */
@@ -74,23 +81,21 @@ function boundsOf({ square, problem }: Found): Rectangle {
   ]);
 }
 
-/** What stands for the label of a slot: nothing, its number, a dash, or an error. X, 2024 and 1/3 are names. */
-const NO_NAME = /^(?:\d{1,3}|[\p{Pd}?]*|#.*|n\/a)$/iu;
-
-/** A template has room for more items than its user needs: they have no judgment, and no name. */
-function withoutUnusedSlots(square: Square): Square {
-  const hasName = ({ grid, rows, stub }: Square, item: number): boolean =>
-    stub !== undefined && (grid.kind(rows[item], stub) === Kind.Word || !NO_NAME.test(grid.text(rows[item], stub)));
-  const isUsed = (_: number, item: number): boolean => {
-    if (hasName(square, item) || hasName(flipped(square), item)) return true;
-    const others = {
-      ...square,
-      rows: square.rows.filter((_, other) => other !== item),
-      columns: square.columns.filter((_, other) => other !== item),
-    };
-    const { mirrored, lone, clashing } = countPairsWith(others, square.rows[item], square.columns[item]);
-    return mirrored + lone + clashing > 0;
+function cutOut({ square, problem, certainty }: Found, bounds: Rectangle): Found {
+  const { grid, rows, columns, header, stub } = square;
+  const [down, across] = [(row: number) => row - bounds.row, (column: number) => column - bounds.column];
+  return {
+    certainty,
+    square: {
+      grid: grid.window(bounds),
+      rows: rows.map(down),
+      columns: columns.map(across),
+      header: header === undefined ? undefined : down(header),
+      stub: stub === undefined ? undefined : across(stub),
+    },
+    problem: problem && {
+      ...problem,
+      cells: problem.cells.map(({ row, column }) => ({ row: down(row), column: across(column) })),
+    },
   };
-  if (isFuzzy(square) || square.rows.every(isUsed)) return square;
-  return { ...square, rows: square.rows.filter(isUsed), columns: square.columns.filter(isUsed) };
 }

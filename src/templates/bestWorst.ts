@@ -80,7 +80,7 @@ export function bestWorstTemplate({ names, best, worst }: BestWorstSpec, { row: 
   return {
     patches,
     matrix,
-    second,
+    others: { othersToWorst: second },
     firstEntry,
     columnWidths: [...indices(3).map(() => looks.LABEL_WIDTH), ...indices(4).map(() => looks.COLUMN_WIDTH)],
   };

@@ -105,7 +105,7 @@ export function decisionTemplate(spec: DecisionSpec): Template {
   return {
     patches,
     matrix,
-    second: table,
+    others: { table },
     columnWidths: [
       looks.LABEL_WIDTH,
       ...indices(Math.max(width + 3, tabled.length, CHART_COLUMN)).map(() => looks.COLUMN_WIDTH),

@@ -17,5 +17,6 @@ export const HINT: Look = { color: "#616161" };
 export const ROW_LABEL: Look = { bold: true, fill: "#E8F2EC", color: "#242424" };
 export const COLUMN_LABEL: Look = { ...ROW_LABEL, align: "center" };
 export const TO_FILL_IN: Look = { fill: "#FFF8DC", color: "#242424", align: "center" };
+export const INPUT: Look = { ...TO_FILL_IN, align: "left" };
 export const CALCULATED: Look = { color: "#616161", align: "center" };
 export const RESULT: Look = { align: "center" };

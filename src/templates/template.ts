@@ -10,8 +10,8 @@ export const FIRST_ENTRY = { row: 1, column: 2 };
 export interface Template {
   readonly patches: readonly Patch[];
   readonly matrix: Rectangle;
-  /** For a subject with two ranges. */
-  readonly second?: Rectangle;
+  /** The subject's further ranges. */
+  readonly others?: { readonly table?: Rectangle; readonly othersToWorst?: Rectangle };
   /** Within `matrix`, if it is not FIRST_ENTRY. */
   readonly firstEntry?: Position;
   /** For a sheet of its own. */

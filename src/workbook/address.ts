@@ -68,11 +68,6 @@ export function cellCount({ rowCount, columnCount }: Rectangle): number {
   return rowCount * columnCount;
 }
 
-export function contains(outer: Rectangle, { row, column }: Position): boolean {
-  const [down, across] = [row - outer.row, column - outer.column];
-  return down >= 0 && down < outer.rowCount && across >= 0 && across < outer.columnCount;
-}
-
 /** The part of an area that lies within a rectangle. */
 export function clipped(area: Area, within: Rectangle): Area | undefined {
   const [row, column] = [Math.max(area.row, within.row), Math.max(area.column, within.column)];

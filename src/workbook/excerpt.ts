@@ -1,5 +1,5 @@
-import type { Position } from "../ranges/cells/grid";
-import { clipped, isSameArea } from "./address";
+import { Grid } from "../ranges/cells/grid";
+import { addressIn, clipped, isSameArea } from "./address";
 import type { Area, Values } from "./workbook";
 
 /** A part of a sheet, with its values. */
@@ -23,23 +23,7 @@ export function isSameExcerpt(one: Excerpt, other: Excerpt): boolean {
   );
 }
 
-/** As in Excel: the rectangle around a cell grows while any cell that touches it, even at a corner, is filled. */
-export function regionAround({ area, values }: Excerpt, cell: Position): Area {
-  const isFilled = (row: number, column: number): boolean =>
-    (values[row - area.row]?.[column - area.column] ?? "") !== "";
-  const anyFilled = (top: number, bottom: number, left: number, right: number): boolean => {
-    for (let row = top; row <= bottom; row++) {
-      for (let column = left; column <= right; column++) if (isFilled(row, column)) return true;
-    }
-    return false;
-  };
-  let [top, bottom, left, right] = [cell.row, cell.row, cell.column, cell.column];
-  for (let size = -1; size < bottom - top + right - left;) {
-    size = bottom - top + right - left;
-    while (anyFilled(top - 1, top - 1, left - 1, right + 1)) top--;
-    while (anyFilled(bottom + 1, bottom + 1, left - 1, right + 1)) bottom++;
-    while (anyFilled(top - 1, bottom + 1, left - 1, left - 1)) left--;
-    while (anyFilled(top - 1, bottom + 1, right + 1, right + 1)) right++;
-  }
-  return { sheet: area.sheet, row: top, column: left, rowCount: bottom - top + 1, columnCount: right - left + 1 };
+/** Its messages name cells by their addresses. */
+export function gridOf({ area, values }: Excerpt): Grid {
+  return Grid.of(values, (cell) => addressIn(area, cell));
 }

@@ -58,6 +58,12 @@ export interface Anchor {
   release(): Promise<void>;
 }
 
+export interface Tab {
+  readonly id: string;
+  readonly name: string;
+  readonly isHidden: boolean;
+}
+
 export interface Change {
   /** "cells": values may differ. "position": they do not, but the sheet may have a new name. */
   readonly kind: "cells" | "position";
@@ -80,7 +86,8 @@ export interface Workbook {
   /** Whether blank cells would take a result: they are in no table, no merged cell and no other result. */
   takesSpills(area: Area): Promise<boolean>;
   write(writing: Writing): Promise<void>;
-  sheetNames(): Promise<string[]>;
+  /** In the order of their tabs. */
+  sheets(): Promise<Tab[]>;
   /** Given a sheet's name, it follows that sheet's used area. */
   anchor(area: Area | string): Promise<Anchor>;
   /** The area under `REMEMBERED_NAME`. */

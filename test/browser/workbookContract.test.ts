@@ -45,7 +45,7 @@ test.each(Object.keys(IMPLEMENTATIONS))("the Workbook on %s keeps the contract",
   const area = (row, column, rowCount = 1, columnCount = 1) => ({ sheet, row, column, rowCount, columnCount });
 
   await workbook("write", { sheet, patches: [{ row: 1, column: 1, contents: [[1]] }], columnWidths: [100] });
-  expect(await workbook("sheetNames")).toContain(sheet);
+  expect(await workbook("sheets")).toContainEqual({ id: expect.any(String), name: sheet, isHidden: false });
   await page.evaluate(() => window.workbook.listen(({ kind }) => (window.heard = kind)));
 
   const write = (patches) => workbook("write", { sheet, patches });

@@ -129,10 +129,11 @@ window.objectModel = (book) => {
   const worksheet = (sheet) => ({
     Id: sheet.id,
     Name: sheet.name,
+    Visibility: sheet.isHidden ? "Hidden" : "Visible",
     Protection: { Protected: Boolean(sheet.isProtected) },
     PageLayout: settable((name, value) => (sheet[name] = value), "Zoom"),
     Charts: { Add: (type, data) => chart(sheet, type, data) },
-    Activate: () => void (book.active = sheet),
+    Activate: () => void (book.active = sheet.isHidden ? fail("InvalidOperation", "The sheet is hidden.") : sheet),
     Delete: () => (change(), book.deleteSheet(sheet)),
     GetRangeByIndexes: (row, column, rowCount, columnCount) => range({ sheet, row, column, rowCount, columnCount }),
     GetRange: (name) => range(book.names[name]?.area ?? fail("InvalidArgument", "There is no such name.")),

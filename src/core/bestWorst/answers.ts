@@ -19,19 +19,25 @@ const THRESHOLDS = [
   [0.1359, 0.2681, 0.3062, 0.3337, 0.3517, 0.362, 0.3662],
 ];
 
+/** Both vectors say it. The first counts, unless it holds the two ends equal. */
+export function bestOverWorst({ bestToOthers, othersToWorst, best, worst }: BestWorst): number {
+  return bestToOthers[worst] === 1 ? othersToWorst[best] : bestToOthers[worst];
+}
+
 /** How far each item's two answers, multiplied, are from best over worst. */
-export function gapsOf({ bestToOthers, othersToWorst, worst }: BestWorst): number[] {
-  return bestToOthers.map((judgment, item) => Math.abs(judgment * othersToWorst[item] - bestToOthers[worst]));
+export function gapsOf(answers: BestWorst): number[] {
+  const span = bestOverWorst(answers);
+  return answers.bestToOthers.map((judgment, item) => Math.abs(judgment * answers.othersToWorst[item] - span));
 }
 
 export function inputRatio(answers: BestWorst): number {
-  const span = answers.bestToOthers[answers.worst];
+  const span = bestOverWorst(answers);
   return span === 1 ? 0 : largest(gapsOf(answers)) / (span * span - span);
 }
 
 /** Nothing where none is published. */
-export function thresholdOf({ bestToOthers, worst }: BestWorst): number | undefined {
-  const [span, column] = [bestToOthers[worst], bestToOthers.length - 3];
+export function thresholdOf(answers: BestWorst): number | undefined {
+  const [span, column] = [bestOverWorst(answers), answers.bestToOthers.length - 3];
   if (span === 1 || span === 2) return column in THRESHOLDS[0] ? 0 : undefined;
   return (THRESHOLDS[span - 3] as number[] | undefined)?.[column];
 }

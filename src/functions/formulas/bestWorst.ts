@@ -1,7 +1,7 @@
-import { type BestWorst, inputRatio, thresholdOf } from "../../core/bestWorst/answers";
+import { type BestWorst, bestOverWorst, inputRatio, thresholdOf } from "../../core/bestWorst/answers";
 import { fit, type Model, MODELS } from "../../core/bestWorst/models";
 import { LwaeError, within } from "../../core/error";
-import { readBestWorst } from "../../ranges/bestWorst";
+import { readBestWorst } from "../../ranges/bestWorst/read";
 import { Grid } from "../../ranges/cells/grid";
 import { option } from "../../ranges/cells/option";
 import { column, formula } from "../support/formula";
@@ -35,9 +35,8 @@ function resultOf(answers: BestWorst, model: Model, result: (typeof RESULTS)[num
   if (result === "threshold") {
     const threshold = thresholdOf(answers);
     if (threshold !== undefined) return [[threshold]];
-    const { bestToOthers, worst } = answers;
     throw new LwaeError(
-      `No threshold is published for ${bestToOthers.length} items and a best over worst of ${bestToOthers[worst]}. The table covers 3 to 9 items, and whole numbers up to 9.`,
+      `No threshold is published for ${answers.bestToOthers.length} items and a best over worst of ${bestOverWorst(answers)}. The table covers 3 to 9 items, and whole numbers up to 9.`,
     );
   }
   const { weights, xi, bounds } = fit(answers, model);

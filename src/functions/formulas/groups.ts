@@ -1,27 +1,45 @@
 /** The formulas for many respondents. */
-import { consensusOf, groupWeights as weightsOfGroup, RULES, memberFitOf } from "../../analysis/group";
-import { groupJudgments } from "../../core/group";
-import { LwaeError, within } from "../../core/error";
+import {
+  consensusOf,
+  groupWeights as weightsOfGroup,
+  judgmentsOfGroup,
+  memberFitOf,
+  RULES,
+  weighted,
+} from "../../analysis/group";
 import { METHODS } from "../../core/methods";
-import { findTable, matricesOf, exportAsList } from "../../ranges/answers/answers";
+import { answersIn } from "../../ranges/answers/answers";
+import { matricesOf } from "../../ranges/answers/group";
+import { propose } from "../../ranges/answers/proposals/propose";
+import { exportAsList, readSurvey } from "../../ranges/answers/read";
+import { tableOf } from "../../ranges/answers/roles";
 import { NAMED_SCALES, readScale } from "../../ranges/answers/scale";
 import { chosenPart } from "../../ranges/answers/survey";
 import { Grid } from "../../ranges/cells/grid";
-import { isOmitted, option, positiveNumber } from "../../ranges/cells/option";
+import { option, positiveNumber } from "../../ranges/cells/option";
 import { readGroup } from "../../ranges/groups/members";
-import { readWeights } from "../../ranges/weights";
-import { countWords } from "../../ranges/words";
 import { column, formula, itemName, matrixCells } from "../support/formula";
+
+/**
+ * A table of how each column of a survey would be read, to correct and to give to LWAE.PAIRS.
+ * @customfunction COLUMNS LWAE.COLUMNS
+ * @param table The export, whole: with its headings and its other columns.
+ * @param [scale] As for LWAE.PAIRS. A key helps to tell winners from strengths.
+ */
+export function columns(table: unknown[][], scale?: unknown[][]): unknown[][] {
+  return formula(() => tableOf(propose(Grid.of(table), readScale(scale)).columns));
+}
 
 /**
  * Turns a survey's export into a plain list, with a row for each answer.
  * @customfunction PAIRS LWAE.PAIRS
  * @param table The export, whole: with its headings and its other columns.
  * @param [scale] "ratio", "left-negative", "left-positive", "17-point", "9-point", a row of ratios for the positions 1, 2, …, or a key of answers and their ratios.
- * @param [part] Where the headings form several sets of items: one set's number, or one of its items.
+ * @param [part] Where the headings form several sets of items: one set's number, its name, or one of its items.
+ * @param [columns] What each column holds, in a table like that of LWAE.COLUMNS. Then nothing is guessed.
  */
-export function pairs(table: unknown[][], scale?: unknown[][], part?: unknown): unknown[][] {
-  return formula(() => exportAsList(table, scale, part));
+export function pairs(table: unknown[][], scale?: unknown[][], part?: unknown, columns?: unknown[][]): unknown[][] {
+  return formula(() => exportAsList(table, scale, part, columns));
 }
 
 /**
@@ -33,8 +51,9 @@ export function pairs(table: unknown[][], scale?: unknown[][], part?: unknown): 
 export function survey(answers: unknown[][], encoding?: string): unknown[][] {
   return formula(() => {
     const scale = readScale(option("encoding", encoding, NAMED_SCALES));
-    const table = findTable(Grid.of(answers), scale);
-    return matricesOf(table, chosenPart(table, undefined), scale).flatMap(matrixCells);
+    const read = readSurvey(Grid.of(answers), scale);
+    const part = chosenPart(read, undefined);
+    return matricesOf(read, answersIn(read, part, scale), part.items).flatMap(matrixCells);
   });
 }
 
@@ -45,15 +64,22 @@ export function survey(answers: unknown[][], encoding?: string): unknown[][] {
  * @param [rule] "judgments" (default): the weights of LWAE.GROUP. "geometric" or "arithmetic": that mean of the members' weights.
  * @param [maxCR] Members whose consistency ratio exceeds it are left out.
  * @param [method] "lwae" (default), "eigenvector", "geomean" or "average".
+ * @param [memberWeights] Each member's say: beside their names, or in their order. All count alike by default.
  */
-export function groupWeights(matrices: unknown[][], rule?: string, maxCR?: number, method?: string): number[][] {
+export function groupWeights(
+  matrices: unknown[][],
+  rule?: string,
+  maxCR?: number,
+  method?: string,
+  memberWeights?: unknown[][],
+): number[][] {
   return formula(() => {
     const settings = {
       rule: option("rule", rule, RULES),
       maxCR: positiveNumber("maxCR", maxCR),
       method: option("method", method, METHODS),
     };
-    return column(weightsOfGroup(readGroup(matrices), settings));
+    return column(weightsOfGroup(weighted(readGroup(matrices), memberWeights), settings));
   });
 }
 
@@ -61,26 +87,10 @@ export function groupWeights(matrices: unknown[][], rule?: string, maxCR?: numbe
  * The group's matrix: for each pair, the geometric mean over the members who gave it.
  * @customfunction GROUP LWAE.GROUP
  * @param matrices The members' matrices, or a list such as LWAE.PAIRS gives.
- * @param [memberWeights] A row or column with each member's say. All count alike by default.
+ * @param [memberWeights] Each member's say: beside their names, or in their order. All count alike by default.
  */
 export function group(matrices: unknown[][], memberWeights?: unknown[][]): unknown[][] {
-  return formula(() => {
-    const { members } = readGroup(matrices);
-    const say = isOmitted(memberWeights)
-      ? undefined
-      : within("In memberWeights", () => readWeights(memberWeights, { zeroAllowed: true }).weights);
-    if (say && say.length !== members.length) {
-      throw new LwaeError(
-        `In memberWeights: there are ${countWords(say.length, "weight")} for ${countWords(members.length, "member")}. Give one for each.`,
-      );
-    }
-    return matrixCells(
-      groupJudgments(
-        members.map(({ judgments }) => judgments),
-        say,
-      ),
-    );
-  });
+  return formula(() => matrixCells(judgmentsOfGroup(weighted(readGroup(matrices), memberWeights).members)));
 }
 
 /**

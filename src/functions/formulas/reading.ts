@@ -43,10 +43,10 @@ export function check(matrix: unknown[][]): unknown[][] {
 export function find(range: unknown[][]): unknown[][] {
   return formula(() => {
     const rows = findMatrices(Grid.of(range)).map((sighting) => {
-      const { start, labels, titles } = sighting;
+      const { start, labels, title = "" } = sighting;
       const figures = figuresOf(sighting.read());
       const fit = "problem" in figures ? ["", "", figures.problem] : [figures.solution.z, figures.cr, ""];
-      return [start.row + 1, start.column + 1, labels.length, titles[0] ?? "", ...fit];
+      return [start.row + 1, start.column + 1, labels.length, title, ...fit];
     });
     return [["Row", "Column", "Items", "Title", "Z", "CR", "Problem"], ...rows];
   });

@@ -11,6 +11,8 @@ export interface NamedPair {
   readonly right: string;
   /** Headings with the same number follow the same pattern. */
   readonly pattern: number;
+  /** What follows "wrt". */
+  readonly part?: string;
 }
 
 interface Heading {
@@ -51,6 +53,7 @@ const TOKEN = new RegExp(
 const COMPARES = /^\W*(?:vs?|versus|or)\W*$/i;
 const LONE_PAIR = /^(?:.*[:[] ?)?(.+?) (?:vs\.?|versus) (.+?)[?\]]?$/i;
 // These bound the work on a row of free text.
+const LONGEST_HEADING = 1000;
 const MOST_SEEDS = 60;
 const MOST_TRIES = 40_000;
 const NEIGHBOURS = 4;
@@ -67,14 +70,30 @@ const VIEWS: { readonly text: (heading: string) => string; readonly mask?: RegEx
   { text: (heading) => heading.replace(/^.*(?:[?[]| - )(?=.)/, "").trim() },
 ];
 
+const WITH_RESPECT_TO = /^(.+?)[\s,(]+(?:wrt|w\.r\.t\.?|with respect to)\s+([^:,?[\]()]+?)[\s)?.]*$/is;
+
 /** In the order of the headings. */
 export function pairsIn(texts: readonly string[]): NamedPair[] {
-  const plain = texts.map((text) => plainText(text.slice(-1000)));
+  const whole = pairsInViews(texts);
+  // A heading may go on to name its part, or to give an example on a further line.
+  const cuts = texts
+    .map((text) => text.slice(0, LONGEST_HEADING).trim().split("\n")[0])
+    .map((line) => WITH_RESPECT_TO.exec(line)?.slice(1) ?? [line]);
+  if (cuts.every(([start], k) => start === texts[k])) return whole;
+  const cut = pairsInViews(cuts.map(([start]) => start)).map((pair) => ({ ...pair, part: cuts[pair.place].at(1) }));
+  const isAsGood = cut.length >= whole.length && nameCount(cut) <= nameCount(whole);
+  return isAsGood || cut.length > whole.length ? cut : whole;
+}
+
+function pairsInViews(texts: readonly string[]): NamedPair[] {
+  const plain = texts.map((text) => plainText(text.slice(-LONGEST_HEADING)));
   let best: NamedPair[] = [];
   const seen = new Set<string>();
   for (const { text, mask } of VIEWS) {
     const headings = encoded(plain.map(text), mask);
-    if (seen.size === seen.add(headings.map(({ code }) => code).join()).size) continue;
+    const codes = headings.map(({ code }) => code).join();
+    if (seen.has(codes)) continue;
+    seen.add(codes);
     const pairs = pairsAmong(headings);
     if (economyOf(pairs) > economyOf(best)) best = pairs;
   }
@@ -131,8 +150,11 @@ function pairsAmong(all: readonly Heading[], firstPattern = 0): NamedPair[] {
 
 /** Many pairs from few names. */
 function economyOf(pairs: readonly { left: string; right: string }[]): number {
-  const names = new Set(pairs.flatMap(({ left, right }) => [left, right]));
-  return new Set(pairs.map(({ left, right }) => `${left}\n${right}`)).size - names.size / 2;
+  return new Set(pairs.map(({ left, right }) => `${left}\n${right}`)).size - nameCount(pairs) / 2;
+}
+
+function nameCount(pairs: readonly { left: string; right: string }[]): number {
+  return new Set(pairs.flatMap(({ left, right }) => [left, right])).size;
 }
 
 function lengthOf({ before, between, after }: Pattern): number {
@@ -250,8 +272,8 @@ function latecomers(texts: readonly string[], pairs: readonly NamedPair[]): Name
   });
 }
 
-/** Those of the names that a text holds as whole words, in its own order, and the rest of it. */
-export function namesIn(text: string, names: readonly string[]): { names: string[]; rest: string } {
+/** Those of the names that a text holds as whole words, in its own order, where they start, and the text with blanks for them. */
+export function namesIn(text: string, names: readonly string[]): { names: string[]; starts: number[]; rest: string } {
   const found: { name: string; at: number }[] = [];
   const isLetter = (character = ""): boolean => /[\p{Lu}\p{Ll}\p{N}]/u.test(character);
   let rest = text.toLowerCase();
@@ -265,5 +287,6 @@ export function namesIn(text: string, names: readonly string[]): { names: string
     found.push({ name, at });
     rest = rest.slice(0, at) + " ".repeat(key.length) + rest.slice(at + key.length);
   }
-  return { names: found.sort((a, b) => a.at - b.at).map(({ name }) => name), rest };
+  found.sort((a, b) => a.at - b.at);
+  return { names: found.map(({ name }) => name), starts: found.map(({ at }) => at), rest };
 }

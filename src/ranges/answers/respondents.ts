@@ -1,16 +1,59 @@
-/** Which column says who answered. */
+/** Which rows are respondents, and which column says who they are. */
+import { indices } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
-import { labelKey } from "../labels";
-import type { Name } from "./survey";
+import { labelKey, type Name } from "../labels";
+import { namesIn } from "./headings";
+import { type AnswerColumn, isUnderstood } from "./meaning";
+import type { Scale } from "./scale";
 
 /** The likeliest first. */
 const HEADINGS = [
   /^(?:your |full |respondent.?|participant.?)?(?:name|nama|nom|nombre)\b|姓名|氏名/i,
   /^(?:respond[ae]nt?|participant|expert|member|who|person|judge|user|stakeholder)(?:.?(?:id|no\.?|number|#))?$/i,
-  /^(?:(?:response|submission|record).?)?id$|^e-?mail/i,
+  /^(?:(?:response|submission|record).?)?id$|^case$|^e-?mail/i,
 ];
+const SUMMARY = /^(?:(?:geo(?:metric)?\W?)?mean|average|median|total|sum)\W*$/i;
 const LOOKS_LIKE_A_DATE = /\d[-/.]\d{1,2}[-/.]\d|\d:\d\d/;
+
+/** The rows under the header, but for further headers and for summaries, which are `leftOut`. */
+export function respondentRows(
+  grid: Grid,
+  header: number | undefined,
+  columns: readonly AnswerColumn[],
+  scale: Scale,
+): { rows: number[]; leftOut: number[] } {
+  const filled = grid.filledLines().filter((row) => row > (header ?? -1));
+  const places = columns.map(({ place }) => place);
+  const isHeader = (row: number, k: number): boolean => {
+    const later = new Set(
+      filled.slice(k + 1, k + 50).flatMap((other) => places.map((place) => grid.content(other, place))),
+    );
+    // A text that no respondent gave, and that names no winner.
+    const isOwnText = (column: AnswerColumn): boolean =>
+      !isUnderstood(grid, row, column, scale) &&
+      !later.has(grid.content(row, column.place)) &&
+      (header === undefined ||
+        namesIn(
+          grid.text(row, column.place),
+          [column.left, column.right].map(String).filter(({ length }) => length > 1),
+        ).names.length !== 1);
+    const given = columns.filter(({ place }) => !grid.isMissing(row, place));
+    return k + 1 < filled.length && 2 * given.length > columns.length && given.every(isOwnText);
+  };
+  // A title above an unnamed header holds no answer.
+  const first =
+    header === undefined ? filled.findIndex((row) => 2 * grid.tally(row, places).filled > places.length) : 0;
+  let start = first > 0 && isHeader(filled[first], first) ? first : 0;
+  while (start < filled.length && isHeader(filled[start], start)) start++;
+
+  const before = indices(Math.min(...places));
+  const isSummary = (row: number): boolean =>
+    before.some((place) => grid.kind(row, place) === Kind.Word && SUMMARY.test(grid.text(row, place)));
+  const rows = filled.slice(start).filter((row) => !isSummary(row));
+  const kept = new Set(rows);
+  return { rows, leftOut: filled.filter((row, k) => !kept.has(row) && (header !== undefined || k >= start)) };
+}
 
 /** Of `columns`, those that may: by their heading, and then the first if it holds words. */
 export function nameColumns(
@@ -18,6 +61,7 @@ export function nameColumns(
   header: number | undefined,
   rows: readonly number[],
   columns: readonly number[],
+  { byWords = true } = {},
 ): number[] {
   const headed =
     header === undefined
@@ -25,18 +69,19 @@ export function nameColumns(
       : HEADINGS.flatMap((pattern) => columns.filter((column) => pattern.test(grid.text(header, column))));
   const isWord = (column: number): boolean =>
     grid.kind(rows[0], column) === Kind.Word && !LOOKS_LIKE_A_DATE.test(grid.text(rows[0], column));
-  return [...headed, ...columns.slice(0, 1).filter(isWord)];
+  return [...headed, ...columns.slice(0, Number(byWords)).filter(isWord)];
+}
+
+/** The first that tells all rows apart, or else most. */
+export function bestNameColumn(grid: Grid, rows: readonly number[], candidates: readonly number[]): number | undefined {
+  const counts = candidates.map(
+    (column) => new Set(rows.map((row) => labelKey(grid.label(row, column))).filter(Boolean)).size,
+  );
+  return candidates.find((_, k) => counts[k] === rows.length) ?? candidates.find((_, k) => 2 * counts[k] > rows.length);
 }
 
 /** A name for each row, no two alike: otherwise two people would become one member. */
-export function respondentNames(grid: Grid, rows: readonly number[], candidates: readonly number[]): Name[] {
-  const distinctIn = (column: number): number =>
-    new Set(rows.map((row) => labelKey(grid.label(row, column))).filter(Boolean)).size;
-  const counts = candidates.map(distinctIn);
-  const column =
-    candidates[
-      counts.includes(rows.length) ? counts.indexOf(rows.length) : counts.findIndex((count) => 2 * count > rows.length)
-    ];
+export function respondentNames(grid: Grid, rows: readonly number[], column?: number): Name[] {
   const taken = new Set<string>();
   return rows.map((row, index) => {
     let name = (column === undefined ? undefined : grid.label(row, column)) ?? index + 1;

@@ -17,8 +17,13 @@ export interface Scale {
   readonly name?: ScaleName;
   /** The ratios of the positions 1, 2, … */
   readonly positions?: readonly number[];
-  /** By `answerKey`. */
-  readonly key?: ReadonlyMap<string, number | Side>;
+  readonly key?: Key;
+}
+
+/** By `answerKey`. An answer may be in both: 1 as the code of a winner, and as that of a strength. */
+export interface Key {
+  readonly ratios: ReadonlyMap<string, number>;
+  readonly sides: ReadonlyMap<string, Side | "equal">;
 }
 
 const fromLeftToRight = (strengths: number[]): number[] => [...strengths, 1, ...strengths.map((x) => 1 / x).reverse()];
@@ -55,18 +60,28 @@ export function readScale(given: unknown): Scale {
   return { key: keyIn(grid) };
 }
 
-function keyIn(grid: Grid): Map<string, number | Side> {
-  const key = new Map<string, number | Side>();
-  grid.filledLines().forEach((row, index) => {
-    const side = (["left", "right"] as const).find((word) => word === grid.text(row, 1).toLowerCase());
-    if (index === 0 && !side && grid.kind(row, 1) === Kind.Word && grid.lineCount > 1) return;
-    const [answer, meaning] = [answerKey(grid.text(row, 0)), side ?? ratioAt(grid, row, 1)];
-    if ((key.get(answer) ?? meaning) !== meaning) {
-      throw new LwaeError(`The scale gives ${quoted(grid.text(row, 0))} two meanings. Keep one.`);
+export function sideNamed(text: string): Side | "equal" | undefined {
+  return (["left", "right", "equal"] as const).find((word) => word === text.toLowerCase());
+}
+
+function keyIn(grid: Grid): Key {
+  const [ratios, sides] = [new Map<string, number>(), new Map<string, Side | "equal">()];
+  const set = <Meaning>(meanings: Map<string, Meaning>, row: number, meaning: Meaning): void => {
+    const answer = answerKey(grid.text(row, 0));
+    if ((meanings.get(answer) ?? meaning) !== meaning) {
+      throw new LwaeError(
+        `The scale gives ${quoted(grid.text(row, 0))} two meanings. Remove the row that is not meant.`,
+      );
     }
-    key.set(answer, meaning);
+    meanings.set(answer, meaning);
+  };
+  grid.filledLines().forEach((row, index) => {
+    const side = sideNamed(grid.text(row, 1));
+    const isHeader = index === 0 && grid.kind(row, 1) === Kind.Word && grid.lineCount > 1;
+    if (side) set(sides, row, side);
+    else if (!isHeader) set(ratios, row, ratioAt(grid, row, 1));
   });
-  return key;
+  return { ratios, sides };
 }
 
 function ratioAt(grid: Grid, line: number, place: number): number {

@@ -3,10 +3,8 @@ import { LwaeError } from "../../core/error";
 import type { Grid, Position } from "../cells/grid";
 import { isOmitted } from "../cells/option";
 import { cellText } from "../cells/value";
-import { areAlike, labelKey } from "../labels";
+import { areAlike, type Label, type Name, Numbering } from "../labels";
 import { listWords, quoted, shortened } from "../words";
-
-export type Name = string | number;
 
 export interface Question {
   readonly left: Name;
@@ -19,67 +17,76 @@ export interface Response {
   readonly cell: Position;
   /** Where the winner stands apart, and `cell` holds the strength. */
   readonly winner?: Position;
+  /** A second strength that is filled in, where a form has a column for each side. */
+  readonly rival?: Position;
   /** Where the place of a mark gives it. */
   readonly judgment?: number;
 }
 
 export interface Part {
+  readonly name?: Name;
   readonly items: readonly Name[];
   /** Member by member. */
   readonly responses: () => Response[];
 }
 
 export interface Survey {
+  /** As it lies in the sheet. */
   readonly grid: Grid;
   readonly members: readonly Name[];
   readonly parts: readonly Part[];
+  /** The first cells of lines that were taken for more headings, or for a summary. */
+  readonly leftOut: readonly Position[];
 }
 
-/** The questions in sets that share no item, each with its items in the order of their first appearance. */
-export function linkedQuestions<One extends Question>(
+export interface QuestionSet<One> {
+  readonly name?: Name;
+  /** In the order of their first appearance. */
+  readonly items: Name[];
+  readonly questions: One[];
+}
+
+/** The questions by the name of their part. Those without one form sets that share no item. */
+export function setsOf<One extends Question & { readonly part?: Label }>(
   questions: readonly One[],
-): { items: Name[]; questions: One[] }[] {
-  const keys = new Map<Name, string>();
-  const leaders = new Map<string, string>();
-  const leaderOf = (name: Name): string => {
-    let key = keys.get(name) ?? labelKey(name);
-    keys.set(name, key);
-    while (leaders.has(key)) key = leaders.get(key)!;
-    return key;
+): QuestionSet<One>[] {
+  const [items, parts] = [new Numbering(), new Numbering()];
+  const leaders: number[] = [];
+  const leaderOf = (name: Name): number => {
+    let item = items.indexOf(name);
+    while ((leaders[item] ??= item) !== item) item = leaders[item] = leaders[leaders[item]];
+    return item;
   };
-  for (const { left, right } of questions) {
-    if (leaderOf(left) !== leaderOf(right)) leaders.set(leaderOf(right), leaderOf(left));
+  for (const { left, right, part } of questions) {
+    if (part !== undefined) continue;
+    const leader = leaderOf(left);
+    leaders[leaderOf(right)] = leader;
   }
-  const sets = new Map<string, { items: Map<string, Name>; questions: One[] }>();
+  const sets = new Map<number, { name?: Name; items: Numbering; questions: One[] }>();
   for (const question of questions) {
-    const set = sets.get(leaderOf(question.left)) ?? { items: new Map<string, Name>(), questions: [] };
-    sets.set(leaderOf(question.left), set);
+    const { left, right, part } = question;
+    const key = part === undefined ? leaderOf(left) : -1 - parts.indexOf(part);
+    if (!sets.has(key)) sets.set(key, { name: part, items: new Numbering(), questions: [] });
+    const set = sets.get(key)!;
     set.questions.push(question);
-    for (const name of [question.left, question.right]) {
-      if (!set.items.has(keys.get(name)!)) set.items.set(keys.get(name)!, name);
-    }
+    set.items.indexOf(left);
+    set.items.indexOf(right);
   }
-  return [...sets.values()].map(({ items, questions }) => ({ items: [...items.values()], questions }));
+  return [...sets.values()].map((set) => ({ ...set, items: set.items.names }));
 }
 
-/** For shapes with a row for each response. */
-export function partsOf(responses: readonly Response[]): Part[] {
-  const linked = linkedQuestions(responses.map((response) => ({ ...response.question, response })));
-  return linked.map(({ items, questions }) => ({
-    items,
-    responses: () => questions.map(({ response }) => response).sort((a, b) => a.member - b.member),
-  }));
-}
-
-/** `wanted` is a part's number from 1, or one of its items. */
+/** `wanted` is a part's number from 1, its name, or one of its items. */
 export function chosenPart({ parts }: Survey, wanted: unknown): Part {
+  if (parts.length === 0) throw noAnswers();
   const text = cellText(wanted);
-  const byNumber = typeof wanted === "number" ? parts[wanted - 1] : undefined;
-  const fitting = isOmitted(wanted)
-    ? parts
-    : byNumber
-      ? [byNumber]
-      : parts.filter(({ items }) => items.some((item) => areAlike(item, text)));
+  const choices = isOmitted(wanted)
+    ? [parts]
+    : [
+        parts.filter(({ name }) => areAlike(name, text)),
+        parts.filter((_, k) => k + 1 === wanted),
+        parts.filter(({ items }) => items.some((item) => areAlike(item, text))),
+      ];
+  const fitting = choices.find(({ length }) => length > 0) ?? [];
   if (fitting.length === 1) return fitting[0];
   const list = listWords(parts.map((part, k) => `${k + 1} (${partWords(part)})`));
   const cause = isOmitted(wanted)
@@ -88,11 +95,12 @@ export function chosenPart({ parts }: Survey, wanted: unknown): Part {
   throw new LwaeError(`${cause}: ${list}. Give LWAE.PAIRS the part's number.`);
 }
 
-export function partWords({ items }: Part): string {
-  return (
-    items
-      .slice(0, 3)
-      .map((item) => shortened(String(item), 12))
-      .join(", ") + (items.length > 3 ? ", …" : "")
-  );
+export function partWords({ name, items }: Part): string {
+  if (typeof name === "string") return shortened(name);
+  const first = items.slice(0, 3).map((item) => shortened(String(item), 12));
+  return [...first, ...(items.length > 3 ? ["…"] : [])].join(", ");
+}
+
+export function noAnswers(): LwaeError {
+  return new LwaeError("The table holds no answers. Select it with its headings and its rows of answers.");
 }

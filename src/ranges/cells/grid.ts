@@ -93,6 +93,20 @@ export class Grid {
     return new Grid({ cells, kinds, numbers }, cells.length, width, "row", width, 1, placeWords);
   }
 
+  /** A part of the range as a range of its own. Its messages still name the same cells. */
+  window({ row, column, rowCount, columnCount }: Rectangle): Grid {
+    if (rowCount === this.lineCount && columnCount === this.placeCount) return this;
+    const cells = this.parsed.cells.slice(row, row + rowCount).map((line) => line.slice(column, column + columnCount));
+    const [kinds, numbers] = [zeroBytes(rowCount * columnCount), zeroNumbers(rowCount * columnCount)];
+    for (let line = 0; line < rowCount; line++) {
+      const start = this.index(row + line, column);
+      kinds.set(this.kinds.subarray(start, start + columnCount), line * columnCount);
+      numbers.set(this.numbers.subarray(start, start + columnCount), line * columnCount);
+    }
+    const placeWords: PlaceWords = (cell) => this.placeWords({ row: row + cell.row, column: column + cell.column });
+    return new Grid({ cells, kinds, numbers }, rowCount, columnCount, "row", columnCount, 1, placeWords);
+  }
+
   transposed(): Grid {
     const { parsed, lineCount, placeCount, lineStride, placeStride, placeWords } = this;
     this.crosswise ??= new Grid(parsed, placeCount, lineCount, "column", placeStride, lineStride, placeWords, this);
@@ -208,4 +222,19 @@ export function spanning(cells: readonly Position[]): Rectangle {
 
 export function lastCellOf({ row, column, rowCount, columnCount }: Rectangle): Position {
   return { row: row + rowCount - 1, column: column + columnCount - 1 };
+}
+
+export function contains(outer: Rectangle, { row, column }: Position): boolean {
+  const [down, across] = [row - outer.row, column - outer.column];
+  return down >= 0 && down < outer.rowCount && across >= 0 && across < outer.columnCount;
+}
+
+export function overlap(one: Rectangle, other: Rectangle): boolean {
+  const corner = { row: Math.max(one.row, other.row), column: Math.max(one.column, other.column) };
+  return contains(one, corner) && contains(other, corner);
+}
+
+/** The least rectangle that holds the others. */
+export function around(rectangles: readonly Rectangle[]): Rectangle {
+  return spanning(rectangles.flatMap((rectangle) => [rectangle, lastCellOf(rectangle)]));
 }

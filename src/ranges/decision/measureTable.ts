@@ -1,11 +1,12 @@
 /** A table of alternatives in rows and criteria in columns, holding measured numbers or grades. */
 import { LwaeError } from "../../core/error";
 import { indices } from "../../core/judgments";
-import { largest, sum } from "../../core/weights";
+import { largest } from "../../core/weights";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { type Label, labelKey } from "../labels";
 import { quoted, shortened } from "../words";
+import { summaryAmong } from "./summaryRows";
 
 const DIRECTIONS = new Map<string, Direction>([
   ["max", "max"],
@@ -14,7 +15,6 @@ const DIRECTIONS = new Map<string, Direction>([
   ["cost", "min"],
   ["grades", "grades"],
 ]);
-const SUMMARY = /^(?:total|sum|average|mean|min|max|minimum|maximum)$/;
 
 type Direction = "max" | "min" | "grades";
 
@@ -126,26 +126,6 @@ export class MeasureTable {
     );
   }
 
-  /** Max and Total are names too, so the numbers decide: each is the sum, the mean or an end of those above it. */
-  private sumsUp(alternative: number): boolean {
-    const [row, above] = [
-      this.rows[alternative],
-      this.rows.slice(0, alternative).filter((_, k) => !SUMMARY.test(labelKey(this.alternatives[k]))),
-    ];
-    const places = [...this.columns.values()].filter((place) => this.grid.kind(row, place) === Kind.Number);
-    const isFigure = (place: number): boolean => {
-      const values = above.map((other) => this.grid.number(other, place));
-      const figures = [
-        sum(values),
-        sum(values) / values.length,
-        largest(values),
-        -largest(values.map((value) => -value)),
-      ];
-      return figures.some((figure) => Math.abs(figure / this.grid.number(row, place) - 1) < 0.005);
-    };
-    return above.length > 1 && places.length > 0 && places.every(isFigure);
-  }
-
   private requireNames(stub: number): void {
     if (this.rows.length === 0) throw new LwaeError("It has no alternatives under its headings.");
     const seen = new Set<string>();
@@ -155,12 +135,13 @@ export class MeasureTable {
       if (seen.has(key)) {
         throw new LwaeError(`${quoted(String(label))} (${where}) is there twice. Give each alternative its own name.`);
       }
-      if (/^weights?$/.test(key) || (SUMMARY.test(key) && this.sumsUp(k))) {
-        throw new LwaeError(
-          `${quoted(String(label))} (${where}) looks like a summary. Leave its row out, or rename it.`,
-        );
-      }
       seen.add(key);
     });
+    const summary = summaryAmong({ grid: this.grid, rows: this.rows, stub, places: [...this.columns.values()] });
+    if (summary === undefined) return;
+    const [name, where] = [this.grid.text(summary, stub), this.grid.placeWords({ row: summary, column: stub })];
+    throw new LwaeError(
+      `${quoted(name)} (${where}) looks like a summary or a row of weights. Leave its row out. If it is an alternative, rename it or move it between the others.`,
+    );
   }
 }

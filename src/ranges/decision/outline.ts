@@ -2,8 +2,9 @@
 import { LwaeError, within } from "../../core/error";
 import type { Grid } from "../cells/grid";
 import { findMatrices, type Sighting } from "../sightings";
-import { type Label, labelKey } from "../labels";
+import { areNearlyAlike, type Label, labelKey } from "../labels";
 import { listWords, quoted, shortened } from "../words";
+import { withoutCopies } from "./copies";
 import { type Claim, claimsOf, type Titled } from "./parents";
 import { MeasureTable } from "./measureTable";
 
@@ -21,16 +22,18 @@ export interface Outline {
   readonly top: Criterion;
   readonly alternatives: readonly Label[];
   readonly table?: MeasureTable;
+  /** On the matrices that were passed over. */
+  readonly notes: readonly string[];
 }
 
-const MOST_MATRICES = 500;
+export const MOST_MATRICES = 500;
 
 export function readOutline(
   grid: Grid,
   tableGrid?: Grid,
   sightings: readonly Sighting[] = findMatrices(grid),
 ): Outline {
-  const matrices = titled(grid, sightings);
+  const { matrices, notes } = withoutCopies(titled(grid, sightings));
   const [single, shared] = itemsOf(matrices);
   const table = tableGrid && within("In table", () => new MeasureTable(tableGrid, new Set(single.keys())));
   const listed = new Set(table?.alternatives.map(labelKey));
@@ -69,6 +72,7 @@ export function readOutline(
       `${quoted(String(top.labels[repeated]))} stands in the top matrix and elsewhere too. Give each criterion its own name.`,
     );
   }
+  requireSameAlternatives([...byParent.values()].filter(isOfAlternatives), table, shared);
   const tree = { label: undefined, matrix: top, children: top.labels.map(criterionOf) };
   const [stray] = unplaced;
   if (stray) {
@@ -77,7 +81,27 @@ export function readOutline(
     );
   }
   const alternatives = table?.alternatives ?? [...byParent.values()].find(isOfAlternatives)?.labels ?? [];
-  return { top: tree, alternatives, table };
+  return { top: tree, alternatives, table, notes };
+}
+
+/** Two branches may both have a sub-criterion called Other, which makes no alternatives of their items. */
+function requireSameAlternatives(
+  matrices: readonly Titled[],
+  table: MeasureTable | undefined,
+  shared: Set<string>,
+): void {
+  const liesWithin = (some: readonly string[], all: readonly string[]): boolean =>
+    some.every((key) => all.includes(key) || all.some((other) => areNearlyAlike(key, other)));
+  const listed = table?.alternatives.map(labelKey);
+  for (const matrix of matrices) {
+    const { keys, labels, words } = matrix;
+    const others = listed ? [listed] : matrices.filter((other) => other !== matrix).map((other) => other.keys);
+    const item = keys.findIndex((key) => shared.has(key));
+    if (item < 0 || others.some((other) => liesWithin(keys, other) || liesWithin(other, keys))) continue;
+    throw new LwaeError(
+      `${quoted(String(labels[item]))} stands in ${words} and in another. Give each criterion its own name, and the alternatives the same ones everywhere.`,
+    );
+  }
 }
 
 /** Depth first. */
@@ -93,7 +117,7 @@ function titled(grid: Grid, sightings: readonly Sighting[]): Titled[] {
     throw new LwaeError(`A decision takes at most ${MOST_MATRICES} matrices, and the range has ${sightings.length}.`);
   }
   return sightings.map((sighting) => {
-    const [title] = sighting.titles;
+    const { title } = sighting;
     const words = `the matrix ${title === undefined ? "" : `"${shortened(title)}" `}at ${grid.placeWords(sighting.bounds)}`;
     const keys = sighting.labels.map(labelKey);
     if (keys.includes("") || new Set(keys).size < keys.length) {

@@ -5,16 +5,17 @@ import { align, isLabelled } from "../alignment";
 import { type Cells, Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { Findings } from "../findings";
-import { evidentAmong, likeliestAmong } from "../layout/choice";
+import { evidentAmong, likeliestAmong, withFuzzy } from "../layout/choice";
 import { findSquares, type Found } from "../layout/find";
-import { isFuzzy } from "../layout/fuzzy";
 import { titlesOf } from "../titles";
 import { countPairs } from "../layout/pairCounts";
-import { findList, membersOf } from "../list";
+import { findList } from "../lists/find";
+import { membersOf } from "../lists/layouts";
 import { type Matrix, readFound, readGrid, type Reading, readLayout, type ReadOptions } from "../read";
 import { type Label, labelKey } from "../labels";
 import { shortened } from "../words";
 import { requireFewEnough } from "./limit";
+import { withOverlooked } from "./overlooked";
 
 export interface Member {
   readonly judgments: Judgments;
@@ -24,6 +25,8 @@ export interface Member {
   readonly name: string | number;
   /** As it stands in the range, with the items in its own order. */
   readonly matrix: Matrix;
+  /** How much the member counts, where not all count alike. */
+  readonly say?: number;
 }
 
 export interface Group {
@@ -75,8 +78,7 @@ function sourcesIn(grid: Grid, options: ReadOptions): Source[] {
   const bare = bareStack(grid);
   const found = bare ?? findSquares(grid);
   const evident = bare ?? evidentAmong(found, { forGroup: true });
-  const chosen =
-    evident.length > 0 ? [...evident, ...found.filter(({ square }) => isFuzzy(square))] : likeliestAmong(grid, found);
+  const chosen = bare ?? withOverlooked(evident.length > 0 ? withFuzzy(evident, found) : likeliestAmong(grid, found));
   if (chosen.length === 0 || (chosen.length === 1 && !bare)) {
     return [{ name: undefined, read: () => readGrid(grid, found, options) }];
   }
@@ -106,5 +108,5 @@ function bareStack(grid: Grid): Found[] | undefined {
   const diagonalIs = (number: number): boolean =>
     squares.every(({ rows }) => rows.every((row, item) => grid.number(row, item) === number));
   const isStack = squares.length > 1 && countPairs(squares[0]).clashing === 0 && (diagonalIs(1) || diagonalIs(0));
-  return isStack ? squares.map((square) => ({ square, standing: "sure" })) : undefined;
+  return isStack ? squares.map((square) => ({ square, certainty: "sure" })) : undefined;
 }

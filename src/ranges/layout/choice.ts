@@ -2,40 +2,63 @@
 import { indices } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
+import { labelKey } from "../labels";
 import { settleEdges } from "./edges";
+import type { Certainty } from "./evidence";
 import type { Found } from "./find";
+import { holdsTriples } from "./fuzzy";
+import { layoutOf } from "./layout";
 import { named } from "./naming";
-import { Claims, diagonalOf, type Square } from "./square";
+import { Claims, diagonalOf, isNamedInWords, type Square } from "./square";
 
 /**
- * The sure ones, and doubtful ones of the same size in line with them. For a group, any in their columns counts,
- * even a faulty one: passing over it could lose a member.
+ * The sure ones and their peers: a doubtful one of their size in line with them, and a spoilt one of their items.
+ * For a group, any square in their columns counts too, even a faulty one: passing over it could lose a member.
  */
 export function evidentAmong(found: readonly Found[], { forGroup = false } = {}): readonly Found[] {
-  if (found.every(({ standing }) => standing === "sure")) return found;
-  const lines = (square: Square): string[] =>
-    [`row ${square.rows[0]}`, `column ${Math.min(...square.columns)}`].map((line) =>
-      [line, square.rows.length, diagonalOf(square)].join(),
-    );
-  const sure = found.filter(({ standing }) => standing === "sure");
-  const inLine = new Set(sure.flatMap(({ square }) => lines(square)));
-  const used = new Set(sure.flatMap(({ square }) => square.columns));
-  return found.filter(({ square, standing, problem }) => {
-    if (standing !== "doubtful") return standing === "sure";
-    const isPeer = lines(square).some((line) => inLine.has(line));
-    return forGroup ? isPeer || (diagonalOf(square) !== "blank" && used.has(square.columns[0])) : isPeer && !problem;
+  if (found.every(({ certainty }) => certainty === "sure")) return found;
+  const withCertainty = (wanted: Certainty): Found[] => found.filter(({ certainty }) => certainty === wanted);
+  const leading = found.some(({ certainty }) => certainty === "sure") ? "sure" : "calculated";
+  const leaders = withCertainty(leading).map(({ square }) => square);
+  const [lines, items] = [new Set(leaders.flatMap(linesOf)), new Set(leaders.map(itemsOf))];
+  const columns = new Set(leaders.flatMap((square) => square.columns));
+  const isInLine = (square: Square): boolean => linesOf(square).some((line) => lines.has(line));
+  return found.filter(({ square, certainty, problem }) => {
+    if (certainty === leading) return true;
+    if (certainty === "unlike") return false;
+    if (certainty === "spoilt") return items.has(itemsOf(square)) && (forGroup || isNamedInWords(square));
+    if (!forGroup) return certainty === "doubtful" && !problem && isInLine(square);
+    const isUnder = diagonalOf(square) !== "blank" && columns.has(square.columns[0]);
+    return certainty === "calculated" || isInLine(square) || isUnder;
   });
 }
 
-/** For a range with no sure matrix: the largest squares, unless they are a small part of its numbers. */
+/** Fuzzy judgments are no matrix, but are named rather than passed over. */
+export function withFuzzy(chosen: readonly Found[], found: readonly Found[]): Found[] {
+  const listed = new Set(chosen);
+  return found.filter((one) => listed.has(one) || holdsTriples(one.square));
+}
+
+function linesOf(square: Square): string[] {
+  return [`row ${square.rows[0]}`, `column ${Math.min(...square.columns)}`].map((line) =>
+    [line, square.rows.length, diagonalOf(square)].join(),
+  );
+}
+
+function itemsOf(square: Square): string {
+  return layoutOf(square).labels.map(labelKey).sort().join("\n");
+}
+
+/** For a range with no evident matrix: the largest squares, unless they are sound and a small part of its numbers. */
 export function likeliestAmong(grid: Grid, found: readonly Found[]): Found[] {
-  const rank = ({ square, standing }: Found): number => 2 * square.columns.length + Number(standing === "doubtful");
-  const best = found.reduce((most, one) => Math.max(most, rank(one)), 0);
-  const largest = found.filter((one) => rank(one) === best);
+  const size = found.reduce((most, { square }) => Math.max(most, square.columns.length), 0);
+  const largest = found.filter(({ square }) => square.columns.length === size);
+  const shaped = largest.filter(({ certainty }) => certainty === "doubtful" || certainty === "chance");
+  if (shaped.length === 0) return largest;
   const [lineCount, placeCount] = [grid, grid.transposed()].map((side) => numberLines(side).length);
-  const size = Math.floor(best / 2);
-  const isSmallPart = lineCount * placeCount > largest.length * (size + 2) * (size + 3);
-  return isSmallPart && !largest.some(({ problem, standing }) => problem || standing === "unlike") ? [] : largest;
+  // Each may have two rows and three columns of figures beside it.
+  const isSmallPart = lineCount * placeCount > shaped.length * (size + 2) * (size + 3);
+  return isSmallPart && !shaped.some(({ problem }) => problem) ? [] : shaped;
 }
 
 /** The last resort, for the sake of a single item or of a clear refusal: all the numbers, if they form a square. */
@@ -46,7 +69,7 @@ export function allNumbers(grid: Grid): Found | { readonly rowCount: number; rea
   }
   const claims = new Claims(grid);
   const square = named({ grid, rows, columns }, claims);
-  return { square, problem: rows.length === 1 ? settleEdges(square, claims) : undefined, standing: "doubtful" };
+  return { square, problem: rows.length === 1 ? settleEdges(square, claims) : undefined, certainty: "doubtful" };
 }
 
 function numberLines(grid: Grid): number[] {

@@ -2,6 +2,7 @@
 import type { Remark } from "../findings";
 import { couldBeLabel, isNumbering } from "./naming";
 import { unpaired } from "./remarks";
+import { judgedPartOf } from "./slots";
 import { type Claims, diagonalAt, diagonalOf, flipped, isNamedAlike, labelOf, type Square } from "./square";
 import { headingOf, holdsRanks, holdsShares, holdsSums, isOnScale, isSummary, isUnlike } from "./summaries";
 import { isTriangle, countPairs, countPairsWith } from "./pairCounts";
@@ -70,6 +71,8 @@ function couldBeItem(square: Square, row: number, column: number): boolean {
   const mayBeWords = (header ?? stub) === undefined && row > rows[0] && words > 0 && isTriangle(square);
   if (numbers === 0) return !heading && 2 * filled > columns.length && (words === 0 || mayBeWords);
   if (numbers === 1 || 2 * numbers < columns.length) {
+    const judged = judgedPartOf(square);
+    if (judged.rows.length > 1 && holdsSums(judged, row) && !isOnScale(judged, row)) return false;
     const isFull = 2 * countPairs(square).mirrored === rows.length * (rows.length - 1);
     return (
       words < numbers && !isUnnamed(square, row) && (isFull ? isCut && isOnScale(square, row) : !isUnlike(square, row))

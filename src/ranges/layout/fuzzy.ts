@@ -1,6 +1,7 @@
 /** Fuzzy judgments in three columns each. They are found so that no slanted part of them passes for a matrix. */
 import { indices } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
+import { Kind } from "../cells/value";
 import type { Claims, Square } from "./square";
 
 /** Each has three columns to a row: 1, 1, 1 on the diagonal, and rising triples off it. */
@@ -22,7 +23,9 @@ export function findFuzzy(grid: Grid, claims: Claims): Square[] {
       const isFuzzyPair = (k: number): boolean =>
         rises(row, column + 3 * k, grid.number(row + k, column + 1)) ||
         (grid.number(row, column + 3 * k) === 0 && rises(row + k, column, 0));
-      if (!indices(size).some(isFuzzyPair)) continue;
+      // Two rows of counts may look so by chance, in the midst of their table.
+      const isInTable = size < 3 && row * column > 0 && grid.number(row - 1, column - 1) > 0;
+      if (isInTable || !indices(size).some(isFuzzyPair)) continue;
       tables.push({ grid, rows: indices(size).map((k) => row + k), columns: indices(3 * size).map((k) => column + k) });
     }
   }
@@ -31,4 +34,14 @@ export function findFuzzy(grid: Grid, claims: Claims): Square[] {
 
 export function isFuzzy({ rows, columns }: Square): boolean {
   return columns.length > rows.length;
+}
+
+/** In three columns each, or as texts such as (2, 3, 4). */
+export function holdsTriples(square: Square): boolean {
+  const { grid, rows, columns } = square;
+  const isTriple = (row: number, column: number): boolean => grid.kind(row, column) === Kind.Fuzzy;
+  return (
+    isFuzzy(square) ||
+    2 * rows.filter((row, item) => isTriple(row, columns[0]) || isTriple(rows[0], columns[item])).length >= rows.length
+  );
 }

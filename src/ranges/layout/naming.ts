@@ -1,5 +1,6 @@
 /** Names a square from what stands around it. */
 import { isDate } from "../cells/dates";
+import { judgedPartOf } from "./slots";
 import { type Claims, flipped, isNamedAlike, labelOf, type Square } from "./square";
 
 /** Labels may stand this many lines away, behind a numbering, a rule or raw values. */
@@ -10,7 +11,10 @@ const FAIR_ERROR = 2;
 /** Words are better labels than numbers, and the same words on both sides are the best. */
 export function named(square: Square, claims: Claims): Square {
   const { grid, rows, columns, stub } = square;
-  const [headers, stubs] = [wordLines(square, claims), wordLines(flipped(square), claims)];
+  // A template names only the slots that are in use.
+  const judged = judgedPartOf(square);
+  const inUse = judged.rows.length > 1 && judged.rows[0] === rows[0] ? judged : square;
+  const [headers, stubs] = [wordLines(inUse, claims), wordLines(flipped(inUse), claims)];
   const choices = headers.flatMap((header) => stubs.map((stub) => ({ ...square, header, stub })));
   const twins = choices.find((choice) => isNamedAlike(choice, rows[0], columns[0]));
   const result = twins ?? { ...square, header: headers[0] ?? square.header, stub: stubs[0] ?? stub };

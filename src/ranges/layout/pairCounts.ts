@@ -1,14 +1,18 @@
 /** What a square's cells say for its being a matrix. */
 import { isDate } from "../cells/dates";
 import type { Grid } from "../cells/grid";
-import { isAllButOne, ROUNDED } from "../pairs/agreement";
+import { cellsAgree, isAllButOne, ROUNDED } from "../pairs/agreement";
 import type { Square } from "./square";
 
 /** Counts of pairs. */
 export class PairCounts {
+  /** Their two cells multiply to about 1. */
   mirrored = 0;
   /** Those among the mirrored that need no rounding to be so. */
   exact = 0;
+  /** Those among the mirrored that would be read without complaint, and are not 1: such as 3 and 0.33. */
+  reciprocal = 0;
+  /** Those with one cell filled. */
   lone = 0;
   clashing = 0;
   /** Those that fit and are not 1. */
@@ -37,7 +41,13 @@ export function countPairsWith(
     if (isLone) pairs.lone++;
     else if (isMirrored) pairs.mirrored++;
     else if (above + below !== 0) pairs.clashing++;
-    if (isAllButOne(above * below)) pairs.exact++;
+    const isExact = isAllButOne(above * below);
+    if (isExact) pairs.exact++;
+    if (isMirrored && above !== 1 && below !== 1) {
+      const agree = (): boolean =>
+        cellsAgree(above, grid.content(rows[item], column), below, grid.content(row, columns[item]));
+      if (isExact || agree()) pairs.reciprocal++;
+    }
     if ((isLone || isMirrored) && (above || below) !== 1) pairs.telling++;
   }
   return pairs;

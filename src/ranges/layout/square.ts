@@ -1,4 +1,5 @@
 /** Rows and columns that may be a matrix. */
+import { indices } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { zeroBytes } from "../cells/zeros";
@@ -21,12 +22,27 @@ export function flipped({ grid, rows, columns, header, stub }: Square): Square {
   return { grid: grid.transposed(), rows: columns, columns: rows, header: stub, stub: header };
 }
 
+/** The same square itself, if all its items stay. */
+export function withItems(square: Square, stays: (item: number) => boolean): Square {
+  const items = indices(square.rows.length).filter(stays);
+  if (items.length === square.rows.length) return square;
+  return {
+    ...square,
+    rows: items.map((item) => square.rows[item]),
+    columns: items.map((item) => square.columns[item]),
+  };
+}
+
 export function labelOf({ grid, stub }: Square, row: number): Label {
   return stub === undefined ? undefined : grid.label(row, stub);
 }
 
 export function isNamedAlike(square: Square, row: number, column: number): boolean {
   return areAlike(labelOf(square, row), labelOf(flipped(square), column));
+}
+
+export function hasTwinLabels(square: Square): boolean {
+  return isNamedAlike(square, square.rows[0], square.columns[0]);
 }
 
 export function isNamedInWords({ grid, rows, stub }: Square): boolean {

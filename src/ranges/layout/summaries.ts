@@ -28,7 +28,7 @@ export function isOnScale({ grid, columns }: Square, row: number): boolean {
 }
 
 /** How many of its numbers nobody would have typed: neither on the scale, nor as simple as 2.5 or 2/7. */
-function countCalculated(square: Square, row: number): number {
+export function countCalculated(square: Square, row: number): number {
   const isSimple = (x: number): boolean => x <= 20 && [6, 7, 8, 9, 10].some((k) => (x * k + 1e-9) % 1 < 2e-9);
   return square.columns.filter((column) => {
     const number = Math.abs(square.grid.number(row, column));
@@ -55,7 +55,10 @@ export function holdsShares({ grid, columns }: Square, row: number): boolean {
 
 export function holdsRanks(square: Square, row: number): boolean {
   const values = square.columns.map((column) => square.grid.number(row, column));
-  return /^rank/i.test(String(labelOf(square, row))) && values.includes(1) && values.every(Number.isInteger);
+  const label = labelOf(square, row);
+  if (/^rank/i.test(String(label))) return values.includes(1) && values.every(Number.isInteger);
+  // Where the items have names, a line of 1 to n without one ranks or numbers them.
+  return label === undefined && square.stub !== undefined && values.every((_, k) => values.includes(k + 1));
 }
 
 /** Whether it holds the columns' sums, weights or ranks; or their means or products, which simple numbers do by chance. */
@@ -92,7 +95,7 @@ function summarises({ grid, rows, columns }: Square, row: number, formula: Formu
 }
 
 /** The most that rounding can hide in a cell. A whole number is taken as exact. */
-function halfUnit(content: unknown): number {
+export function halfUnit(content: unknown): number {
   const decimals = decimalsShown(content);
   return decimals > 0 ? 10 ** -Math.max(decimals, 2) / 2 : 0;
 }

@@ -4,14 +4,22 @@ import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { type Label, labelKey } from "../labels";
 import { grow } from "./diagonals";
-import { type Claims, isNamedInWords, type Square } from "./square";
+import { type Claims, isNamedAlike, isNamedInWords, labelOf, type Square } from "./square";
 
 interface Names {
   readonly places: number[];
   readonly labels: Label[];
 }
 
-/** Those named in words claim their cells at once. Numbers may stand alike by chance, and have to compete. */
+/** Words, or 1, 2, 3 around a diagonal of 1s. Other numbers may stand alike by chance, and have to compete. */
+export function isBeyondChance(twin: Square): boolean {
+  const { grid, rows, columns } = twin;
+  const isNumbered = (row: number, item: number): boolean =>
+    labelOf(twin, row) === item + 1 && isNamedAlike(twin, row, columns[item]) && grid.number(row, columns[item]) === 1;
+  return isNamedInWords(twin) || (rows.length > 2 && rows.every(isNumbered));
+}
+
+/** Those beyond chance claim their cells at once. */
 export function findTwins(grid: Grid, claims: Claims): Square[] {
   const squares: Square[] = [];
   const byColumn = grid.transposed();
@@ -24,7 +32,7 @@ export function findTwins(grid: Grid, claims: Claims): Square[] {
         const square = paired(grid, header, stub, namesAlong(byColumn, stub, above, stub, top.places.length), top);
         if (!square || claims.overlap(square) || (above > header && square.rows[0] > grid.nextFilled(above))) break;
         squares.push(grow(square, claims));
-        if (isNamedInWords(square)) claims.add(square);
+        if (isBeyondChance(square)) claims.add(square);
         above = square.rows[square.rows.length - 1];
       }
     }
@@ -77,7 +85,10 @@ function paired(grid: Grid, header: number, stub: number, left: Names, top: Name
   );
   if (shared.length < 2) return undefined;
   if (shared.every((item) => matches[item] === item)) return firstOf(shared[shared.length - 1] + 1);
-  // In another order, 2 and 1/2 stand alike on both sides of any matrix.
+  // Judgments can pass for labels in another order, unless labels are held to words and whole numbers:
+  //     .    2    1/2
+  //    1/2   1    1/4
+  //     2    4     1
   if (shared.some((item) => !Number.isInteger(grid.number(left.places[item], stub)))) return undefined;
   const [rows, columns] = [shared.map((item) => left.places[item]), shared.map((item) => top.places[matches[item]])];
   return { grid, header, stub, rows, columns };

@@ -7,6 +7,7 @@ import type { Findings, Remark } from "../findings";
 import { cellsAgree, isAllButOne, isExactlyOne, reciprocalOfWhole, settled, SETTLING_RULES } from "./agreement";
 import { Entry, type Source } from "./entry";
 import * as remarks from "./remarks";
+import { winsIn } from "./wins";
 
 export const CONFLICT_RULES = ["refuse", ...SETTLING_RULES] as const;
 /** What to do with a pair whose cells contradict each other. */
@@ -27,6 +28,8 @@ export class PairReader {
 
   readPairs(): void {
     const { size } = this.judgments;
+    const wins = winsIn(this.source);
+    if (wins) return this.findings.problem(() => remarks.wins(wins.subject));
     this.checkDiagonal();
     for (let item = 0; item < size; item++) {
       for (let other = item + 1; other < size; other++) {

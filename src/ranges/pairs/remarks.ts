@@ -103,6 +103,13 @@ export function wholeDiagonal(cells: readonly Position[]): Remark {
   return { message, cells };
 }
 
+export function wins(subject: CellWords): Remark {
+  const rest =
+    "is a 1 opposite a 0, as in a table of wins, which says who is ahead but not by how much. " +
+    "Type how many times each winner outweighs its loser, or clear the 0s if the items are equal.";
+  return about(subject, rest);
+}
+
 export function contradiction(one: CellWords, oneJudgment: number, other: CellWords, otherJudgment: number): Remark {
   const [said, mirror, reciprocal] = [oneJudgment, otherJudgment, 1 / oneJudgment].map(judgmentWords);
   return {

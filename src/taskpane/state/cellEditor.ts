@@ -10,7 +10,7 @@ import { FRACTION_FORMAT } from "../../templates/looks";
 import { addressIn, areaIn } from "../../workbook/address";
 import type { Content, Patch, Workbook } from "../../workbook/workbook";
 import { type MatrixSnapshot, optionsFor } from "../subjects/matrix";
-import type { Snapshot } from "../subjects/subject";
+import type { RangeSnapshot } from "../subjects/snapshot";
 import { type Cell, editsForPair } from "./edits";
 import type { Follower } from "./follower";
 import type { PaneStore } from "./paneStore";
@@ -26,7 +26,7 @@ export class CellEditor {
   ) {}
 
   /** `seen` is what the user was looking at. If the cells have changed since, nothing is written. */
-  applyFixes(seen: Snapshot, fixes: readonly Fix[]): Promise<void> {
+  applyFixes(seen: RangeSnapshot, fixes: readonly Fix[]): Promise<void> {
     return this.store.run(() =>
       this.edit(
         seen,
@@ -45,14 +45,14 @@ export class CellEditor {
     );
   }
 
-  setPair(seen: Snapshot, matrix: Matrix, pair: Pair, judgment: number): Promise<void> {
+  setPair(seen: RangeSnapshot, matrix: Matrix, pair: Pair, judgment: number): Promise<void> {
     const cells = [matrix.cellOf(pair.row, pair.column), matrix.cellOf(pair.column, pair.row)].filter(
       (cell) => cell !== undefined,
     );
     return this.store.run(() => this.edit(seen, cells, (cellAt) => editsForPair(seen, matrix, pair, judgment, cellAt)));
   }
 
-  private async edit(seen: Snapshot, concerned: readonly Position[], plan: Plan): Promise<void> {
+  private async edit(seen: RangeSnapshot, concerned: readonly Position[], plan: Plan): Promise<void> {
     if (concerned.length === 0) throw new LwaeError("The list has no row for this pair. Add one in the sheet.");
     const before = await this.follower.reload();
     if (!before || JSON.stringify(before.values) !== JSON.stringify(seen.values)) {
@@ -85,7 +85,7 @@ export class CellEditor {
 
   /** A missing pair in a formula's result looks like a blank cell, and an entry there would block the whole result. */
   private async requireOutsideResults(
-    { area }: Snapshot,
+    { area }: RangeSnapshot,
     position: Position,
     { address, value, formula }: Cell,
   ): Promise<void> {
@@ -103,12 +103,12 @@ export class CellEditor {
   }
 
   private async undo(
-    after: Snapshot | undefined,
+    after: RangeSnapshot | undefined,
     fixes: readonly Fix[],
     was: (position: Position) => Cell,
   ): Promise<void> {
     const now = await this.follower.reload();
-    const valueAt = (snapshot: Snapshot | undefined, { row, column }: Position): unknown =>
+    const valueAt = (snapshot: RangeSnapshot | undefined, { row, column }: Position): unknown =>
       snapshot?.values[row]?.[column];
     const sameShape =
       now && now.area.rowCount === after?.area.rowCount && now.area.columnCount === after.area.columnCount;

@@ -1,20 +1,21 @@
 import type { Pair } from "../../core/judgments";
 import type { Position } from "../../ranges/cells/grid";
 import type { Layout } from "../../ranges/layout/layout";
-import { areaAddress, cellCount, isSameArea, areaIn } from "../../workbook/address";
-import type { Excerpt } from "../../workbook/excerpt";
+import { areaAddress, areaIn, isSameArea } from "../../workbook/address";
 import type { Anchor, Area, Change, Workbook } from "../../workbook/workbook";
-import { choose } from "../subjects/choice";
-import { loadSnapshot, MOST_CELLS, type Snapshot, type Target } from "../subjects/subject";
-import type { PaneStore } from "./paneStore";
+import { type Choice, choose, wholeWorkbook } from "../subjects/choice";
+import { type Before, type Known, loadSnapshot, type RangeSnapshot, type Snapshot } from "../subjects/snapshot";
+import { type Arguments, forEachArgument, type RangeTarget, type Target, WORKBOOK } from "../subjects/target";
+import type { Notice, PaneStore } from "./paneStore";
 
 /** One edit raises several events. */
 const SETTLE_MILLISECONDS = 80;
 
 interface Stop {
   readonly target: Target;
-  readonly anchor: Anchor;
-  readonly second?: Anchor;
+  /** The whole workbook needs none. */
+  readonly anchor?: Anchor;
+  readonly others: Arguments<Anchor>;
 }
 
 /** Keeps the pane on its subject, whatever happens to the cells. It writes nothing, and while hidden it asks nothing. */
@@ -22,6 +23,8 @@ export class Follower {
   /** The subject last, after the larger ones that it was opened from. */
   private trail: readonly Stop[] = [];
   private pending?: Change["kind"];
+  /** The ids of the sheets that have raised an event since the last reading. */
+  private changed = new Set<string>();
   private stopListening?: () => Promise<void>;
 
   constructor(
@@ -35,9 +38,8 @@ export class Follower {
       await this.listen();
       if (this.store.getState().subject !== "starting") return void (await this.reload());
       const area = await this.workbook.recall();
-      const { trail, known } = area
-        ? { trail: [{ kind: "matrix", area, reach: "exact" } as const], known: undefined }
-        : await choose(this.workbook, await this.workbook.selection());
+      if (area) return this.follow([{ kind: "matrix", area, reach: "exact" }]);
+      const { trail, known } = await choose(this.workbook, await this.workbook.selection());
       await this.follow(trail, known);
     }, this.show);
 
@@ -49,15 +51,21 @@ export class Follower {
     });
 
   readonly analyzeSelection = (): Promise<void> =>
-    this.store.run(async () => {
-      this.store.update({ form: undefined });
-      await this.listen();
+    this.store.run(
+      async () => this.take(await choose(this.workbook, await this.workbook.selection())),
+      this.analyzeSelection,
+    );
+
+  /** Opens on all that a workbook holds, as when it has just been opened. */
+  analyzeWorkbook(): Promise<void> {
+    return this.store.run(async () => {
       const selection = await this.workbook.selection();
-      const { trail, known } = await choose(this.workbook, selection);
-      if (trail.length > 0 || this.trail.length === 0) await this.follow(trail, known);
-      const text = `There is no matrix at ${areaAddress(selection)}, or elsewhere on this sheet. Select a cell in one, then choose Analyze.`;
-      if (trail.length === 0) this.store.update({ notice: { intent: "info", text } });
-    }, this.analyzeSelection);
+      const whole = await wholeWorkbook(this.workbook);
+      await this.take(whole.trail.length > 0 ? whole : await choose(this.workbook, selection));
+      const { area } = this.store.snapshot ?? {};
+      if (area) await this.showIfVisible(areaIn(area, { row: 0, column: 0 }));
+    });
+  }
 
   /** Starts afresh on a subject. */
   openFirst(target: Target): Promise<void> {
@@ -68,35 +76,24 @@ export class Follower {
     });
   }
 
-  /** Lists a sheet's matrices, which are in `area`. All of the sheet is followed, unless it is too large. */
-  async openOverview(area: Area): Promise<void> {
-    await this.workbook.select(areaIn(area, { row: 0, column: 0 }));
-    const used = await this.workbook.usedArea(area.sheet);
-    await this.openFirst(
-      cellCount(used) <= MOST_CELLS
-        ? { kind: "overview", area: used, reach: "sheet" }
-        : { kind: "overview", area, reach: "exact" },
-    );
-  }
-
   /** Lets go of the subject, before the workbook is replaced. */
   forget(): Promise<void> {
     return this.store.run(() => this.follow([]));
   }
 
   /** Opens a part of the subject, with a way back, and shows it in the sheet. */
-  open(target: Target): Promise<void> {
+  open(target: RangeTarget, known?: Known): Promise<void> {
     return this.store.run(async () => {
-      await this.follow([target], undefined, this.trail);
-      await this.workbook.select(target.area);
+      await this.follow([target], known, this.trail);
+      await this.showIfVisible(target.area);
     });
   }
 
   /** Looks at the subject's own cells in another way, with a way back. */
-  reread(kind: Target["kind"]): Promise<void> {
+  reread(kind: RangeTarget["kind"]): Promise<void> {
     return this.store.run(async () => {
       const stop = this.trail.at(-1);
-      const area = await stop?.anchor.locate();
+      const area = await stop?.anchor?.locate();
       if (stop && area) await this.follow([{ ...stop.target, kind, area }], undefined, this.trail);
     });
   }
@@ -111,7 +108,7 @@ export class Follower {
   /** Selects a cell of the subject, or all of it. */
   select(cell?: Position): Promise<void> {
     return this.store.run(async () => {
-      const area = await this.trail.at(-1)?.anchor.locate();
+      const area = await this.trail.at(-1)?.anchor?.locate();
       if (area) await this.workbook.select(cell ? areaIn(area, cell) : area);
     });
   }
@@ -127,29 +124,56 @@ export class Follower {
   }
 
   /** Moves the pane to the last of the targets, after the stops in `before`. For use inside a task of the store. */
-  async follow(targets: readonly Target[], known?: Excerpt, before: readonly Stop[] = []): Promise<void> {
+  async follow(targets: readonly Target[], known: Known = {}, before: readonly Stop[] = []): Promise<void> {
     const last = targets.at(-1);
-    const snapshot = last && (await loadSnapshot(this.workbook, last, { known }));
+    const snapshot = last && (await loadSnapshot(this.workbook, last, known));
     const stops: Stop[] = [];
-    for (const target of targets) stops.push(await this.stopAt(target, target === last ? snapshot!.area : target.area));
+    for (const target of targets) stops.push(await this.stopAt(target, target === last ? snapshot : undefined));
     await this.keep([...before, ...stops]);
     this.present(snapshot ?? "none", { isNew: true });
   }
 
   /** Reads the subject again, and keeps the same snapshot if nothing differs. For use inside a task of the store. */
-  async reload(change: Change["kind"] = "cells", { isNew = false } = {}): Promise<Snapshot | undefined> {
+  async reload(
+    change: Change["kind"] = "cells",
+    { isNew = false, changed }: Before & { isNew?: boolean } = {},
+  ): Promise<RangeSnapshot | undefined> {
     const stop = this.trail.at(-1);
-    const area = await stop?.anchor.locate();
-    const earlier = isNew ? undefined : this.store.snapshot;
-    if (!stop || !area) return void (stop && this.present("deleted", { isNew }));
-    if (change === "position" && earlier && isSameArea(earlier.area, area)) return earlier;
-    const target = { ...stop.target, area, second: await stop.second?.locate() };
-    const snapshot = await loadSnapshot(this.workbook, target, { earlier });
-    if (!isSameArea(snapshot.area, area)) {
-      await this.keep([...this.trail.slice(0, -1), await this.stopAt(stop.target, snapshot.area)]);
+    if (!stop) return undefined;
+    const area = await stop.anchor?.locate();
+    if (stop.anchor && !area) return void this.present("deleted", { isNew });
+    const { subject } = this.store.getState();
+    const earlier = isNew || typeof subject === "string" ? undefined : subject;
+    if (change === "position" && area && earlier && "area" in earlier && isSameArea(earlier.area, area)) return earlier;
+    const others = await forEachArgument(stop.others, (anchor) => anchor.locate());
+    const target = area ? { ...stop.target, area, others } : WORKBOOK;
+    const snapshot = await loadSnapshot(this.workbook, target, { earlier, changed });
+    if (area && "area" in snapshot && !isSameArea(snapshot.area, area)) {
+      await this.keep([...this.trail.slice(0, -1), await this.stopAt(target, snapshot)]);
     }
     if (snapshot !== earlier) this.present(snapshot, { isNew });
-    return snapshot;
+    return this.store.snapshot;
+  }
+
+  /** With nothing to take, the pane stays where it is. */
+  private async take({ trail, known, unread }: Choice): Promise<void> {
+    this.store.update({ form: undefined });
+    await this.listen();
+    if (trail.length > 0 || this.trail.length === 0) await this.follow(trail, known);
+    const text = "No comparisons were found. Select a cell in a matrix or a survey, then choose Analyze.";
+    if (unread) this.store.update({ notice: this.offerToRead(unread) });
+    else if (trail.length === 0) this.store.update({ notice: { intent: "info", text } });
+  }
+
+  private offerToRead(area: Area): Notice {
+    const run = (): void => void this.store.run(() => this.follow([{ kind: "survey", area }], {}, this.trail));
+    const text = `No comparisons were recognized in ${areaAddress(area)}. If it holds a survey's answers, say what its columns are.`;
+    return { intent: "info", text, action: { label: "Set its columns", run } };
+  }
+
+  private async showIfVisible(area: Area): Promise<void> {
+    const sheets = await this.workbook.sheets();
+    if (sheets.some(({ name, isHidden }) => name === area.sheet && !isHidden)) await this.workbook.select(area);
   }
 
   private present(subject: Snapshot | "none" | "deleted", { isNew }: { isNew: boolean }): void {
@@ -161,24 +185,28 @@ export class Follower {
     });
   }
 
-  private async stopAt(target: Target, area: Area): Promise<Stop> {
+  /** A snapshot's area may have grown past its target's. */
+  private async stopAt(target: Target, snapshot?: Snapshot): Promise<Stop> {
+    if (target.kind === "workbook") return { target, others: {} };
+    const { area } = snapshot && "area" in snapshot ? snapshot : target;
     return {
       target,
       anchor: await this.workbook.anchor(target.reach === "sheet" ? area.sheet : area),
-      second: target.second && (await this.workbook.anchor(target.second)),
+      others: await forEachArgument(target.others, (other) => this.workbook.anchor(other)),
     };
   }
 
   private async keep(trail: readonly Stop[]): Promise<void> {
     const left = this.trail.filter((stop) => !trail.includes(stop));
     this.trail = trail;
-    for (const anchor of left.flatMap((stop) => [stop.anchor, stop.second])) await anchor?.release();
+    for (const anchor of left.flatMap(anchorsOf)) await anchor.release();
   }
 
   private async listen(): Promise<void> {
     this.stopListening ??= await this.workbook.listen(({ kind, sheetId }) => {
       const stop = this.trail.at(-1);
-      if (stop && [stop.anchor, stop.second].some((anchor) => anchor?.sheetId === sheetId)) this.schedule(kind);
+      if (kind === "cells") this.changed.add(sheetId);
+      if (stop && (!stop.anchor || anchorsOf(stop).some((anchor) => anchor.sheetId === sheetId))) this.schedule(kind);
     });
   }
 
@@ -188,10 +216,15 @@ export class Follower {
     if (waiting) return;
     const refresh = async (): Promise<void> => {
       // After a failure, even a move of the selection is the moment to read the cells again.
-      const latest = this.store.getState().notice?.passing ? "cells" : this.pending;
-      this.pending = undefined;
-      if (this.stopListening) await this.reload(latest);
+      const hasFailed = this.store.getState().notice?.passing;
+      const [latest, changed] = hasFailed ? ["cells" as const] : [this.pending, this.changed];
+      [this.pending, this.changed] = [undefined, new Set()];
+      if (this.stopListening) await this.reload(latest, { changed });
     };
     setTimeout(() => void this.store.run(refresh, () => this.schedule("cells")), SETTLE_MILLISECONDS);
   }
+}
+
+function anchorsOf({ anchor, others }: Stop): Anchor[] {
+  return [...(anchor ? [anchor] : []), ...Object.values(others)];
 }

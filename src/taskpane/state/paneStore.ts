@@ -1,6 +1,6 @@
 import { LwaeError } from "../../core/error";
 import { CellEditInProgress } from "../../workbook/workbook";
-import type { Snapshot } from "../subjects/subject";
+import type { RangeSnapshot, Snapshot } from "../subjects/snapshot";
 
 export interface Notice {
   readonly intent: "info" | "success" | "warning" | "error";
@@ -38,8 +38,10 @@ export class PaneStore {
     return () => this.listeners.delete(listener);
   };
 
-  get snapshot(): Snapshot | undefined {
-    return typeof this.state.subject === "string" ? undefined : this.state.subject;
+  /** The subject, if it is a range. */
+  get snapshot(): RangeSnapshot | undefined {
+    const { subject } = this.state;
+    return typeof subject === "string" || subject.kind === "workbook" ? undefined : subject;
   }
 
   update(changes: Partial<PaneState>): void {

@@ -1,14 +1,13 @@
 import { LwaeError } from "../../core/error";
-import { lastCellOf, type Position, type Rectangle } from "../../ranges/cells/grid";
+import { contains, lastCellOf, type Position, type Rectangle } from "../../ranges/cells/grid";
 import { EXAMPLE } from "../../templates/example";
-import { GROUP_WIDTHS, type GroupSpec, groupTemplate } from "../../templates/group";
 import { LABEL_WIDTH } from "../../templates/looks";
 import { matrixWithResults } from "../../templates/matrix";
 import { resultsTemplate } from "../../templates/results";
 import { extentOf, FIRST_ENTRY, type Template } from "../../templates/template";
-import { absoluteArea, areaAddress, cellCount, contains, areaIn, sheetPrefix, widened } from "../../workbook/address";
+import { absoluteArea, areaAddress, cellCount, areaIn, sheetPrefix, widened } from "../../workbook/address";
 import type { Area, Block, Patch, Workbook, Writing } from "../../workbook/workbook";
-import type { Target } from "../subjects/subject";
+import { forEachArgument, type RangeTarget } from "../subjects/target";
 import type { PaneStore } from "./paneStore";
 import type { Follower } from "./follower";
 
@@ -34,7 +33,7 @@ export class SheetWriter {
   }
 
   /** The views bring the larger templates, so that these load with them. */
-  newSheet(name: string, kind: Target["kind"], template: Template): Promise<void> {
+  newSheet(name: string, kind: RangeTarget["kind"], template: Template): Promise<void> {
     return this.store.run(() => this.placeOnNewSheet(name, kind, template));
   }
 
@@ -60,25 +59,18 @@ export class SheetWriter {
     });
   }
 
-  /** On a sheet of their own, as the members' table grows. */
-  insertGroup({
-    memberCount,
-    ...spec
-  }: Omit<GroupSpec, "source" | "memberRows"> & { memberCount: number }): Promise<void> {
+  /** On a sheet of their own, as the members' table grows. `sheetFor` is given the members' range as a formula names it. */
+  insertGroup(sheetFor: (source: string, spareRows: number) => Omit<Writing, "sheet">): Promise<void> {
     return this.store.run(async () => {
-      const area = (await this.follower.reload())?.area;
+      const { area, kind } = (await this.follower.reload()) ?? {};
       if (!area) return;
       // The formulas take in blank rows below, so that they follow new answers.
       const spare = Math.max(SPARE_ROWS, Math.ceil(area.rowCount / 4));
       const used = await this.workbook.usedArea(area.sheet);
       const isLast = used.row + used.rowCount <= area.row + area.rowCount;
-      const source = sheetPrefix(area.sheet) + absoluteArea(widened(area, 0, isLast && spec.reading ? spare : 0, 0));
-      const patches = groupTemplate({ ...spec, source, memberRows: memberCount + spare });
-      await this.announce("Live results are", {
-        sheet: await this.freeName("Group"),
-        columnWidths: GROUP_WIDTHS,
-        patches,
-      });
+      const source =
+        sheetPrefix(area.sheet) + absoluteArea(widened(area, 0, isLast && kind === "survey" ? spare : 0, 0));
+      await this.announce("Live results are", { sheet: await this.freeName("Group"), ...sheetFor(source, spare) });
     });
   }
 
@@ -113,7 +105,7 @@ export class SheetWriter {
   }
 
   /** On a new sheet if there is no room. */
-  placeAtSelection(name: string, kind: Target["kind"], templateAt: (corner: Position) => Template): Promise<void> {
+  placeAtSelection(name: string, kind: RangeTarget["kind"], templateAt: (corner: Position) => Template): Promise<void> {
     return this.store.run(async () => {
       const selection = await this.workbook.selection();
       const template = templateAt(selection);
@@ -123,24 +115,25 @@ export class SheetWriter {
     });
   }
 
-  private async placeOnNewSheet(name: string, kind: Target["kind"], template: Template): Promise<void> {
+  private async placeOnNewSheet(name: string, kind: RangeTarget["kind"], template: Template): Promise<void> {
     await this.place(kind, template, { sheet: await this.freeName(name), columnWidths: template.columnWidths });
   }
 
   private async place(
-    kind: Target["kind"],
-    { patches, matrix, second, firstEntry = FIRST_ENTRY, chart }: Template,
+    kind: RangeTarget["kind"],
+    { patches, matrix, others, firstEntry = FIRST_ENTRY, chart }: Template,
     where: { sheet: string; columnWidths?: readonly number[] },
   ): Promise<void> {
     await this.workbook.write({ ...where, patches, chart });
     const area = { sheet: where.sheet, ...matrix };
     await this.workbook.select(areaIn(area, firstEntry));
-    await this.follower.follow([{ kind, area, second: second && { sheet: where.sheet, ...second }, reach: "exact" }]);
+    const placed = await forEachArgument(others, (other) => Promise.resolve({ sheet: where.sheet, ...other }));
+    await this.follower.follow([{ kind, area, others: placed, reach: "exact" }]);
     this.store.update({ form: undefined });
   }
 
   private async freeName(wanted: string): Promise<string> {
-    const taken = new Set((await this.workbook.sheetNames()).map((name) => name.toLowerCase()));
+    const taken = new Set((await this.workbook.sheets()).map(({ name }) => name.toLowerCase()));
     let name = wanted;
     for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${wanted} ${number}`;
     return name;

@@ -1,116 +1,125 @@
-/** What Analyze takes, from the selection. */
-import { Grid } from "../../ranges/cells/grid";
-import { findList } from "../../ranges/list";
-import { cellCount, clipped, contains, widened } from "../../workbook/address";
-import { type Excerpt, regionAround } from "../../workbook/excerpt";
+/** What Analyze takes: what a formula names, or else the thing under the cursor, or else all that the workbook holds. */
+import type { Thing } from "../../analysis/contents";
+import { blocksOf } from "../../ranges/blocks";
+import { contains } from "../../ranges/cells/grid";
+import { areaIn, cellCount, clipped } from "../../workbook/address";
+import { gridOf } from "../../workbook/excerpt";
 import type { Area, Workbook } from "../../workbook/workbook";
-import { holdsDecision } from "./decision";
-import { targetOf } from "./formula";
-import { holdsAnswers } from "./group";
-import { overviewOf } from "./overview";
-import { MOST_CELLS, readExcerpt, type Target } from "./subject";
+import { couldBeGroup, folded } from "./folding";
+import { namedBy, namedNear } from "./formula";
+import { loadWorkbook, search, type Searched } from "./overview";
+import type { Known } from "./snapshot";
+import { MOST_CELLS, type RangeTarget, readExcerpt, type Target, WORKBOOK } from "./target";
 
 export interface Choice {
-  /** The subject last, after the larger one to go back to. Empty if there is nothing to analyze. */
+  /** The subject last, after the larger ones to go back to. Empty if there is nothing to analyze. */
   readonly trail: readonly Target[];
-  readonly known?: Excerpt;
+  readonly known?: Known;
+  /** A table under the cursor in which nothing was recognized. */
+  readonly unread?: Area;
 }
 
 /** On a sheet that is too large to read, this many columns around the cell are looked at. */
 const WINDOW_COLUMNS = 200;
-/** Up to this many cells, a sheet is searched for a formula that says what a table is. */
-const MOST_SEARCHED_CELLS = 10_000;
-/** Formulas on the results of formulas are followed this far. */
-const MOST_HOPS = 5;
+/** A larger selection is whole rows or columns. A smaller one keeps its blank lines, which may be items. */
+const MOST_EXACT_CELLS = 10_000;
 
-export async function choose(workbook: Workbook, selection: Area, hops = 0): Promise<Choice> {
-  const used = await workbook.usedArea(selection.sheet);
-  if (cellCount(selection) > 1) {
-    // Whole columns are as good as their used part. A smaller selection keeps its blank lines, which may be items.
-    const area = cellCount(selection) > 10_000 ? clipped(selection, used) : selection;
-    return area ? within(await readExcerpt(workbook, area)) : { trail: [] };
-  }
+export async function choose(workbook: Workbook, selection: Area): Promise<Choice> {
+  if (cellCount(selection) > 1) return inRange(workbook, selection);
   const source = await workbook.formulaBehind(selection);
-  const byFormula = (): Promise<Choice | undefined> =>
-    ofFormula(workbook, source?.formula ?? "", selection.sheet, hops);
-  // The matrices of SCORES stand in arguments of their own, so its sheet is tried as a decision first.
-  const isScores = /LWAE\.(?:SCORES|SENSITIVITY)\(/i.test(source?.formula ?? "");
-  const chosen = source?.isOwn && !isScores ? await byFormula() : undefined;
-  if (chosen) return chosen;
+  const byFormula = (): Promise<Choice | undefined> => ofFormula(workbook, source?.formula ?? "", selection.sheet);
+  return (source?.isOwn ? await byFormula() : undefined) ?? atCell(workbook, selection, byFormula);
+}
 
+/** A lone thing opens without a list of one. `known` is a sheet that has just been searched. */
+export async function wholeWorkbook(workbook: Workbook, known?: Searched): Promise<Choice> {
+  const snapshot = await loadWorkbook(workbook, { known });
+  const things = snapshot.sheets.flatMap(({ searched }) => searched?.things ?? []);
+  const { shown } = folded(things);
+  const isAll = snapshot.sheets.every(({ searched }) => searched);
+  if (things.length === 0 && isAll) return { trail: [] };
+  if (shown.length !== 1 || !isAll) return { trail: [WORKBOOK], known: { snapshot } };
+  const [thing] = shown;
+  const { searched } = snapshot.sheets.find(({ name }) => name === thing.area.sheet)!;
+  const target = targetOf(thing, { area: searched!.area, reach: "sheet" });
+  return { trail: [...(things.length > 1 ? [WORKBOOK] : []), target], known: { excerpt: searched, thing } };
+}
+
+/** A decision is all the cells that were `searched`, so that a matrix can be added to it. */
+export function targetOf(thing: Thing, searched: Pick<RangeTarget, "area" | "reach">): RangeTarget {
+  const { area } = thing;
+  if (thing.kind === "decision") return { kind: "decision", ...searched };
+  if (thing.kind === "bestWorst") {
+    return { kind: "bestWorst", area: thing.vectors[0], others: { othersToWorst: thing.vectors[1] }, reach: "exact" };
+  }
+  if (thing.kind !== "group") return { kind: "matrix", area };
+  return { kind: "survey", area, constants: { part: thing.partNumber } };
+}
+
+async function atCell(workbook: Workbook, cell: Area, bySpill?: () => Promise<Choice | undefined>): Promise<Choice> {
+  const used = await workbook.usedArea(cell.sheet);
   const isWhole = cellCount(used) <= MOST_CELLS;
-  const known = await readExcerpt(workbook, isWhole ? used : windowAround(selection, used));
-  const region = await readExcerpt(workbook, clipped(regionAround(known, selection), known.area) ?? selection, known);
-  const overview = overviewOf(known);
-  const kind = holdsDecision(known, overview.sightings) ? "decision" : "overview";
-  const sheet: Target = { kind, area: known.area, reach: isWhole ? "sheet" : "exact" };
-  const around = overview.entries.find(({ area }) => contains(area, selection));
-  if (kind === "decision" && !around && (isScores || !source?.formula.includes("LWAE."))) {
-    return { trail: [sheet], known };
-  }
-  const vectors = around ? undefined : await ofFormulaOn(workbook, known.area, selection, /LWAE\.BWM\(/i);
-  if (vectors) return vectors;
-  // Answers may mirror each other by chance, but hardly so well that they read as a matrix with labels.
-  const table = around && "solution" in around.figures && around.names.length > 3 ? undefined : tableIn(region);
-  if (table && !source?.formula) {
-    return (
-      (table.reading && (await ofFormulaOn(workbook, known.area, selection, /LWAE\.(?:PAIRS|SURVEY)\(/i))) ?? {
-        trail: [table],
-        known,
-      }
-    );
-  }
-  if (around) {
-    return { trail: [...(overview.entries.length > 1 ? [sheet] : []), { kind: "matrix", area: around.area }], known };
-  }
-  const spilled = source ? await byFormula() : undefined;
-  if (spilled) return spilled;
+  const sheet = search(await readExcerpt(workbook, isWhole ? used : windowAround(cell, used)));
+  const decision = sheet.things.find(({ kind }) => kind === "decision");
+  const thing = sheet.things.find((one) => one !== decision && contains(one.area, cell));
+  const hasMore = sheet.things.length > 1 || (await workbook.sheets()).length > 1;
+  const choiceOf = (...things: Thing[]): Choice => ({
+    trail: [
+      ...(hasMore ? [WORKBOOK] : []),
+      ...things.map((one) => targetOf(one, { area: sheet.area, reach: isWhole ? "sheet" : "exact" })),
+    ],
+    known: { excerpt: sheet, thing: things.at(-1) },
+  });
+  if (thing?.kind === "matrix") return decision ? choiceOf(decision, thing) : choiceOf(thing);
 
-  const inRegion = overview.entries.some(({ area }) => clipped(area, region.area)) ? undefined : subjectIn(region);
-  return { trail: inRegion ? [inRegion] : overview.entries.length > 0 ? [sheet] : [], known };
+  // Any other cells may be a formula's result, or be read by one in a way that only it can tell.
+  const block = blocksOf(gridOf(sheet))
+    .map((one) => areaIn(sheet.area, one))
+    .find((one) => contains(one, cell));
+  const stated = (await bySpill?.()) ?? (block && (await ofFormulaNear(workbook, cell, used)));
+  if (stated) return { ...stated, known: stated.known ?? { excerpt: sheet } };
+  if (thing ?? decision) return choiceOf((thing ?? decision)!);
+  const isTable =
+    block && Math.min(block.rowCount, block.columnCount) > 1 && !sheet.things.some(({ area }) => clipped(area, block));
+  return { ...(await wholeWorkbook(workbook, sheet)), unread: isTable ? block : undefined };
 }
 
 /** A range that the user selected is taken for a matrix even if it is none, so that the pane says why. */
-function within(known: Excerpt): Choice {
-  const hasNumbers = known.values.flat().filter((value) => /\p{N}/u.test(String(value))).length > 1;
-  const target = subjectIn(known) ?? (hasNumbers ? { kind: "matrix", area: known.area, reach: "exact" } : undefined);
-  return { trail: target ? [target] : [], known };
-}
-
-function subjectIn(excerpt: Excerpt): Target | undefined {
-  if (holdsDecision(excerpt)) return { kind: "decision", area: excerpt.area, reach: "exact" };
-  const table = tableIn(excerpt);
-  if (table) return table;
-  const { entries, couldBeGroup } = overviewOf(excerpt);
-  if (entries.length > 1) return { kind: couldBeGroup ? "group" : "overview", area: excerpt.area, reach: "exact" };
-  return entries.length === 1 ? { kind: "matrix", area: entries[0].area } : undefined;
-}
-
-/** One person's list is a matrix. Any other list or table of answers is a group. */
-function tableIn({ area, values }: Excerpt): Target | undefined {
-  const grid = Grid.of(values);
-  const list = findList(grid);
-  const isPlain = list && list.member === undefined && values[0].length === 3;
-  if (isPlain) return { kind: "matrix", area };
-  return holdsAnswers(grid) ? { kind: "group", area, reading: {} } : undefined;
-}
-
-/** A formula on the result of another stands for that one's subject. */
-async function ofFormula(workbook: Workbook, formula: string, home: string, hops: number): Promise<Choice | undefined> {
-  const named = hops < MOST_HOPS ? await targetOf(workbook, formula, home) : undefined;
-  if (!named) return undefined;
-  return "kind" in named ? { trail: [named] } : choose(workbook, named, hops + 1);
-}
-
-/** The subject of such a formula on the sheet, if the cell is in one of its ranges or next to it. */
-async function ofFormulaOn(workbook: Workbook, sheet: Area, cell: Area, call: RegExp): Promise<Choice | undefined> {
-  const { formulas = [] } = cellCount(sheet) <= MOST_SEARCHED_CELLS ? await workbook.read(sheet) : {};
-  const isNear = (area?: Area): boolean => area?.sheet === cell.sheet && contains(widened(area, 1), cell);
-  for (const formula of formulas.flat().filter((text) => call.test(text ?? ""))) {
-    const chosen = await ofFormula(workbook, formula!, sheet.sheet, 0);
-    if (chosen?.trail.some(({ area, second }) => isNear(area) || isNear(second))) return chosen;
+async function inRange(workbook: Workbook, selection: Area): Promise<Choice> {
+  const area =
+    cellCount(selection) > MOST_EXACT_CELLS ? clipped(selection, await workbook.usedArea(selection.sheet)) : selection;
+  if (!area) return { trail: [] };
+  const excerpt = search(await readExcerpt(workbook, area));
+  const { things, values } = excerpt;
+  const exactly = (kind: RangeTarget["kind"], known: Known = {}): Choice => ({
+    trail: [{ kind, area, reach: "exact" }],
+    known: { excerpt, ...known },
+  });
+  const decision = things.find(({ kind }) => kind === "decision");
+  if (decision) return exactly("decision", { thing: decision });
+  // The parts of one survey are all in its view.
+  if (things.length > 0 && things.every((thing) => thing.area === things[0].area)) {
+    return { trail: [targetOf(things[0], { area })], known: { excerpt, thing: things[0] } };
   }
-  return undefined;
+  if (couldBeGroup(things)) return exactly("group");
+  if (things.length > 0) return exactly("overview", { snapshot: { kind: "overview", ...excerpt } });
+  const hasNumbers = values.flat().filter((value) => /\p{N}/u.test(String(value))).length > 1;
+  return hasNumbers
+    ? exactly("matrix")
+    : { trail: [], unread: Math.min(area.rowCount, area.columnCount) > 1 ? area : undefined };
+}
+
+async function ofFormula(workbook: Workbook, formula: string, home: string): Promise<Choice | undefined> {
+  const named = await namedBy(workbook, formula, home);
+  if (!named || "kind" in named) return named && { trail: [named] };
+  const choice = await (cellCount(named.area) > 1 ? inRange : atCell)(workbook, named.area);
+  const end = choice.trail.findIndex(({ kind }) => kind === named.wanted);
+  return end < 0 ? choice : { trail: choice.trail.slice(0, end + 1) };
+}
+
+async function ofFormulaNear(workbook: Workbook, cell: Area, used: Area): Promise<Choice | undefined> {
+  const target = await namedNear(workbook, cell, used);
+  return target && { trail: [target] };
 }
 
 function windowAround(cell: Area, used: Area): Area {

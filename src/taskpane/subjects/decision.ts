@@ -1,23 +1,21 @@
+import type { DecisionThing } from "../../analysis/contents";
 import { type TreeRow, treeRows, weigh, type Weighed } from "../../analysis/decision";
 import { type Figures, figuresOf } from "../../analysis/figures";
 import { fairRatio } from "../../core/classical/consistency";
 import { attempt, LwaeError } from "../../core/error";
-import type { Grid, Rectangle } from "../../ranges/cells/grid";
-import { Kind } from "../../ranges/cells/value";
-import { criteriaUnder, type Criterion, itemsOf, type Outline, readOutline } from "../../ranges/decision/outline";
-import { directionOf } from "../../ranges/decision/measureTable";
-import { findMatrices, type Sighting } from "../../ranges/sightings";
+import { findDecision } from "../../ranges/decision/find";
+import { type Criterion, type Outline, readOutline } from "../../ranges/decision/outline";
 import type { Matrix } from "../../ranges/read";
-import { labelKey } from "../../ranges/labels";
-import { contains, areaIn } from "../../workbook/address";
-import { type Excerpt, regionAround, valuesIn } from "../../workbook/excerpt";
+import { findMatrices } from "../../ranges/sightings";
+import { areaIn } from "../../workbook/address";
+import { type Excerpt, gridOf } from "../../workbook/excerpt";
 import type { Area } from "../../workbook/workbook";
-import { gridOf } from "./matrix";
+import type { Arguments } from "./target";
 
 export interface DecisionSnapshot extends Excerpt {
   readonly kind: "decision";
   /** The table, where a formula names it. */
-  readonly second?: Excerpt;
+  readonly others: Arguments<Excerpt>;
   readonly decision: Decision | LwaeError;
 }
 
@@ -41,9 +39,11 @@ export interface TreeLine {
   readonly blankCount: number;
 }
 
-export function decisionOf(excerpt: Excerpt, second?: Excerpt): DecisionSnapshot {
+/** `thing` was found in these same cells. */
+export function decisionOf(excerpt: Excerpt, others: Arguments<Excerpt>, thing?: DecisionThing): DecisionSnapshot {
   const decision = attempt((): Decision => {
-    const { outline, tableArea } = outlineIn(excerpt, { second });
+    const { outline, table: tableArea } = thing ?? outlineIn(excerpt, others.table);
+    if (outline instanceof LwaeError) throw outline;
     const rows = attempt(() => treeRows(outline.top, "lwae"));
     const linesOf = (criterion: Criterion, depth: number): TreeLine[] => {
       const reading = criterion.matrix?.read();
@@ -60,51 +60,12 @@ export function decisionOf(excerpt: Excerpt, second?: Excerpt): DecisionSnapshot
     };
     return { outline, tableArea, lines: linesOf(outline.top, 0), weighed: attempt(() => weigh(outline)) };
   });
-  return { kind: "decision", ...excerpt, second, decision };
+  return { kind: "decision", ...excerpt, others, decision };
 }
 
-/** Whether the matrices form a tree that reaches alternatives. `sightings` spares finding them again. */
-export function holdsDecision(excerpt: Excerpt, sightings?: readonly Sighting[]): boolean {
-  const found = attempt(() => outlineIn(excerpt, { known: sightings }));
-  if (found instanceof LwaeError) return false;
-  const { top, alternatives } = found.outline;
-  return alternatives.length > 0 && criteriaUnder(top).some(({ matrix, column }) => matrix ?? column);
-}
-
-function outlineIn(
-  excerpt: Excerpt,
-  { second, known }: { second?: Excerpt; known?: readonly Sighting[] },
-): Pick<Decision, "outline" | "tableArea"> {
+function outlineIn(excerpt: Excerpt, named?: Excerpt): Pick<DecisionThing, "outline" | "table"> {
   const grid = gridOf(excerpt);
-  const sightings = known ?? findMatrices(grid);
-  const table = second ?? tableAmong(excerpt, grid, sightings);
-  return { outline: readOutline(grid, table && gridOf(table), sightings), tableArea: table?.area };
-}
-
-/** The block in which a criterion, outside all matrices, heads a direction or a grade. */
-function tableAmong(excerpt: Excerpt, grid: Grid, sightings: readonly Sighting[]): Excerpt | undefined {
-  const [single, shared] = itemsOf(sightings);
-  const criteria = new Set([...single.keys()].filter(Boolean));
-  const items = new Set([...criteria, ...shared].filter(Boolean));
-  const bounds: Rectangle[] = sightings.map((one) => one.bounds);
-  const holds = (names: Set<string>, row: number, column: number): boolean =>
-    names.has(labelKey(grid.label(row, column)));
-  for (let row = 0; row < grid.lineCount - 1; row++) {
-    for (let column = 1; column < grid.placeCount; column++) {
-      if (
-        grid.kind(row + 1, column) !== Kind.Word ||
-        !holds(criteria, row, column) ||
-        bounds.some((one) => contains(one, { row, column }))
-      ) {
-        continue;
-      }
-      // In a list of criteria, the neighbours on the left are criteria too.
-      const isInList = holds(criteria, row + 1, column - 1);
-      const isGraded = holds(items, row + 1, column) && grid.kind(row + 1, column - 1) === Kind.Word;
-      if (isInList || !(isGraded || directionOf(grid.label(row + 1, column)))) continue;
-      const area = regionAround(excerpt, areaIn(excerpt.area, { row, column }));
-      return { area, values: valuesIn(excerpt, area) ?? [] };
-    }
-  }
-  return undefined;
+  if (named) return { outline: readOutline(grid, gridOf(named)), table: named.area };
+  const { outline, table } = findDecision(grid, findMatrices(grid));
+  return { outline, table: table && areaIn(excerpt.area, table) };
 }

@@ -1,18 +1,20 @@
+import { type MatrixThing, MOST_FINDINGS } from "../../analysis/contents";
+import { solved } from "../../analysis/solved";
 import { type WeightsBeside, weightsBeside } from "../../analysis/weightsBeside";
 import { attempt, LwaeError } from "../../core/error";
+import { once } from "../../core/once";
 import { OptimalSet } from "../../core/optimum/bounds";
 import type { Solution } from "../../core/solver/solution";
-import { solve } from "../../core/solver/solve";
-import { Grid } from "../../ranges/cells/grid";
+import { contains } from "../../ranges/cells/grid";
 import type { Finding } from "../../ranges/findings";
-import { findMatrices } from "../../ranges/sightings";
-import { inspectRange, type Matrix, type Reading, type ReadOptions } from "../../ranges/read";
 import type { Label } from "../../ranges/labels";
+import { inspectRange, type Matrix, type Reading, type ReadOptions } from "../../ranges/read";
+import { findMatrices, type Sighting } from "../../ranges/sightings";
 import { countWords } from "../../ranges/words";
-import { addressIn, areaAddress, cellCount, contains, areaIn, widened } from "../../workbook/address";
-import { type Excerpt, isSameExcerpt } from "../../workbook/excerpt";
-import type { Area, Block, Workbook } from "../../workbook/workbook";
-import type { Target } from "./subject";
+import { addressIn, areaAddress, areaIn, cellCount, isSameArea, widened } from "../../workbook/address";
+import { type Excerpt, gridOf, isSameExcerpt } from "../../workbook/excerpt";
+import type { Area, Block, Values, Workbook } from "../../workbook/workbook";
+import type { RangeTarget } from "./target";
 
 export interface Analysis extends Matrix {
   /** Each item's label, or "Item 3". */
@@ -33,20 +35,20 @@ export interface MatrixSnapshot extends Excerpt, Analyzed {
   readonly block: Block;
   /** The area with the cells to its right and just below it. */
   readonly around: Excerpt;
-  readonly beside?: WeightsBeside;
+  /** On request. */
+  readonly beside: () => WeightsBeside | undefined;
 }
 
 /** About 300 items, or a list of 30,000 judgments. Each edit solves them again. */
 const MOST_MATRIX_CELLS = 100_000;
-/** More would not be read in a pane. */
-const MOST_FINDINGS = 100;
 /** Room for sums, means and weights, beyond that for a normalised copy. */
 const COLUMNS_BESIDE = 10;
 
+/** What has just been `found` at the target is not looked for again. */
 export async function loadMatrix(
   workbook: Workbook,
-  { area, reach }: Target,
-  earlier?: MatrixSnapshot,
+  { area, reach }: RangeTarget,
+  { earlier, found }: { earlier?: MatrixSnapshot; found?: { thing: MatrixThing; values?: Values } },
 ): Promise<MatrixSnapshot> {
   if (cellCount(area) > MOST_MATRIX_CELLS) {
     throw new LwaeError(
@@ -56,12 +58,13 @@ export async function loadMatrix(
   }
   const wider = widened(area, 0, 2, Math.min(area.columnCount, 30) + COLUMNS_BESIDE);
   const around = { area: wider, values: await workbook.values(wider) };
-  const sightings = findMatrices(Grid.of(around.values));
-  const own = sightings.find(({ start }) => contains({ ...area, row: 0, column: 0 }, start));
+  const sightings = once(() => findMatrices(gridOf(around)));
+  const isOwn = ({ start }: Sighting): boolean => contains({ ...area, row: 0, column: 0 }, start);
+  const own = reach || found ? undefined : sightings().find(isOwn);
   const grown = own && areaIn(area, own.bounds);
   // An item that is added at the edge joins the matrix.
-  if (!reach && grown && grown.rowCount > area.rowCount && grown.columnCount > area.columnCount) {
-    return loadMatrix(workbook, { kind: "matrix", area: grown });
+  if (grown && grown.rowCount > area.rowCount && grown.columnCount > area.columnCount) {
+    return loadMatrix(workbook, { kind: "matrix", area: grown }, {});
   }
   const block = await workbook.read(area);
   if (earlier && isSameExcerpt(earlier.around, around) && JSON.stringify(earlier.block) === JSON.stringify(block)) {
@@ -69,22 +72,16 @@ export async function loadMatrix(
   }
 
   const options = { ...optionsFor(area, block), mostFindings: MOST_FINDINGS };
-  const whole = inspectRange(block.values, options);
+  const isCurrent = found && JSON.stringify(found.values) === JSON.stringify(block.values);
+  const whole = isCurrent ? found.thing.readAlone(options) : inspectRange(block.values, options);
   // Unused slots between the items are no items either.
-  const withoutSlots =
-    whole.unlinked && !reach ? findMatrices(Grid.of(block.values, options.placeWords))[0]?.read(options) : undefined;
+  const withoutSlots = whole.unlinked && own && isSameArea(grown!, area) ? own.readAlone(options) : undefined;
   const result = analyzed(withoutSlots?.matrix ? withoutSlots : whole);
-  const end = Math.min(
-    wider.columnCount,
-    ...sightings.filter((other) => other !== own).map(({ bounds }) => bounds.column || Infinity),
-  );
-  const beside = result.analysis && weightsBeside(result.analysis, around.values, end);
+  const beside = once(() => {
+    const starts = sightings().flatMap((other) => (isOwn(other) ? [] : [other.bounds.column || Infinity]));
+    return result.analysis && weightsBeside(result.analysis, around.values, Math.min(wider.columnCount, ...starts));
+  });
   return { kind: "matrix", area, values: block.values, block, around, beside, ...result };
-}
-
-/** Its messages name cells by their addresses. */
-export function gridOf({ area, values }: Excerpt): Grid {
-  return Grid.of(values, optionsFor(area).placeWords);
 }
 
 export function optionsFor(area: Area, block?: Block): ReadOptions {
@@ -94,7 +91,7 @@ export function optionsFor(area: Area, block?: Block): ReadOptions {
 export function analyzed({ matrix, unlinked, findings }: Reading): Analyzed {
   if (!matrix) return { findings, matrix: unlinked };
   const analysis = attempt(() => {
-    const solution = solve(matrix.judgments);
+    const solution = solved(matrix.judgments);
     return {
       ...matrix,
       names: namesOf(matrix.labels),

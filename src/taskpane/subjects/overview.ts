@@ -1,47 +1,59 @@
-import { type Figures, figuresOf } from "../../analysis/figures";
-import { fairRatio } from "../../core/classical/consistency";
-import { findMatrices, type Sighting } from "../../ranges/sightings";
-import { labelKey } from "../../ranges/labels";
-import { areaIn } from "../../workbook/address";
-import type { Excerpt } from "../../workbook/excerpt";
-import type { Area } from "../../workbook/workbook";
-import { gridOf, namesOf } from "./matrix";
+/** What a range or the whole workbook holds. */
+import { contentsOf, type Thing } from "../../analysis/contents";
+import { areaIn, cellCount } from "../../workbook/address";
+import { type Excerpt, gridOf, isSameExcerpt } from "../../workbook/excerpt";
+import type { Tab, Workbook } from "../../workbook/workbook";
+import { MOST_CELLS, readExcerpt } from "./target";
 
-export interface Entry {
-  readonly area: Area;
-  readonly title?: string;
-  readonly names: readonly string[];
-  /** Whether all that it lacks is more comparisons. */
-  readonly isUnfinished: boolean;
-  readonly figures: Figures;
+export interface Searched extends Excerpt {
+  readonly things: readonly Thing[];
 }
 
-export interface OverviewSnapshot extends Excerpt {
+export interface OverviewSnapshot extends Searched {
   readonly kind: "overview";
-  readonly sightings: readonly Sighting[];
-  readonly entries: readonly Entry[];
-  /** Whether all compare the same items, as a group's members do. */
-  readonly couldBeGroup: boolean;
 }
 
-/** Each pattern of missing pairs takes some hundredths of a second. */
-const MOST_SIMULATED = 50;
+export interface WorkbookSnapshot {
+  readonly kind: "workbook";
+  /** One that is too large is not searched. */
+  readonly sheets: readonly (Tab & { readonly searched?: Searched })[];
+}
 
-export function overviewOf({ area, values }: Excerpt): OverviewSnapshot {
-  const sightings = findMatrices(gridOf({ area, values }));
-  const quick = sightings.length > MOST_SIMULATED;
-  const entries = sightings.map(({ bounds, titles, labels, read }): Entry => {
-    const reading = read();
-    const isUnfinished = reading.unlinked !== undefined;
-    return {
-      area: areaIn(area, bounds),
-      title: titles.join(" · ") || undefined,
-      names: namesOf(labels),
-      isUnfinished,
-      figures: figuresOf(reading, (judgments) => fairRatio(judgments, { quick })),
-    };
-  });
-  const itemsOf = ({ names }: Entry): string => names.map(labelKey).sort().join("\n");
-  const sets = new Set(entries.map(itemsOf));
-  return { kind: "overview", area, values, sightings, entries, couldBeGroup: entries.length > 1 && sets.size === 1 };
+/** All sheets together. */
+const MOST_WORKBOOK_CELLS = 2 * MOST_CELLS;
+
+export function search(excerpt: Excerpt): Searched {
+  const things = contentsOf([{ grid: gridOf(excerpt), areaOf: (rectangle) => areaIn(excerpt.area, rectangle) }]);
+  return { ...excerpt, things };
+}
+
+interface Before {
+  /** A sheet that has just been searched. */
+  readonly known?: Searched;
+  readonly earlier?: WorkbookSnapshot;
+  /** The ids of the sheets that may differ from `earlier`. Without them, any may. */
+  readonly changed?: ReadonlySet<string>;
+}
+
+/** `earlier` itself comes back if nothing differs. */
+export async function loadWorkbook(workbook: Workbook, { known, earlier, changed }: Before): Promise<WorkbookSnapshot> {
+  const sheets: WorkbookSnapshot["sheets"][number][] = [];
+  let room = MOST_WORKBOOK_CELLS;
+  const searchAgain = async (name: string, before?: Searched): Promise<Searched | undefined> => {
+    const used = await workbook.usedArea(name);
+    if (cellCount(used) > Math.min(room, MOST_CELLS)) return undefined;
+    const excerpt = await readExcerpt(workbook, used, known);
+    return [before, known].find((one) => one && isSameExcerpt(one, excerpt)) ?? search(excerpt);
+  };
+  for (const tab of await workbook.sheets()) {
+    const before = earlier?.sheets.find(({ id, name }) => id === tab.id && name === tab.name)?.searched;
+    const searched = before && changed?.has(tab.id) === false ? before : await searchAgain(tab.name, before);
+    room -= searched ? cellCount(searched.area) : 0;
+    sheets.push({ ...tab, searched });
+  }
+  const isSame = ({ name, isHidden, searched }: (typeof sheets)[number], k: number): boolean => {
+    const before = earlier!.sheets[k];
+    return name === before.name && isHidden === before.isHidden && searched === before.searched;
+  };
+  return earlier?.sheets.length === sheets.length && sheets.every(isSame) ? earlier : { kind: "workbook", sheets };
 }

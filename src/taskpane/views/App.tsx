@@ -3,7 +3,16 @@ import { AddRegular, ArrowLeftRegular, OrganizationRegular } from "@fluentui/rea
 import { type ReactElement, useEffect, useRef, useSyncExternalStore } from "react";
 import { areaAddress } from "../../workbook/address";
 import type { PaneState } from "../state/paneStore";
-import { BestWorstView, DecisionView, GroupView, Help, NewDecisionForm, NewMatrixForm, Overview } from "./later";
+import {
+  BestWorstView,
+  DecisionView,
+  GroupView,
+  Help,
+  NewDecisionForm,
+  NewMatrixForm,
+  Overview,
+  SurveyView,
+} from "./later";
 import { MatrixView } from "./MatrixView";
 import { usePane } from "./paneContext";
 import { NoticeBar } from "./parts/NoticeBar";
@@ -30,6 +39,7 @@ const useStyles = makeStyles({
 export function App(): ReactElement {
   const { store, follower } = usePane();
   const { subject, visit, back, form, notice } = useSyncExternalStore(store.subscribe, store.getState);
+  const backWords = `Back to the ${back === "workbook" ? "overview" : back}`;
   const styles = useStyles();
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => void top.current?.scrollIntoView({ block: "nearest" }), [visit, form]);
@@ -43,18 +53,20 @@ export function App(): ReactElement {
             size="small"
             appearance="subtle"
             icon={<ArrowLeftRegular />}
-            title={`Back to the ${back}`}
-            aria-label={`Back to the ${back}`}
+            title={backWords}
+            aria-label={backWords}
             onClick={() => void follower.back()}
           />
         )}
         <h1 className={styles.title}>
-          {typeof subject === "object" ? (
+          {typeof subject === "string" ? (
+            "LWAE"
+          ) : subject.kind === "workbook" ? (
+            "This workbook"
+          ) : (
             <Link title="Select this range" onClick={() => void follower.select()}>
               {subject.area.sheet}!{areaAddress(subject.area)}
             </Link>
-          ) : (
-            "LWAE"
           )}
         </h1>
         <Button className={styles.fixed} size="small" onClick={() => void follower.analyzeSelection()}>
@@ -88,6 +100,7 @@ function SubjectView({ subject }: Pick<PaneState, "subject">): ReactElement {
   if (typeof subject === "string") return <Welcome rangeDeleted={subject === "deleted"} />;
   if (subject.kind === "decision") return <DecisionView snapshot={subject} />;
   if (subject.kind === "bestWorst") return <BestWorstView snapshot={subject} />;
-  if (subject.kind === "group") return <GroupView snapshot={subject} />;
-  return subject.kind === "matrix" ? <MatrixView snapshot={subject} /> : <Overview snapshot={subject} />;
+  if (subject.kind === "matrix") return <MatrixView snapshot={subject} />;
+  if (subject.kind === "overview" || subject.kind === "workbook") return <Overview snapshot={subject} />;
+  return subject.kind === "survey" ? <SurveyView snapshot={subject} /> : <GroupView snapshot={subject} />;
 }

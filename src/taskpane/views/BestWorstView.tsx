@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo, useState } from "react";
-import { type BestWorst, gapsOf, inputRatio, thresholdOf } from "../../core/bestWorst/answers";
+import { type BestWorst, bestOverWorst, gapsOf, inputRatio, thresholdOf } from "../../core/bestWorst/answers";
 import { fit, type Model } from "../../core/bestWorst/models";
-import { attempt, LwaeError } from "../../core/error";
+import { attempt, LwaeError, Unfinished } from "../../core/error";
 import { heaviestFirst } from "../../core/weights";
 import { judgmentWords } from "../../ranges/words";
 import type { BestWorstSnapshot } from "../subjects/bestWorst";
@@ -19,17 +19,17 @@ const MODELS = [
   ["linear", "Linear, as in Rezaei's workbook"],
 ] as const;
 
-export function BestWorstView({ snapshot: { reading } }: { readonly snapshot: BestWorstSnapshot }): ReactElement {
-  const [chosen, setChosen] = useState(0);
+export function BestWorstView({
+  snapshot: { reading, respondent = 0, model },
+}: {
+  readonly snapshot: BestWorstSnapshot;
+}): ReactElement {
+  const [chosen, setChosen] = useState(respondent);
   if (reading instanceof LwaeError) {
     return (
       <Section title="Best and worst">
         <Sentence>Weights appear once both vectors are filled in.</Sentence>
-        {/ is blank\./.test(reading.message) ? (
-          <Caption>{reading.message}</Caption>
-        ) : (
-          <Problem>{reading.message}</Problem>
-        )}
+        {reading instanceof Unfinished ? <Caption>{reading.message}</Caption> : <Problem>{reading.message}</Problem>}
       </Section>
     );
   }
@@ -45,7 +45,7 @@ export function BestWorstView({ snapshot: { reading } }: { readonly snapshot: Be
           onChange={(k) => setChosen(Number(k))}
         />
       )}
-      <Weights answers={answers} names={namesOf(labels)} />
+      <Weights first={model} answers={answers} names={namesOf(labels)} />
       <Consistency answers={answers} names={namesOf(labels)} />
     </>
   );
@@ -56,8 +56,8 @@ interface Props {
   readonly names: readonly string[];
 }
 
-function Weights({ answers, names }: Props): ReactElement {
-  const [model, setModel] = useState<Model>("nonlinear");
+function Weights({ answers, names, first }: Props & { readonly first: Model }): ReactElement {
+  const [model, setModel] = useState<Model>(first);
   const result = useMemo(() => attempt(() => fit(answers, model)), [answers, model]);
   return (
     <Section
@@ -111,7 +111,7 @@ function Consistency({ answers, names }: Props): ReactElement {
       {rows.length > 0 && (
         <Section title="Which answers clash">
           <Sentence>
-            You said that {names[best]} is {judgmentWords(bestToOthers[worst])} times {names[worst]}. By way of these
+            You said that {names[best]} is {judgmentWords(bestOverWorst(answers))} times {names[worst]}. By way of these
             items it comes out otherwise, the furthest first.
           </Sentence>
           <DataTable

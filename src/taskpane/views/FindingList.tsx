@@ -5,7 +5,7 @@ import type { Finding } from "../../ranges/findings";
 import { SETTLING_RULES } from "../../ranges/pairs/agreement";
 import { judgmentWords } from "../../ranges/words";
 import type { MatrixSnapshot } from "../subjects/matrix";
-import type { Snapshot } from "../subjects/subject";
+import type { RangeSnapshot } from "../subjects/snapshot";
 import { addressIn } from "../../workbook/address";
 import { usePane } from "./paneContext";
 import { useFirst } from "./parts/DataTable";
@@ -23,7 +23,7 @@ const useStyles = makeStyles({
 
 interface Props {
   readonly name: string;
-  readonly snapshot: Snapshot;
+  readonly snapshot: RangeSnapshot;
   readonly findings: readonly Finding[];
 }
 

@@ -1,10 +1,11 @@
-import { Button } from "@fluentui/react-components";
+import { Button, Link } from "@fluentui/react-components";
 import { TableAddRegular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
 import { MISSING } from "../../core/judgments";
 import { addressIn } from "../../workbook/address";
 import { findingCountWords, type MatrixSnapshot } from "../subjects/matrix";
 import { AnalysisDetails, AnalysisSections } from "./analysis/AnalysisView";
+import type { Beside } from "./analysis/Methods";
 import { FindingList, Settling } from "./FindingList";
 import { Questions } from "./later";
 import { usePane } from "./paneContext";
@@ -15,7 +16,7 @@ import { ReportButton } from "./ReportButton";
 /** What the pane says of one matrix or list in the sheet, in the order in which an analyst asks. */
 export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }): ReactElement {
   const { matrix, analysis, findings, beside } = snapshot;
-  const { editor, writer } = usePane();
+  const { editor, follower, writer } = usePane();
   const [asking, setAsking] = useState(false);
   const problems = findings.filter(({ kind }) => kind === "Problem");
   const notes = findings.filter(({ kind }) => kind === "Note");
@@ -27,6 +28,10 @@ export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }):
       </Button>
     </Row>
   );
+  const weightsInSheet = (): Beside | undefined => {
+    const found = beside();
+    return found && { ...found, address: addressIn(snapshot.area, found.cell) };
+  };
   const insertButton = (
     <Button size="small" icon={<TableAddRegular />} onClick={() => void writer.insertResults()}>
       Insert results
@@ -54,6 +59,7 @@ export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }):
           {askButton}
           {problems.filter(({ settle }) => settle).length > 1 && <Settling snapshot={snapshot} />}
           <FindingList name="Problems" snapshot={snapshot} findings={problems} />
+          {!matrix && <Link onClick={() => void follower.reread("survey")}>Read it as a survey's answers</Link>}
         </Section>
       )}
       {analysis && (
@@ -71,12 +77,7 @@ export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }):
         </Row>
       )}
       <Details>
-        {analysis && (
-          <AnalysisDetails
-            analysis={analysis}
-            beside={beside && { ...beside, address: addressIn(snapshot.area, beside.cell) }}
-          />
-        )}
+        {analysis && <AnalysisDetails analysis={analysis} beside={weightsInSheet} />}
         {notes.length > 0 && (
           <Detail id="notes" title={`${findingCountWords(notes, "note")} on how the range was read`}>
             <FindingList name="Notes" snapshot={snapshot} findings={notes} />

@@ -32,3 +32,4 @@ export const NewDecisionForm = later("NewDecisionForm");
 export const NewMatrixForm = later("NewMatrixForm");
 export const Overview = later("Overview");
 export const Questions = later("Questions");
+export const SurveyView = later("SurveyView");

@@ -5,6 +5,7 @@ export { NewDecisionForm, NewMatrixForm } from "./entry/forms";
 export { Questions } from "./entry/Questions";
 export { GroupView } from "./group/GroupView";
 export { Help } from "./Help";
-export { Overview } from "./Overview";
+export { Overview } from "./overview/Overview";
+export { SurveyView } from "./survey/SurveyView";
 export { reportSheet } from "../../templates/report";
 export * as reports from "./reports";

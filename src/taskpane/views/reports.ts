@@ -7,11 +7,11 @@ import type { Judgments } from "../../core/judgments";
 import { bindingArcs } from "../../core/optimum/bindingArcs";
 import type { Solution } from "../../core/solver/solution";
 import { heaviestFirst, ranks } from "../../core/weights";
-import { countWords, nameWords } from "../../ranges/words";
+import { countWords, nameWords, numberWords } from "../../ranges/words";
 import { ERROR_FORMAT, FRACTION_FORMAT, PERCENT_FORMAT } from "../../templates/looks";
 import type { Report, ReportTable } from "../../templates/report";
 import type { Decision } from "../subjects/decision";
-import type { Outcome, RankedMember } from "../subjects/group";
+import type { GroupOutcome, RankedMember } from "../subjects/groupOutcome";
 import { type Analysis, namesOf } from "../subjects/matrix";
 import { verdictOf } from "../subjects/verdict";
 import { sweepsOf, sweepWords } from "../subjects/sweep";
@@ -32,16 +32,16 @@ export function ofMatrix(analysis: Analysis): Report {
 }
 
 export function ofGroup(
-  { analysis, kept, consensus }: Outcome,
+  { analysis, kept, consensus }: GroupOutcome,
   members: readonly RankedMember[],
   maxCR?: number,
 ): Report {
   const counted = new Set(kept.map(({ name }) => name));
-  const rows = members.map(({ name, fit }) => [
+  const rows = members.map(({ name, fit, say }) => [
     nameWords(name, "Member"),
     fit?.z ?? "",
     fit?.cr ?? "",
-    counted.has(name) ? "Yes" : "No",
+    !counted.has(name) || say === 0 ? "No" : say === undefined ? "Yes" : `Yes, with weight ${numberWords(say)}`,
   ]);
   const summary = [
     `${kept.length.toLocaleString("en-US")} of ${countWords(members.length, "member")} counted${maxCR === undefined ? "" : `, with a CR limit of ${maxCR}`}.`,
@@ -57,7 +57,9 @@ export function ofGroup(
     sections: [
       ...(analysis ? matrixSections(analysis) : []),
       { heading: "Members", parts: [summary.join(" "), table] },
-      methodSection("The group's judgment on a pair is the geometric mean of its members' judgments."),
+      methodSection(
+        `The group's judgment on a pair is the ${members[0].say === undefined ? "" : "weighted "}geometric mean of its members' judgments.`,
+      ),
     ],
   };
 }

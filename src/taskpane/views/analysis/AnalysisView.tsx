@@ -39,7 +39,7 @@ export function AnalysisDetails({
   beside,
 }: {
   readonly analysis: Analysis;
-  readonly beside?: Beside;
+  readonly beside?: () => Beside | undefined;
 }): ReactElement {
   return (
     <>

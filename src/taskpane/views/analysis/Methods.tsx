@@ -35,8 +35,9 @@ export function Methods({
   beside,
 }: {
   readonly analysis: Analysis;
-  readonly beside?: Beside;
+  readonly beside?: () => Beside | undefined;
 }): ReactElement {
+  const inSheet = beside?.();
   const methods = useMemo(
     () => METHODS.filter((method) => method !== "average" || !judgments.values.includes(MISSING)),
     [judgments],
@@ -78,7 +79,7 @@ export function Methods({
 
   return (
     <>
-      {beside && <Sentence>{besideWords(beside)}</Sentence>}
+      {inSheet && <Sentence>{besideWords(inSheet)}</Sentence>}
       <Sentence>
         {moved.length === 0
           ? "All methods give the same ranking."

@@ -9,7 +9,7 @@ import { namesOf } from "../../subjects/matrix";
 import { verdictOf } from "../../subjects/verdict";
 import { Questions, type Topic } from "../entry/Questions";
 import { Flag } from "../parts/CardList";
-import { Problem, Row, Section, Sentence } from "../parts/text";
+import { Caption, Problem, Row, Section, Sentence } from "../parts/text";
 import { ReportButton } from "../ReportButton";
 import { missingIn, Tree } from "./Tree";
 import { Sensitivity } from "./Sensitivity";
@@ -61,6 +61,9 @@ export function DecisionView({ snapshot }: { readonly snapshot: DecisionSnapshot
         <Ranking decision={decision} weighed={weighed} toDo={toDo} />
       )}
       <Tree area={snapshot.area} decision={decision} />
+      {decision.outline.notes.map((note) => (
+        <Caption key={note}>{note}</Caption>
+      ))}
       {!(weighed instanceof LwaeError) && <Sensitivity decision={decision} weighed={weighed} />}
     </>
   );

@@ -4,7 +4,7 @@ import { pairsToAsk } from "../../../core/advice/nextPair";
 import { sum } from "../../../core/weights";
 import type { Matrix } from "../../../ranges/read";
 import { namesOf } from "../../subjects/matrix";
-import type { Snapshot } from "../../subjects/subject";
+import type { RangeSnapshot } from "../../subjects/snapshot";
 import { usePane } from "../paneContext";
 import { Caption, Row, Section, Sentence } from "../parts/text";
 
@@ -33,7 +33,7 @@ export interface Topic {
 }
 
 interface Props {
-  readonly snapshot: Snapshot;
+  readonly snapshot: RangeSnapshot;
   readonly topics: readonly Topic[];
   readonly hasResult: boolean;
   readonly onClose: () => void;

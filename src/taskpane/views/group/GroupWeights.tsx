@@ -1,6 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import type { Outcome } from "../../subjects/group";
+import type { GroupOutcome } from "../../subjects/groupOutcome";
 import { figure, percent } from "../format";
 import { DataTable } from "../parts/DataTable";
 import { Figures } from "../parts/Figures";
@@ -18,7 +18,7 @@ const CONSENSUS_WORDS: [number, string][] = [
 const MOST_DISAGREEMENTS = 3;
 
 interface Props {
-  readonly outcome: Outcome;
+  readonly outcome: GroupOutcome;
   readonly onOpen: () => void;
   readonly children: ReactNode;
 }

@@ -1,12 +1,15 @@
-import { Link } from "@fluentui/react-components";
+import { Checkbox, Link } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { countWords, nameWords } from "../../../ranges/words";
-import type { RankedMember } from "../../subjects/group";
+import { parseCell } from "../../../ranges/cells/value";
+import type { Name } from "../../../ranges/labels";
+import { countWords, nameWords, numberWords, quoted } from "../../../ranges/words";
+import type { RankedMember } from "../../subjects/groupOutcome";
 import { figure } from "../format";
 import { Flag } from "../parts/CardList";
 import { Choice } from "../parts/Choice";
 import { DataTable } from "../parts/DataTable";
-import { Section } from "../parts/text";
+import { LateInput } from "../parts/LateInput";
+import { Problem, Section } from "../parts/text";
 
 const LIMITS = [0.1, 0.15, 0.2, 0.3];
 const UNSORTED_UP_TO = 8;
@@ -15,15 +18,25 @@ interface Props {
   readonly members: readonly RankedMember[];
   readonly maxCR?: number;
   readonly onLimit: (maxCR?: number) => void;
+  /** Nothing where all count alike. */
+  readonly onSay: (say?: ReadonlyMap<Name, number>) => void;
   readonly onOpen: (name: string | number) => void;
 }
 
-export function Members({ members, maxCR, onLimit, onOpen }: Props): ReactElement {
+export function Members({ members, maxCR, onLimit, onSay, onOpen }: Props): ReactElement {
   const [order, setOrder] = useState("given");
   const crOf = ({ fit }: RankedMember): number => fit?.cr ?? Number.MAX_VALUE;
   const leftOutBy = (limit: number): number => members.filter((member) => crOf(member) > limit).length;
   const unfinished = members.filter(({ fit }) => !fit).length;
   const sorted = order === "given" ? members : [...members].sort((a, b) => crOf(b) - crOf(a));
+  const isWeighted = members[0].say !== undefined;
+  const [fault, setFault] = useState<string>();
+  const setSay = (name: Name, typed: string): void => {
+    const { number } = parseCell(typed);
+    const isSound = number > 0 || typed === "0";
+    setFault(isSound ? undefined : `${quoted(typed)} is no weight, and was not taken. Give a number from 0 up.`);
+    if (isSound) onSay(new Map(members.map((member) => [member.name, member.name === name ? number : member.say!])));
+  };
   const rows = sorted.map((member) => {
     const { name, fit } = member;
     const isLeftOut = maxCR !== undefined && crOf(member) > maxCR;
@@ -33,7 +46,18 @@ export function Members({ members, maxCR, onLimit, onOpen }: Props): ReactElemen
         {!fit ? <Flag tone="calm">Unfinished</Flag> : isLeftOut && <Flag tone="caution">Left out</Flag>}
       </>
     );
-    return { key: name, cells: [label, fit ? figure(fit.z) : "", fit?.cr.toFixed(3) ?? ""] };
+    const say = (
+      <LateInput
+        label={`Weight of ${nameWords(name, "Member")}`}
+        value={numberWords(member.say ?? 1)}
+        width={52}
+        onCommit={(typed) => setSay(name, typed)}
+      />
+    );
+    return {
+      key: name,
+      cells: [label, fit ? figure(fit.z) : "", fit?.cr.toFixed(3) ?? "", ...(isWeighted ? [say] : [])],
+    };
   });
 
   return (
@@ -46,7 +70,9 @@ export function Members({ members, maxCR, onLimit, onOpen }: Props): ReactElemen
         value={String(maxCR ?? "")}
         options={[
           ["", "None"],
-          ...LIMITS.map((limit) => [String(limit), `${limit.toFixed(2)}: leaves out ${leftOutBy(limit)}`] as const),
+          ...[...new Set([...LIMITS, maxCR ?? LIMITS[0]])]
+            .sort((a, b) => a - b)
+            .map((limit) => [String(limit), `${limit.toFixed(2)}: leaves out ${leftOutBy(limit)}`] as const),
         ]}
         onChange={(value) => onLimit(value ? Number(value) : undefined)}
       />
@@ -61,7 +87,15 @@ export function Members({ members, maxCR, onLimit, onOpen }: Props): ReactElemen
           onChange={setOrder}
         />
       )}
-      <DataTable name="Members" headings={["Member", "z", "CR"]} rows={rows} />
+      {members.length > 1 && (
+        <Checkbox
+          label="Give members weights"
+          checked={isWeighted}
+          onChange={(_, { checked }) => onSay(checked ? new Map() : undefined)}
+        />
+      )}
+      {isWeighted && fault && <Problem>{fault}</Problem>}
+      <DataTable name="Members" headings={["Member", "z", "CR", ...(isWeighted ? ["Weight"] : [])]} rows={rows} />
     </Section>
   );
 }

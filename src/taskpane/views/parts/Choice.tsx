@@ -1,5 +1,5 @@
 import { makeStyles, Select, tokens } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 
 const useStyles = makeStyles({
   line: {
@@ -24,8 +24,7 @@ interface Props {
 export function Choice({ label, value, options, isInList, onChange }: Props): ReactElement {
   const styles = useStyles();
   return (
-    <label className={styles.line} style={isInList ? { gridTemplateColumns: "2fr minmax(0, 3fr)" } : undefined}>
-      <span>{label}</span>
+    <Labelled label={label} isInList={isInList}>
       <Select
         className={styles.select}
         size="small"
@@ -39,6 +38,20 @@ export function Choice({ label, value, options, isInList, onChange }: Props): Re
           </option>
         ))}
       </Select>
+    </Labelled>
+  );
+}
+
+/** A field with its label before it. */
+export function Labelled({
+  label,
+  isInList,
+  children,
+}: Pick<Props, "label" | "isInList"> & { readonly children: ReactNode }): ReactElement {
+  return (
+    <label className={useStyles().line} style={isInList ? { gridTemplateColumns: "2fr minmax(0, 3fr)" } : undefined}>
+      <span>{label}</span>
+      {children}
     </label>
   );
 }

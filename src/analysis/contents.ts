@@ -1,0 +1,180 @@
+/**
+ * What a workbook holds: the one account of it that the pane, the command and the library share. It finds things and
+ * solves nothing. Each is read when first asked for, and `outcomes.ts` gives its weights.
+ */
+import { attempt, LwaeError } from "../core/error";
+import { once } from "../core/once";
+import { surveyOf } from "../ranges/answers/byRoles";
+import { findTables, type FoundTable } from "../ranges/answers/find";
+import type { Proposal } from "../ranges/answers/proposals/proposal";
+import { beyondDoubt } from "../ranges/answers/read";
+import type { Scale } from "../ranges/answers/scale";
+import { type Part, partWords, type Survey } from "../ranges/answers/survey";
+import { findVectors, type FoundVectors } from "../ranges/bestWorst/find";
+import { readBestWorst, type Respondents, VECTOR_WORDS } from "../ranges/bestWorst/read";
+import { around, type Grid, overlap, type Rectangle } from "../ranges/cells/grid";
+import { findDecision } from "../ranges/decision/find";
+import type { Outline } from "../ranges/decision/outline";
+import type { Label } from "../ranges/labels";
+import { membersOf } from "../ranges/lists/layouts";
+import type { List } from "../ranges/lists/list";
+import type { Shown } from "../ranges/pairs/entry";
+import { type Reading, readList, type ReadOptions, refusal } from "../ranges/read";
+import { findMatrices, type Sighting } from "../ranges/sightings";
+import type { Area } from "../workbook/workbook";
+
+export interface SheetGrid {
+  /** Its messages name cells by their addresses. */
+  readonly grid: Grid;
+  /** Where a part of the grid is in the workbook. */
+  readonly areaOf: (rectangle: Rectangle) => Area;
+  readonly shown?: Shown;
+}
+
+interface Placed {
+  readonly area: Area;
+  readonly title?: string;
+  readonly labels: readonly Label[];
+}
+
+/** A matrix, or one person's list. */
+export interface MatrixThing extends Placed, Pick<Sighting, "read" | "readAlone"> {
+  readonly kind: "matrix" | "fuzzy";
+}
+
+/** One part of a table of answers, or all of one that cannot be read. */
+export interface GroupThing extends Placed {
+  readonly kind: "group";
+  /** From 1. */
+  readonly partNumber: number;
+  readonly proposal: Proposal;
+  readonly scale: Scale;
+  readonly reading: { readonly survey: Survey; readonly part: Part } | LwaeError;
+}
+
+/** One respondent's two vectors. */
+export interface BestWorstThing extends Placed {
+  readonly kind: "bestWorst";
+  readonly vectors: readonly [Area, Area];
+  readonly isByOrder: boolean;
+  readonly isUnfilled: boolean;
+  readonly reading: Respondents | LwaeError;
+  readonly respondent: number;
+}
+
+export interface DecisionThing extends Placed {
+  readonly kind: "decision";
+  readonly outline: Outline | LwaeError;
+  readonly table?: Area;
+}
+
+export type Thing = MatrixThing | GroupThing | BestWorstThing | DecisionThing;
+
+/** More would not be read. */
+export const MOST_FINDINGS = 100;
+
+/** Sheet by sheet. On each, things come by row and then by column, and a decision after its matrices. */
+export function contentsOf(sheets: readonly SheetGrid[], scale: Scale = {}): Thing[] {
+  return sheets.flatMap((sheet) => thingsOn(sheet, scale));
+}
+
+function thingsOn(sheet: SheetGrid, scale: Scale): Thing[] {
+  const { grid, areaOf, shown } = sheet;
+  const sightings = findMatrices(grid, { shown, mostFindings: MOST_FINDINGS });
+  // Twin labels prevail. Any other square yields to a table of answers or a vector that it lies in.
+  const twins = sightings.filter(({ hasTwinLabels }) => hasTwinLabels);
+  const vectors = findVectors(grid).filter(
+    (found) => !found.isByOrder || !twins.some(({ bounds }) => overlap(bounds, found.bounds)),
+  );
+  const tables = findTables(
+    grid,
+    scale,
+    twins.map(({ start }) => start),
+  );
+  const taken = [...tables.map(({ bounds }) => bounds), ...vectors.flatMap((found) => found.vectors)];
+  const matrices = sightings.filter(
+    ({ bounds, hasTwinLabels }) => hasTwinLabels || !taken.some((one) => overlap(one, bounds)),
+  );
+
+  const things = [
+    ...matrices.map(({ bounds, title, labels, read, readAlone, isFuzzy }): Thing => {
+      return { kind: isFuzzy ? "fuzzy" : "matrix", area: areaOf(bounds), title, labels, read, readAlone };
+    }),
+    ...tables.flatMap((table) =>
+      "list" in table ? [listAt(sheet, table.bounds, table.list)] : groupsAt(sheet, table, scale),
+    ),
+    ...vectors.flatMap((found) => bestWorstAt(sheet, found)),
+  ];
+  return [
+    ...things.sort(({ area: a }, { area: b }) => a.row - b.row || a.column - b.column),
+    ...decisionAmong(sheet, matrices),
+  ];
+}
+
+function listAt({ areaOf, shown }: SheetGrid, bounds: Rectangle, list: List): Thing {
+  const listed = attempt(() => membersOf(list));
+  const readAlone = (options: ReadOptions): Reading =>
+    listed instanceof LwaeError ? refusal({ message: listed.message, cells: [] }) : readList(list, options);
+  const cut = (rows: Shown["formats"]): string[][] =>
+    rows.slice(bounds.row, bounds.row + bounds.rowCount).map((row) => row.slice(bounds.column));
+  return {
+    kind: "matrix",
+    area: areaOf(bounds),
+    labels: listed instanceof LwaeError ? [] : listed.labels,
+    read: once(() =>
+      readAlone({
+        shown: shown && { formats: cut(shown.formats), texts: cut(shown.texts) },
+        mostFindings: MOST_FINDINGS,
+      }),
+    ),
+    readAlone,
+  };
+}
+
+function groupsAt(
+  { areaOf }: SheetGrid,
+  { bounds, proposal }: FoundTable & { proposal: Proposal },
+  scale: Scale,
+): Thing[] {
+  const group = { kind: "group", area: areaOf(bounds), proposal, scale } as const;
+  const survey = attempt(() => surveyOf(beyondDoubt(proposal), scale));
+  if (survey instanceof LwaeError) return [{ ...group, labels: [], partNumber: 1, reading: survey }];
+  return survey.parts.map((part, k) => ({
+    ...group,
+    partNumber: k + 1,
+    title: survey.parts.length > 1 || part.name !== undefined ? partWords(part) : undefined,
+    labels: part.items,
+    reading: { survey, part },
+  }));
+}
+
+function bestWorstAt(
+  { grid, areaOf }: SheetGrid,
+  { vectors: [first, second], bounds, ...rest }: FoundVectors,
+): Thing[] {
+  const reading = attempt(() => readBestWorst(grid.window(first), grid.window(second), VECTOR_WORDS));
+  const thing = {
+    kind: "bestWorst",
+    area: areaOf(bounds),
+    vectors: [areaOf(first), areaOf(second)],
+    ...rest,
+    reading,
+  } as const;
+  if (reading instanceof LwaeError) return [{ ...thing, labels: [], respondent: 0 }];
+  const { labels, respondents, isTable } = reading;
+  return respondents.map((_, respondent) => ({
+    ...thing,
+    labels,
+    respondent,
+    title: isTable ? `Respondent ${respondent + 1}` : undefined,
+  }));
+}
+
+function decisionAmong({ grid, areaOf }: SheetGrid, matrices: readonly Sighting[]): Thing[] {
+  const { outline, table, isEvident } = findDecision(grid, matrices);
+  if (!isEvident) return [];
+  const bounds = around([...matrices.map((matrix) => matrix.bounds), ...(table ? [table] : [])]);
+  const named =
+    outline instanceof LwaeError ? { labels: [] } : { labels: outline.alternatives, title: outline.top.matrix?.title };
+  return [{ kind: "decision", area: areaOf(bounds), outline, table: table && areaOf(table), ...named }];
+}

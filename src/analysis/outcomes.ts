@@ -1,0 +1,88 @@
+/** The weights of each kind of thing in a workbook, or why it has none. */
+import { inputRatio } from "../core/bestWorst/answers";
+import { fit } from "../core/bestWorst/models";
+import { overallScores } from "../core/decisions/tree";
+import { attempt, LwaeError, Unfinished } from "../core/error";
+import type { Judgments, Weights } from "../core/judgments";
+import { type Method, weightsBy } from "../core/methods";
+import { answersIn } from "../ranges/answers/answers";
+import { groupOf } from "../ranges/answers/group";
+import { leftOutOf } from "../ranges/answers/leftOut";
+import type { Finding } from "../ranges/findings";
+import type { Label } from "../ranges/labels";
+import type { BestWorstThing, DecisionThing, GroupThing, MatrixThing, Thing } from "./contents";
+import { weigh } from "./decision";
+import { linkedJudgments } from "./group";
+import { solved } from "./solved";
+
+export interface Outcome {
+  /** In the order of the weights. */
+  readonly labels: readonly Label[];
+  /** Absent if there is a problem. */
+  readonly weights?: Weights;
+  readonly problems: readonly string[];
+  /** What was assumed or left out. */
+  readonly notes: readonly string[];
+  /** Whether all that it lacks is more judgments. */
+  readonly isUnfinished?: boolean;
+  /** Of a matrix, or of a group as a whole. */
+  readonly judgments?: Judgments;
+  readonly memberCount?: number;
+  readonly bestWorst?: { readonly xi: number; readonly cr: number };
+}
+
+export function outcomeOf(thing: Thing, method: Method = "lwae"): Outcome {
+  const outcome = attempt(() => {
+    if (thing.kind === "group") return ofGroup(thing, method);
+    if (thing.kind === "bestWorst") return ofBestWorst(thing);
+    return thing.kind === "decision" ? ofDecision(thing, method) : ofMatrix(thing, method);
+  });
+  if (!(outcome instanceof LwaeError)) return outcome;
+  return { labels: thing.labels, problems: [outcome.message], notes: [], isUnfinished: outcome instanceof Unfinished };
+}
+
+function ofMatrix({ read, labels }: MatrixThing, method: Method): Outcome {
+  const { matrix, unlinked, findings } = read();
+  const messagesOf = (wanted: Finding["kind"]): string[] =>
+    findings.flatMap(({ kind, message }) => (kind === wanted ? [message] : []));
+  return {
+    labels,
+    weights: matrix && weightsBy(method, matrix.judgments, solved),
+    judgments: matrix?.judgments,
+    problems: messagesOf("Problem"),
+    notes: messagesOf("Note"),
+    isUnfinished: unlinked !== undefined,
+  };
+}
+
+function ofGroup({ reading, scale }: GroupThing, method: Method): Outcome {
+  if (reading instanceof LwaeError) throw reading;
+  const { survey, part } = reading;
+  const group = groupOf(survey, answersIn(survey, part, scale));
+  const { members, labels } = group;
+  const judgments = linkedJudgments(members, labels);
+  const weights = weightsBy(method, judgments, solved);
+  return {
+    labels,
+    weights,
+    judgments,
+    memberCount: members.length,
+    problems: [],
+    notes: leftOutOf(survey, part, group),
+  };
+}
+
+function ofBestWorst({ reading, respondent, labels, isByOrder }: BestWorstThing): Outcome {
+  if (reading instanceof LwaeError) throw reading;
+  const answers = reading.respondents[respondent];
+  const { weights, xi } = fit(answers, "linear");
+  const notes = isByOrder
+    ? ["The row was taken for the best against the others, and the column for the others against the worst."]
+    : [];
+  return { labels, weights, bestWorst: { xi, cr: inputRatio(answers) }, problems: [], notes };
+}
+
+function ofDecision({ outline, labels }: DecisionThing, method: Method): Outcome {
+  if (outline instanceof LwaeError) throw outline;
+  return { labels, weights: overallScores(weigh(outline, method)), problems: [], notes: outline.notes };
+}

@@ -1,0 +1,149 @@
+/** A pair a row, with its two items in columns of their own. */
+import { indices } from "../../../core/judgments";
+import type { Grid } from "../../cells/grid";
+import { Kind } from "../../cells/value";
+import { areAlike, type Label } from "../../labels";
+import { findList, hasOurHeader, namesCross, namesWords, rowsOf, SAMPLE } from "../../lists/find";
+import type { List } from "../../lists/list";
+import { listWords, quoted } from "../../words";
+import { firstPairOf } from "../byRoles";
+import { nameColumns } from "../respondents";
+import { type ColumnRole, formOf, type Role } from "../roles";
+import type { Scale } from "../scale";
+import { type Question, setsOf } from "../survey";
+import { answerColumns, LARGEST_ANSWER, type Rows } from "./answerColumns";
+import { misspeltAmong } from "./doubts";
+import { isDense } from "./parts";
+import type { Proposal } from "./proposal";
+
+const PART_HEADING = /\b(?:part|set|level|parent|wrt|respect)\b|[ck]riteri|crit[eè]re|scenario|profile|matrix/i;
+
+export function byRows(grid: Grid, scale: Scale): Proposal | undefined {
+  const plain = findList(grid);
+  const list = plain ? (couldBeAnswers(plain) ? undefined : plain) : listAmongColumns(grid, scale);
+  if (!list) return undefined;
+  const { left, right } = list;
+  const above = grid.nextFilled(list.start, -1);
+  const rows = rowsOf(list).filter(
+    (row) => grid.tally(row, [left, right]).filled > 0 || grid.kind(row, left) === Kind.Mark,
+  );
+  const questionAt = (row: number): Question => ({
+    left: grid.label(row, left) ?? "",
+    right: grid.label(row, right) ?? "",
+  });
+  const table: Rows = { grid, header: above < 0 ? undefined : above, rows, questionAt };
+
+  const others = indices(grid.placeCount).filter(
+    (place) => place !== left && place !== right && grid.transposed().firstFilled(place) < grid.lineCount,
+  );
+  const { member, part, areApart, doubt } = keyColumns(table, others, left);
+  const later = others.filter((place) => place > left && place !== member && place !== part);
+  const answers = answerColumns(table, later, scale, { isByColumn: member === undefined });
+  if (!answers) return undefined;
+  const keys: [Role, number | undefined][] = [
+    ["member", member],
+    ["part", part],
+    ["left", left],
+    ["right", right],
+  ];
+  const used = keys.flatMap(([role, place]): ColumnRole[] => (place === undefined ? [] : [{ place, role }]));
+  const questions = [...new Map(rows.map(questionAt).map((one) => [`${one.left}\n${one.right}`, one])).values()];
+  const sets = setsOf(questions);
+  // Ratings such as Good and Poor stand in two columns too. But they meet themselves, and a pair comes again and again.
+  const sample = rows.slice(0, SAMPLE);
+  const meetsItself = (row: number): boolean =>
+    areAlike(grid.label(row, left), grid.label(row, right)) &&
+    !answers.columns.some(({ place }) => grid.number(row, place) === 1 || grid.isMissing(row, place));
+  const isAskedOnce =
+    sample.filter(meetsItself).length <= Number(plain !== undefined) && (areApart || plain !== undefined);
+  const hasZeros = answers.columns.some(({ place }) => sample.some((row) => grid.content(row, place) === 0));
+  const isJudged =
+    answers.look === "sided" || (sets.some(isDense) && (answers.look === "small" ? !hasZeros : plain !== undefined));
+  return {
+    ...formOf(grid, table.header, [...used, ...answers.columns]),
+    isEvident: hasOurHeader(list) || (namesWords(list) && namesCross(list) && isAskedOnce && isJudged),
+    doubt: answers.doubt ?? doubt ?? misspeltAmong(sets),
+  };
+}
+
+/** 3, 5, 7 may be the items 3 and 5 with their judgment, or one person's three answers. A list numbers its items from 1. */
+function couldBeAnswers(list: List): boolean {
+  if (namesWords(list) || hasOurHeader(list)) return false;
+  const { grid, member, left, right } = list;
+  const rows = rowsOf(list);
+  const items = new Set(rows.flatMap((row) => [grid.number(row, left), grid.number(row, right)]));
+  if ([...items].some((item) => item === 0 || item > LARGEST_ANSWER)) return false;
+  const members = new Set(rows.map((row) => (member === undefined ? "" : grid.text(row, member))));
+  const lines = new Set(rows.map((row) => [member ?? left, left, right].map((at) => grid.text(row, at)).join("\n")));
+  const isNumbered = [...items].every((item) => item <= items.size);
+  return !isNumbered || members.size === rows.length || lines.size < rows.length;
+}
+
+/** Two columns, side by side or with the answer between them, in which a few names recur and never meet themselves. */
+function listAmongColumns(grid: Grid, scale: Scale): List | undefined {
+  const top = grid.filledLines().slice(0, SAMPLE);
+  for (const gap of [1, 2]) {
+    for (let left = 0, right = gap; right < grid.placeCount; left++, right++) {
+      const named = top.filter((row) => grid.tally(row, [left, right]).words === 2);
+      // A few rows may be titles and headers.
+      if (named.length < Math.max(3, top.length - 4)) continue;
+      const meetsItself =
+        named.filter((row) => grid.text(row, left) === grid.text(row, right)).length > named.length / 2;
+      const columns = { left, right, judgment: gap === 1 ? right + 1 : left + 1 };
+      if (meetsItself || !grid.has(0, columns.judgment) || !namesCross({ grid, start: 0, ...columns }, named)) continue;
+      const start = firstPairOf(grid, columns, scale);
+      if (start !== undefined) return { grid, start, ...columns };
+    }
+  }
+  return undefined;
+}
+
+/** The member and the part: the columns that, with the pair, tell all rows apart. */
+function keyColumns(
+  { grid, header, rows, questionAt }: Rows,
+  others: readonly number[],
+  left: number,
+): { member?: number; part?: number; areApart: boolean; doubt?: string } {
+  const headingOf = (place: number): string => (header === undefined ? "" : grid.text(header, place));
+  const headedParts = others.filter((place) => PART_HEADING.test(headingOf(place)));
+  const headedMembers = nameColumns(grid, header, rows, others, { byWords: false });
+  const before = others.filter((place) => place < left);
+  const worded = nameColumns(grid, undefined, rows, before);
+  const members = [...new Set([...headedMembers, ...worded, ...before])].filter(
+    (place) => !headedParts.includes(place),
+  );
+
+  const pairs = rows.map(questionAt).map((question) => `${question.left}\n${question.right}`);
+  const keysIn = (place: number): string[] => {
+    let name: Label;
+    return rows.map((row) => String((name = grid.label(row, place) ?? name)));
+  };
+  const tellApart = (...places: number[]): boolean => {
+    const keys = places.map(keysIn);
+    // A running number tells rows apart too, and names nobody.
+    const recur = keys.every((column) => new Set(column).size < Math.max(2, rows.length));
+    return (
+      recur &&
+      new Set(pairs.map((pair, k) => [pair, ...keys.map((column) => column[k])].join("\n"))).size === rows.length
+    );
+  };
+  const alone = members.find((place) => tellApart(place));
+  if (alone !== undefined || tellApart()) return { member: alone, areApart: true };
+  const partAlone = headedParts.find((place) => tellApart(place));
+  if (partAlone !== undefined) return { part: partAlone, areApart: true };
+  for (const member of members) {
+    const part = [...headedParts, ...before].find((place) => place !== member && tellApart(member, place));
+    if (part === undefined) continue;
+    const names = listWords(
+      [member, part].map((place) => `column ${place + 1} (${quoted(grid.text(rows[0], place))})`),
+    );
+    const isHeaded = headedMembers.includes(member) || headedParts.includes(part);
+    return {
+      member,
+      part,
+      areApart: true,
+      doubt: isHeaded ? undefined : `Of ${names}, either may name the member, and the other the part.`,
+    };
+  }
+  return { member: members.at(0), areApart: false };
+}

@@ -1,0 +1,47 @@
+/** A member whose every cell is faulty shows the finder no matrix. The other members' frame shows where it is. */
+import { areAlike } from "../labels";
+import { looksTyped } from "../layout/evidence";
+import { type Found, inReadingOrder } from "../layout/find";
+import { isFuzzy } from "../layout/fuzzy";
+import { countPairs } from "../layout/pairCounts";
+import { Claims, diagonalAt, diagonalOf, flipped, labelOf, type Square } from "../layout/square";
+
+/** Adds each block in line with the first member that has its size, labels and diagonal, and pairs that clash. */
+export function withOverlooked(members: readonly Found[]): readonly Found[] {
+  const model = members.at(0)?.square;
+  if (!model || isFuzzy(model)) return members;
+  const claims = new Claims(model.grid);
+  for (const { square } of members) claims.add(square);
+  const squares = [...framesLike(model, claims), ...framesLike(flipped(model), claims).map(flipped)];
+  if (squares.length === 0) return members;
+  return [...members, ...squares.map((square): Found => ({ square, certainty: "spoilt" }))].sort(inReadingOrder);
+}
+
+/** Above and below the model. */
+function framesLike(model: Square, claims: Claims): Square[] {
+  const { grid, rows, columns, header } = model;
+  const [top, diagonal] = [Math.min(header ?? Infinity, ...rows), diagonalOf(model)];
+  const frames: Square[] = [];
+  for (let shift = -top; shift + Math.max(...rows) < grid.lineCount; shift++) {
+    const isFramed = (row: number, item: number): boolean =>
+      !claims.has(grid, row + shift, columns[item]) &&
+      diagonalAt(grid, row + shift, columns[item]) === diagonal &&
+      (model.stub === undefined || areAlike(labelOf(model, row + shift), labelOf(model, row)));
+    if (!rows.every(isFramed)) continue;
+    const frame = {
+      ...model,
+      rows: rows.map((row) => row + shift),
+      header: header === undefined ? undefined : header + shift,
+    };
+    const isHeaded =
+      header === undefined ||
+      model.stub !== undefined ||
+      columns.every((column) => areAlike(labelOf(flipped(frame), column), labelOf(flipped(model), column)));
+    // Without a diagonal, it may be a table of errors or logarithms.
+    const isTyped = diagonal !== "blank" || looksTyped(frame);
+    if (isHeaded && isTyped && countPairs(frame).clashing >= rows.length - 1 && !claims.overlap(frame)) {
+      frames.push(claims.add(frame));
+    }
+  }
+  return frames;
+}

@@ -1,0 +1,209 @@
+/** What counts as evidence that a square holds judgments. */
+import { once } from "../../core/once";
+import { Kind } from "../cells/value";
+import { holdsTriples, isFuzzy } from "./fuzzy";
+import { isNumbering } from "./naming";
+import { countPairs, type PairCounts } from "./pairCounts";
+import { judgedPartOf } from "./slots";
+import {
+  Claims,
+  type Diagonal,
+  diagonalAt,
+  flipped,
+  hasTwinLabels,
+  isNamedInWords,
+  labelOf,
+  type Square,
+} from "./square";
+import { countCalculated, isOnScale, isSummary } from "./summaries";
+
+/** `choice.ts` lists a square, or passes over it, by this alone. */
+export type Certainty =
+  /** A matrix, though perhaps a faulty one. */
+  | "sure"
+  /** A triangle of calculated numbers: a matrix where there is no other, and else a step in someone's calculation. */
+  | "calculated"
+  /** It has the shape, and too little else. It counts alone, or in line with sure ones. */
+  | "doubtful"
+  /** Its cells were typed, but neither its diagonal nor its mirrors hold. It counts beside sure ones of its items. */
+  | "spoilt"
+  /** A patch of a larger table that has 1s in the right places. */
+  | "chance"
+  /** A table of the same items that holds something else, such as a normalised copy or correlations. */
+  | "unlike";
+
+interface Evidence {
+  readonly square: Square;
+  readonly pairs: PairCounts;
+  /** What most of the diagonal holds. A mix of 1s and marks is "mark". */
+  readonly diagonal: Diagonal;
+  /** Whether a line at its edge could be an item, and has no partner. */
+  readonly hasStray: boolean;
+}
+
+/** A matrix may have sums and weights under it. A third row of numbers makes it a table. */
+const ROWS_OF_A_TABLE = 3;
+/** So many pairs such as 3 and 1/3 are no accident, wherever they stand. */
+const RECIPROCALS_BEYOND_CHANCE = 6;
+/** The pairs of three items. */
+const SEVERAL_PAIRS = 3;
+/** Where mirrors clash, larger numbers are distances or counts. */
+const LARGEST_USUAL = 20;
+
+/** For each of a range's squares. */
+export function certaintiesOf(squares: readonly Square[], haveStrays: readonly boolean[]): Certainty[] {
+  const all = squares.map((square, k) => ({
+    square,
+    hasStray: haveStrays[k],
+    pairs: countPairs(square),
+    diagonal: mostOfDiagonal(square),
+  }));
+  // The squares whose own cells speak for them. Their rows are no table's.
+  const firm = once(() => {
+    const claims = new Claims(squares[0].grid);
+    for (const { square, pairs } of all) {
+      if (pairs.reciprocal > 0 || (pairs.telling >= SEVERAL_PAIRS && pairs.clashing === 0)) claims.add(square);
+    }
+    return claims;
+  });
+  return all.map((evidence) => certaintyOf(evidence, firm));
+}
+
+function certaintyOf(evidence: Evidence, firm: () => Claims): Certainty {
+  const { square, pairs, diagonal } = evidence;
+  if (isFuzzy(square)) return "unlike";
+  const holdsNeither =
+    diagonal === "blank" ? pairs.balance < 0 : diagonal === "other" && pairs.mirrored <= pairs.clashing;
+  if (holdsNeither) {
+    return looksTyped(square) && !hasCalculatedDiagonal(square) && !holdsTriples(square) ? "spoilt" : "unlike";
+  }
+
+  const isTwin = hasTwinLabels(square);
+  const mayBeChance = !isTwin || (square.rows.length < 3 && !isNamedInWords(square));
+  if (mayBeChance && (isRagged(evidence) || isPatchOfTable(evidence, firm()))) return "chance";
+  const certainty = isTwin ? byTwinLabels(evidence) : byCells(evidence);
+  return certainty === "sure" && isCalculatedTriangle(evidence) ? "calculated" : certainty;
+}
+
+/** The same labels on two sides say that items meet items. A diagonal, or pairs that fit, say that they are compared. */
+function byTwinLabels({ square, pairs, diagonal }: Evidence): Certainty {
+  if (pairs.clashing > 0 && measuresSomethingElse(square, pairs)) return "unlike";
+  if (pairs.balance > 0) return "sure";
+  if (!isWritten(diagonal)) return "doubtful";
+  // A template may repeat its answers as codes, such as A2 and B4, between two numberings.
+  return pairs.clashing > 0 && !isNamedInWords(square) && numbersIn(square).length === 0 ? "spoilt" : "sure";
+}
+
+/** Without twin labels, it takes a judgment other than 1 and two further signs, or else the full frame of a matrix. */
+function byCells({ square, pairs, diagonal, hasStray }: Evidence): Certainty {
+  const hasSeveralItems = square.rows.length > 2;
+  const labelledSides = [square.header, square.stub].filter((side) => side !== undefined).length;
+  if (pairs.balance <= 0 || pairs.telling === 0) {
+    return labelledSides === 2 && diagonal === "one" && hasSeveralItems && !hasStray ? "sure" : "doubtful";
+  }
+  if (hasStray && (!hasSeveralItems || (labelledSides === 0 && pairs.clashing > 0))) return "doubtful";
+  const signs = [
+    isWritten(diagonal),
+    isWritten(diagonal) && hasSeveralItems,
+    pairs.mirrored > 0,
+    pairs.balance >= SEVERAL_PAIRS,
+    labelledSides > 0,
+  ];
+  return signs.filter(Boolean).length >= 2 ? "sure" : "doubtful";
+}
+
+/** Where only 1s or only the outline speak for it, it must be regular. */
+function isRagged({ square, pairs, diagonal, hasStray }: Evidence): boolean {
+  const { length: size } = judgedPartOf(square).rows;
+  // Someone who holds all items equal fills in a whole triangle, or both.
+  if (pairs.telling + pairs.clashing === 0) return 2 * Math.max(pairs.mirrored, pairs.lone) < size * (size - 1);
+  if (diagonal !== "blank" || pairs.reciprocal > 0 || (square.header !== undefined && square.stub !== undefined)) {
+    return false;
+  }
+  // A column of figures under its heading looks like the first column of a lower triangle.
+  return pairs.mirrored + pairs.clashing > 0 || (size > 2 && pairs.lone < size) || (hasStray && !looksTyped(square));
+}
+
+/** The less its own cells say, the fewer rows around it show that it is a patch. */
+function isPatchOfTable({ square, pairs }: Evidence, firm: Claims): boolean {
+  if (pairs.reciprocal >= RECIPROCALS_BEYOND_CHANCE) return false;
+  const isCleanTriangle = pairs.telling > 0 && pairs.mirrored + pairs.clashing === 0;
+  const enough = pairs.reciprocal > 0 || isCleanTriangle ? ROWS_OF_A_TABLE : 1;
+  // Only a table of answers holds several reciprocals by chance, and all its rows are on the scale.
+  const run = (side: Square, step: 1 | -1): number => rowsRunningOn(side, step, firm, pairs.reciprocal > 1);
+  // Not to the right, where a matrix may have any number of figures.
+  return run(square, -1) + run(square, 1) >= enough || run(flipped(square), -1) >= ROWS_OF_A_TABLE;
+}
+
+/** How many rows of numbers go on above or below, up to the next square of a stack. Summaries and numberings do not count. */
+function rowsRunningOn(square: Square, step: 1 | -1, firm: Claims, mustBeOnScale: boolean): number {
+  const { grid, rows, columns } = square;
+  const isStacked = (row: number): boolean => columns.every((column) => firm.has(grid, row, column));
+  const goesOn = (row: number): boolean => {
+    if (!grid.has(row, 0) || grid.firstFilled(row) === grid.placeCount || isStacked(row)) return false;
+    const figures = columns.filter((column) => grid.number(row, column) !== 0 || grid.content(row, column) === 0);
+    // A sparse table shows by its labels. Not so below, where a matrix may have CI and CR.
+    const isSparse = step < 0 && labelOf(square, row) !== undefined && grid.tally(row, columns).numbers > 0;
+    return (2 * figures.length > columns.length || isSparse) && (!mustBeOnScale || isOnScale(square, row));
+  };
+  let count = 0;
+  for (
+    let row = (step > 0 ? Math.max(...rows) : Math.min(...rows)) + step;
+    count < ROWS_OF_A_TABLE && goesOn(row);
+    row += step
+  ) {
+    if (!(step > 0 ? isSummary(square, row) : isNumbering(square, row))) count++;
+  }
+  return count;
+}
+
+/** Correlations and shares never pass 1, and distances go far past any scale. */
+function measuresSomethingElse(square: Square, pairs: PairCounts): boolean {
+  const numbers = numbersIn(square);
+  const isFaulty = pairs.balance <= 0 || numbers.some((number) => number < 0);
+  const isOffScale =
+    numbers.every((number) => Math.abs(number) <= 1) ||
+    2 * numbers.filter((number) => number > LARGEST_USUAL).length > numbers.length;
+  return isFaulty && isOffScale && !looksTyped(square);
+}
+
+/** Names in words vouch for it, unless it could be a triangle of correlations. */
+function isCalculatedTriangle({ square, pairs }: Evidence): boolean {
+  if (pairs.reciprocal > 0 || pairs.lone < SEVERAL_PAIRS || looksTyped(square)) return false;
+  const isNamed = isNamedInWords(square) || isNamedInWords(flipped(square));
+  return !isNamed || numbersIn(square).every((number) => number < 1);
+}
+
+/** Whether someone might have typed most of its numbers. */
+export function looksTyped(square: Square): boolean {
+  const calculated = square.rows.reduce((count, row) => count + countCalculated(square, row), 0);
+  return 2 * calculated <= numbersIn(square).length;
+}
+
+/** A normalised or weighted copy has shares on its diagonal, and the matrix squared has the number of items. */
+function hasCalculatedDiagonal({ grid, rows, columns }: Square): boolean {
+  return rows.some((row, item) => {
+    const number = grid.number(row, columns[item]);
+    return grid.kind(row, columns[item]) === Kind.Error || number === rows.length || !Number.isInteger(number);
+  });
+}
+
+/** Those off the diagonal. */
+function numbersIn({ grid, rows, columns }: Square): number[] {
+  return rows.flatMap((row, item) =>
+    columns.map((column, other) => (other === item ? 0 : grid.number(row, column))).filter(Boolean),
+  );
+}
+
+function mostOfDiagonal({ grid, rows, columns }: Square): Diagonal {
+  const cells = rows.map((row, item) => diagonalAt(grid, row, columns[item]));
+  const mostly = (...kinds: Diagonal[]): boolean =>
+    2 * cells.filter((kind) => kinds.includes(kind)).length > cells.length;
+  if (mostly("one")) return "one";
+  if (mostly("one", "mark")) return "mark";
+  return mostly("blank") ? "blank" : "other";
+}
+
+function isWritten(diagonal: Diagonal): boolean {
+  return diagonal === "one" || diagonal === "mark";
+}

@@ -1,0 +1,55 @@
+/** A snapshot is a subject's cells at one moment, and what follows from them. */
+import type { Thing } from "../../analysis/contents";
+import { type Excerpt, isSameExcerpt, valuesIn } from "../../workbook/excerpt";
+import type { Workbook } from "../../workbook/workbook";
+import { bestWorstOf, type BestWorstSnapshot } from "./bestWorst";
+import { decisionOf, type DecisionSnapshot } from "./decision";
+import { type GroupSnapshot, groupSnapshotOf, withNewRows } from "./group";
+import { loadMatrix, type MatrixSnapshot } from "./matrix";
+import { loadWorkbook, type OverviewSnapshot, search, type WorkbookSnapshot } from "./overview";
+import { forEachArgument, readExcerpt, type Target } from "./target";
+
+export type RangeSnapshot = MatrixSnapshot | OverviewSnapshot | GroupSnapshot | DecisionSnapshot | BestWorstSnapshot;
+export type Snapshot = RangeSnapshot | WorkbookSnapshot;
+
+/** What choosing the subject has read and found already. */
+export interface Known {
+  readonly excerpt?: Excerpt;
+  readonly thing?: Thing;
+  readonly snapshot?: Snapshot;
+}
+
+export interface Before {
+  /** It comes back itself if nothing differs. */
+  readonly earlier?: Snapshot;
+  /** The ids of the sheets that may differ from it. */
+  readonly changed?: ReadonlySet<string>;
+}
+
+export async function loadSnapshot(
+  workbook: Workbook,
+  target: Target,
+  { excerpt: known, thing, snapshot, earlier, changed }: Known & Before,
+): Promise<Snapshot> {
+  if (snapshot) return snapshot;
+  if (target.kind === "workbook") {
+    return loadWorkbook(workbook, { earlier: earlier?.kind === "workbook" ? earlier : undefined, changed });
+  }
+  if (target.kind === "matrix") {
+    return loadMatrix(workbook, target, {
+      earlier: earlier?.kind === "matrix" ? earlier : undefined,
+      found: known && thing && "readAlone" in thing ? { thing, values: valuesIn(known, target.area) } : undefined,
+    });
+  }
+  const area =
+    target.kind === "survey" && !target.reach && !thing ? await withNewRows(workbook, target.area) : target.area;
+  const excerpt = await readExcerpt(workbook, area, known);
+  const others = await forEachArgument(target.others, (other) => readExcerpt(workbook, other, known));
+  if (earlier && "values" in earlier && isSameExcerpt(earlier, excerpt)) {
+    if (JSON.stringify(others) === JSON.stringify("others" in earlier ? earlier.others : {})) return earlier;
+  }
+  if (target.kind === "overview") return { kind: "overview", ...search(excerpt) };
+  if (target.kind === "bestWorst") return bestWorstOf(excerpt, others, thing?.kind === "bestWorst" ? thing : undefined);
+  if (target.kind === "decision") return decisionOf(excerpt, others, thing?.kind === "decision" ? thing : undefined);
+  return groupSnapshotOf(target, excerpt, others, thing?.kind === "group" ? thing : undefined);
+}

@@ -1,0 +1,55 @@
+/** What the pane can be on, as places in the workbook. */
+import { LwaeError } from "../../core/error";
+import { countWords } from "../../ranges/words";
+import { areaAddress, cellCount } from "../../workbook/address";
+import { type Excerpt, valuesIn } from "../../workbook/excerpt";
+import type { Area, Workbook } from "../../workbook/workbook";
+
+export type Target = RangeTarget | { readonly kind: "workbook" };
+
+/** The further arguments of a subject's formula, by their names in the reference. */
+export type Argument = "table" | "othersToWorst" | "scale" | "part" | "columns" | "maxCR" | "memberWeights";
+export type Arguments<Value> = Partial<Record<Argument, Value>>;
+
+export interface RangeTarget {
+  readonly kind: "matrix" | "overview" | "group" | "survey" | "decision" | "bestWorst";
+  readonly area: Area;
+  /**
+   * How the area follows the sheet. By default it is what was found, and grows with it.
+   * - exact: it is what a formula or a template names.
+   * - sheet: it is all that the sheet holds.
+   */
+  readonly reach?: "exact" | "sheet";
+  /** The arguments that are ranges, on any sheets. They are followed too. */
+  readonly others?: Arguments<Area>;
+  readonly constants?: Arguments<string | number | (string | number)[][]>;
+}
+
+export const WORKBOOK: Target = { kind: "workbook" };
+
+/** A survey of 5,000 rows and 100 columns. Past this, each edit would keep Excel busy for many seconds. */
+export const MOST_CELLS = 500_000;
+
+/** `known` spares reading cells twice. */
+export async function readExcerpt(workbook: Workbook, area: Area, known?: Excerpt): Promise<Excerpt> {
+  if (cellCount(area) > MOST_CELLS) {
+    const size = `${areaAddress(area)} has ${countWords(cellCount(area), "cell")}`;
+    throw new LwaeError(
+      `${size}, and the pane takes ${MOST_CELLS.toLocaleString("en-US")} at most. Select a smaller range, or use the formulas.`,
+    );
+  }
+  return { area, values: (known && valuesIn(known, area)) ?? (await workbook.values(area)) };
+}
+
+/** One after the other. An argument that comes to nothing is left out. */
+export async function forEachArgument<From, To>(
+  given: Arguments<From> = {},
+  convert: (value: From) => Promise<To | undefined>,
+): Promise<Arguments<To>> {
+  const converted: Arguments<To> = {};
+  for (const [name, value] of Object.entries(given) as [Argument, From | undefined][]) {
+    const result = value === undefined ? undefined : await convert(value);
+    if (result !== undefined) converted[name] = result;
+  }
+  return converted;
+}

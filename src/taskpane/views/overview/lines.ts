@@ -1,0 +1,44 @@
+/** What the overview says of each thing, and in which order. */
+import type { Thing } from "../../../analysis/contents";
+import { type Outcome, outcomeOf } from "../../../analysis/outcomes";
+import { solved } from "../../../analysis/solved";
+import { fairRatio, USUAL_CR_LIMIT } from "../../../core/classical/consistency";
+import { attempt, LwaeError } from "../../../core/error";
+
+export interface Line extends Outcome {
+  readonly thing: Thing;
+  readonly fit?: { readonly z: number; readonly cr: number };
+}
+
+/** Each pattern of missing pairs takes some hundredths of a second. */
+const MOST_SIMULATED = 50;
+
+/** A sheet that was not edited keeps its things, and so its lines. */
+const known = new WeakMap<Thing, Line>();
+
+export function linesOf(things: readonly Thing[]): Line[] {
+  const quick = things.length > MOST_SIMULATED;
+  return things.map((thing) => {
+    if (!known.has(thing)) known.set(thing, lineOf(thing, quick));
+    return known.get(thing)!;
+  });
+}
+
+function lineOf(thing: Thing, quick: boolean): Line {
+  const outcome = outcomeOf(thing);
+  const { judgments } = outcome;
+  const fit = judgments && attempt(() => ({ z: solved(judgments).z, cr: fairRatio(judgments, { quick }) }));
+  return fit instanceof LwaeError
+    ? { ...outcome, thing, weights: undefined, problems: [fit.message] }
+    : { ...outcome, thing, fit };
+}
+
+export const hasProblem = ({ weights, isUnfinished }: Line): boolean => !weights && !isUnfinished;
+export const isInconsistent = ({ fit }: Line): boolean => fit !== undefined && fit.cr > USUAL_CR_LIMIT;
+export const needsAttention = (line: Line): boolean => !line.weights || isInconsistent(line);
+
+/** Sound things before the others, and a decision before its matrices. */
+export function soundFirst(lines: readonly Line[]): Line[] {
+  const isDecision = ({ thing }: Line): number => Number(thing.kind === "decision");
+  return [...lines].sort((a, b) => Number(!a.weights) - Number(!b.weights) || isDecision(b) - isDecision(a));
+}

@@ -1,0 +1,89 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactElement, useMemo, useState } from "react";
+import { attempt, LwaeError, Unfinished } from "../../../core/error";
+import { leftOutOf } from "../../../ranges/answers/leftOut";
+import { asksPair, type Form, tableOf } from "../../../ranges/answers/roles";
+import { chosenPart, noAnswers } from "../../../ranges/answers/survey";
+import type { Cells } from "../../../ranges/cells/grid";
+import { isOmitted } from "../../../ranges/cells/option";
+import { cellText } from "../../../ranges/cells/value";
+import { countWords } from "../../../ranges/words";
+import type { GroupSnapshot } from "../../subjects/group";
+import { GroupResults } from "../group/GroupResults";
+import { Problem, Row, Section } from "../parts/text";
+import { ColumnsEditor } from "./ColumnsEditor";
+import { Parts } from "./Parts";
+import { ReadBack } from "./ReadBack";
+import { type GivenScale, ScaleEditor } from "./ScaleEditor";
+import { type OwnColumns, useSurvey } from "./useSurvey";
+
+/** What the user has set here, which prevails over what a formula states. */
+interface Settings {
+  readonly scale?: GivenScale;
+  /** From 0. */
+  readonly part?: number;
+  readonly own?: OwnColumns;
+}
+
+const UNCONFIRMED = new Unfinished("The weights appear once the columns are confirmed.");
+
+/** A table of answers: how it is read, which the user can correct, and then its group. */
+export function SurveyView({ snapshot }: { readonly snapshot: GroupSnapshot }): ReactElement {
+  const { stated, area } = snapshot;
+  const [settings, setSettings] = useState<Settings>({});
+  const scale = "scale" in settings ? settings.scale : scaleIn(stated.scale);
+  const { form, doubt, survey, parts } = useSurvey(snapshot, scale, settings.own);
+  const setForm = ({ grid, columns }: Form): void =>
+    setSettings({ ...settings, own: { columns, isTransposed: grid.lineName !== "row" } });
+
+  const named = survey instanceof LwaeError ? survey : attempt(() => chosenPart(survey, stated.part));
+  const picked = settings.part ?? parts.findIndex(({ part }) => part === named);
+  const index = picked in parts ? picked : 0;
+  const chosen = parts.at(index);
+  const read = survey instanceof LwaeError ? survey : (chosen?.read() ?? noAnswers());
+  const isAsked = form.columns.some(({ role }) => asksPair(role));
+  const group = doubt !== undefined && isAsked ? UNCONFIRMED : read instanceof LwaeError ? read : read.group;
+  const notes = useMemo(
+    () => (survey instanceof LwaeError || group instanceof LwaeError ? [] : leftOutOf(survey, chosen!.part, group)),
+    [survey, chosen, group],
+  );
+  const answers = read instanceof LwaeError ? [] : read.answers;
+  const part = parts.length > 1 ? (chosen!.part.name ?? index + 1) : undefined;
+
+  return (
+    <GroupResults {...{ group, stated, notes }} reading={{ scale, part, columns: tableOf(form.columns) }}>
+      <Section
+        title={
+          answers.length > 0 ? `${countWords(answers.length, "answer")}, read like this` : "How to read the answers"
+        }
+      >
+        {doubt !== undefined && <Problem>{doubt}</Problem>}
+        {!(survey instanceof LwaeError) && <ReadBack {...{ survey, answers, area }} />}
+        {doubt !== undefined && isAsked && (
+          <Row>
+            <Button size="small" onClick={() => setForm(form)}>
+              The columns below are right
+            </Button>
+          </Row>
+        )}
+        <ScaleEditor
+          {...{ survey, scale }}
+          onChange={(chosenScale) => setSettings({ ...settings, scale: chosenScale })}
+        />
+        <ColumnsEditor
+          {...{ form, area }}
+          isNeeded={doubt !== undefined || survey instanceof LwaeError}
+          onChange={setForm}
+        />
+      </Section>
+      {parts.length > 1 && (
+        <Parts parts={parts} chosen={index} onChoose={(k) => setSettings({ ...settings, part: k })} />
+      )}
+    </GroupResults>
+  );
+}
+
+function scaleIn(stated: unknown): GivenScale | undefined {
+  if (isOmitted(stated)) return undefined;
+  return Array.isArray(stated) ? (stated as Cells) : cellText(stated).toLowerCase();
+}
