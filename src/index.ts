@@ -177,8 +177,9 @@ export function find(cells: Cells): Found[] {
 export function analyze(sheets: readonly Sheet[], options: AnalyzeOptions = {}): WorkbookEntry[] {
   requireKnown(options, ["scale", "method"]);
   const [scale, method] = [readScale(options.scale), option("method", options.method, METHODS)];
+  const isList = (given: unknown): boolean => Array.isArray(given);
   const isSheet = (sheet: unknown): boolean => typeof (sheet as Sheet | null)?.name === "string";
-  if (!Array.isArray(sheets) || !sheets.every(isSheet)) {
+  if (!isList(sheets) || !sheets.every(isSheet)) {
     throw new LwaeError('The sheets must be an array such as [{ name: "Sheet1", cells }].');
   }
   const grids = sheets.map(({ name, cells }): SheetGrid => ({

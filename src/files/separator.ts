@@ -4,12 +4,13 @@ import { Kind, parseCell } from "../ranges/cells/value";
 /** Among equals the first wins: a comma is also a decimal sign, and spaces split any sentence. */
 const SEPARATORS = ["\t", ";", ",", "|", " "];
 
-/** What speaks for a separator, the weightiest first. */
+/** What speaks for a separator, or against it. */
 interface Regularity {
   /** The rows of its table: those that it splits into the same number of fields as a neighbour, or one more or less. */
   readonly rowCount: number;
   /** In those rows, the fields that are still numbers joined by another separator, as in 1;0,5;3. */
   readonly jumbled: number;
+  /** The fields that it sets free as numbers, in any row. */
   readonly numbers: number;
 }
 
@@ -39,13 +40,13 @@ function regularityOf(rows: readonly string[][], separator: string): Regularity 
     (row, k) => row.length > 1 && (filled.length === 1 || isLike(row, filled[k - 1]) || isLike(row, filled[k + 1])),
   );
   const fields = table.flat();
-  const kinds = fields.map((field) => parseCell(field).kind);
-  const isJumbled = (field: string, k: number): boolean =>
-    kinds[k] !== Kind.Number && SEPARATORS.some((other) => other !== separator && joinsNumbers(field, other));
+  const isNumber = (field: string): boolean => parseCell(field).kind === Kind.Number;
+  const isJumbled = (field: string): boolean =>
+    !isNumber(field) && SEPARATORS.some((other) => other !== separator && joinsNumbers(field, other));
   return {
     rowCount: table.length,
     jumbled: fields.filter(isJumbled).length,
-    numbers: kinds.filter((kind) => kind === Kind.Number).length,
+    numbers: filled.flatMap((row) => (row.length > 1 ? row.filter(isNumber) : [])).length,
   };
 }
 

@@ -35,6 +35,14 @@ export function inputRatio(answers: BestWorst): number {
   return span === 1 ? 0 : largest(gapsOf(answers)) / (span * span - span);
 }
 
+/** Nothing where CR is above 0 and no threshold is published. */
+export function isConsistentEnough(answers: BestWorst): boolean | undefined {
+  const [cr, threshold] = [inputRatio(answers), thresholdOf(answers)];
+  // CR is 0 by definition where the best equals the worst.
+  const isSound = cr > 0 ? Number(cr.toFixed(4)) <= (threshold ?? 0) : largest(gapsOf(answers)) <= 1e-9;
+  return isSound || threshold !== undefined ? isSound : undefined;
+}
+
 /** Nothing where none is published. */
 export function thresholdOf(answers: BestWorst): number | undefined {
   const [span, column] = [bestOverWorst(answers), answers.bestToOthers.length - 3];

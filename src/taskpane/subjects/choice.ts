@@ -7,7 +7,7 @@ import { gridOf } from "../../workbook/excerpt";
 import type { Area, Workbook } from "../../workbook/workbook";
 import { couldBeGroup, folded } from "./folding";
 import { namedBy, namedNear } from "./formula";
-import { loadWorkbook, search, type Searched } from "./overview";
+import { loadWorkbook, search, type Searched, windowAround } from "./overview";
 import type { Known } from "./snapshot";
 import { MOST_CELLS, type RangeTarget, readExcerpt, type Target, WORKBOOK } from "./target";
 
@@ -19,8 +19,6 @@ export interface Choice {
   readonly unread?: Area;
 }
 
-/** On a sheet that is too large to read, this many columns around the cell are looked at. */
-const WINDOW_COLUMNS = 200;
 /** A larger selection is whole rows or columns. A smaller one keeps its blank lines, which may be items. */
 const MOST_EXACT_CELLS = 10_000;
 
@@ -36,7 +34,7 @@ export async function wholeWorkbook(workbook: Workbook, known?: Searched): Promi
   const snapshot = await loadWorkbook(workbook, { known });
   const things = snapshot.sheets.flatMap(({ searched }) => searched?.things ?? []);
   const { shown } = folded(things);
-  const isAll = snapshot.sheets.every(({ searched }) => searched);
+  const isAll = snapshot.sheets.every(({ isWhole }) => isWhole);
   if (things.length === 0 && isAll) return { trail: [] };
   if (shown.length !== 1 || !isAll) return { trail: [WORKBOOK], known: { snapshot } };
   const [thing] = shown;
@@ -59,7 +57,7 @@ export function targetOf(thing: Thing, searched: Pick<RangeTarget, "area" | "rea
 async function atCell(workbook: Workbook, cell: Area, bySpill?: () => Promise<Choice | undefined>): Promise<Choice> {
   const used = await workbook.usedArea(cell.sheet);
   const isWhole = cellCount(used) <= MOST_CELLS;
-  const sheet = search(await readExcerpt(workbook, isWhole ? used : windowAround(cell, used)));
+  const sheet = search(await readExcerpt(workbook, isWhole ? used : windowAround(cell, used, MOST_CELLS)));
   const decision = sheet.things.find(({ kind }) => kind === "decision");
   const thing = sheet.things.find((one) => one !== decision && contains(one.area, cell));
   const hasMore = sheet.things.length > 1 || (await workbook.sheets()).length > 1;
@@ -120,16 +118,4 @@ async function ofFormula(workbook: Workbook, formula: string, home: string): Pro
 async function ofFormulaNear(workbook: Workbook, cell: Area, used: Area): Promise<Choice | undefined> {
   const target = await namedNear(workbook, cell, used);
   return target && { trail: [target] };
-}
-
-function windowAround(cell: Area, used: Area): Area {
-  const columnCount = Math.min(used.columnCount, WINDOW_COLUMNS);
-  const rowCount = Math.min(used.rowCount, Math.floor(MOST_CELLS / columnCount));
-  const start = (at: number, first: number, count: number, total: number): number =>
-    Math.max(first, Math.min(at - Math.floor(count / 2), first + total - count));
-  const [row, column] = [
-    start(cell.row, used.row, rowCount, used.rowCount),
-    start(cell.column, used.column, columnCount, used.columnCount),
-  ];
-  return { sheet: cell.sheet, row, column, rowCount, columnCount };
 }

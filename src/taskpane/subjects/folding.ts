@@ -11,9 +11,15 @@ export interface Folded {
   readonly copies: readonly Thing[];
 }
 
+/** Someone may hold all items equal in a matrix or two. More are a template's, which starts from 1s. */
+const MOST_ALL_EQUAL = 2;
+
 /** Where all are unfilled, they are shown. */
 export function folded(things: readonly Thing[]): Folded {
-  const unfilled = new Set(things.every(isUnfilled) ? [] : things.filter(isUnfilled));
+  const onlyOnes = things.filter(holdsOnlyOnes);
+  const allEqual = onlyOnes.filter((thing) => thing.kind === "matrix" && thing.read().matrix);
+  const empty = onlyOnes.filter((thing) => allEqual.length > MOST_ALL_EQUAL || !allEqual.includes(thing));
+  const unfilled = new Set(empty.length < things.length ? empty : []);
   const matrices = things.filter((thing): thing is MatrixThing => thing.kind === "matrix" && !unfilled.has(thing));
   const copies = copiesAmong(matrices);
   return {
@@ -23,13 +29,13 @@ export function folded(things: readonly Thing[]): Folded {
   };
 }
 
-/** Whether they are sound or unfinished matrices of the same items, as a group's members are. */
+/** Whether they are matrices of the same items, as a group's members are. */
 export function couldBeGroup(things: readonly Thing[]): boolean {
   const itemSets = new Set(things.map(({ labels }) => labels.map(labelKey).sort().join("\n")));
   return things.length > 1 && itemSets.size === 1 && things.every(({ kind }) => kind === "matrix");
 }
 
-function isUnfilled(thing: Thing): boolean {
+function holdsOnlyOnes(thing: Thing): boolean {
   if (thing.kind !== "matrix") return thing.kind === "bestWorst" && thing.isUnfilled;
   const { matrix, unlinked = matrix } = thing.read();
   return unlinked?.judgments.values.every((judgment) => judgment === 1 || judgment === MISSING) ?? false;

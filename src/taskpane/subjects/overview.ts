@@ -2,7 +2,7 @@
 import { contentsOf, type Thing } from "../../analysis/contents";
 import { areaIn, cellCount } from "../../workbook/address";
 import { type Excerpt, gridOf, isSameExcerpt } from "../../workbook/excerpt";
-import type { Tab, Workbook } from "../../workbook/workbook";
+import type { Area, Tab, Workbook } from "../../workbook/workbook";
 import { MOST_CELLS, readExcerpt } from "./target";
 
 export interface Searched extends Excerpt {
@@ -13,14 +13,22 @@ export interface OverviewSnapshot extends Searched {
   readonly kind: "overview";
 }
 
+export interface SearchedTab extends Tab {
+  readonly searched?: Searched;
+  /** Of a sheet that is too large, only the start is searched, if there is room for any of it. */
+  readonly isWhole: boolean;
+}
+
 export interface WorkbookSnapshot {
   readonly kind: "workbook";
-  /** One that is too large is not searched. */
-  readonly sheets: readonly (Tab & { readonly searched?: Searched })[];
+  readonly sheets: readonly SearchedTab[];
 }
 
 /** All sheets together. */
 const MOST_WORKBOOK_CELLS = 2 * MOST_CELLS;
+const START_CELLS = 50_000;
+/** Of a sheet that is too large to read, this many columns are looked at. */
+const WINDOW_COLUMNS = 200;
 
 export function search(excerpt: Excerpt): Searched {
   const things = contentsOf([{ grid: gridOf(excerpt), areaOf: (rectangle) => areaIn(excerpt.area, rectangle) }]);
@@ -37,23 +45,42 @@ interface Before {
 
 /** `earlier` itself comes back if nothing differs. */
 export async function loadWorkbook(workbook: Workbook, { known, earlier, changed }: Before): Promise<WorkbookSnapshot> {
-  const sheets: WorkbookSnapshot["sheets"][number][] = [];
+  const sheets: SearchedTab[] = [];
   let room = MOST_WORKBOOK_CELLS;
-  const searchAgain = async (name: string, before?: Searched): Promise<Searched | undefined> => {
-    const used = await workbook.usedArea(name);
-    if (cellCount(used) > Math.min(room, MOST_CELLS)) return undefined;
-    const excerpt = await readExcerpt(workbook, used, known);
-    return [before, known].find((one) => one && isSameExcerpt(one, excerpt)) ?? search(excerpt);
+  const searchAgain = async (tab: Tab, before?: Searched): Promise<SearchedTab> => {
+    const used = await workbook.usedArea(tab.name);
+    const isWhole = cellCount(used) <= Math.min(room, MOST_CELLS);
+    if (!isWhole && room < START_CELLS) return { ...tab, isWhole };
+    const excerpt = await readExcerpt(workbook, isWhole ? used : windowAround(used, used, START_CELLS), known);
+    return {
+      ...tab,
+      isWhole,
+      searched: [before, known].find((one) => one && isSameExcerpt(one, excerpt)) ?? search(excerpt),
+    };
   };
   for (const tab of await workbook.sheets()) {
-    const before = earlier?.sheets.find(({ id, name }) => id === tab.id && name === tab.name)?.searched;
-    const searched = before && changed?.has(tab.id) === false ? before : await searchAgain(tab.name, before);
-    room -= searched ? cellCount(searched.area) : 0;
-    sheets.push({ ...tab, searched });
+    const before = earlier?.sheets.find(({ id, name }) => id === tab.id && name === tab.name);
+    const sheet =
+      before && changed?.has(tab.id) === false ? { ...before, ...tab } : await searchAgain(tab, before?.searched);
+    room -= sheet.searched ? cellCount(sheet.searched.area) : 0;
+    sheets.push(sheet);
   }
-  const isSame = ({ name, isHidden, searched }: (typeof sheets)[number], k: number): boolean => {
+  const isSame = ({ name, isHidden, searched }: SearchedTab, k: number): boolean => {
     const before = earlier!.sheets[k];
     return name === before.name && isHidden === before.isHidden && searched === before.searched;
   };
   return earlier?.sheets.length === sheets.length && sheets.every(isSame) ? earlier : { kind: "workbook", sheets };
+}
+
+/** The part of a sheet's `used` area that is nearest to a cell. */
+export function windowAround(cell: Area, used: Area, mostCells: number): Area {
+  const columnCount = Math.min(used.columnCount, WINDOW_COLUMNS);
+  const rowCount = Math.min(used.rowCount, Math.floor(mostCells / columnCount));
+  const start = (at: number, first: number, count: number, total: number): number =>
+    Math.max(first, Math.min(at - Math.floor(count / 2), first + total - count));
+  const [row, column] = [
+    start(cell.row, used.row, rowCount, used.rowCount),
+    start(cell.column, used.column, columnCount, used.columnCount),
+  ];
+  return { sheet: cell.sheet, row, column, rowCount, columnCount };
 }

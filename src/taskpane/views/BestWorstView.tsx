@@ -1,5 +1,12 @@
 import { type ReactElement, useMemo, useState } from "react";
-import { type BestWorst, bestOverWorst, gapsOf, inputRatio, thresholdOf } from "../../core/bestWorst/answers";
+import {
+  type BestWorst,
+  bestOverWorst,
+  gapsOf,
+  inputRatio,
+  isConsistentEnough,
+  thresholdOf,
+} from "../../core/bestWorst/answers";
 import { fit, type Model } from "../../core/bestWorst/models";
 import { attempt, LwaeError, Unfinished } from "../../core/error";
 import { heaviestFirst } from "../../core/weights";
@@ -81,12 +88,11 @@ function Consistency({ answers, names }: Props): ReactElement {
   const { bestToOthers, othersToWorst, best, worst } = answers;
   const [cr, threshold, gaps] = [inputRatio(answers), thresholdOf(answers), gapsOf(answers)];
   const clashing = heaviestFirst(gaps).filter((item) => isError(gaps[item]));
-  // CR is 0 by definition where the best equals the worst.
-  const isSound = cr > 0 ? Number(cr.toFixed(4)) <= (threshold ?? 0) : clashing.length === 0;
+  const isSound = isConsistentEnough(answers);
   const verdict = isSound ? (
     <Flag tone="good">Consistent enough</Flag>
   ) : (
-    threshold !== undefined && <Flag tone="caution">Inconsistent</Flag>
+    isSound === false && <Flag tone="caution">Inconsistent</Flag>
   );
   const rows = clashing.map((item) => ({
     key: item,

@@ -25,9 +25,11 @@ function later<Name extends Exclude<keyof typeof Views, "reports" | "reportSheet
 }
 
 export const BestWorstView = later("BestWorstView");
+export const CellErrors = later("CellErrors");
 export const DecisionView = later("DecisionView");
 export const GroupView = later("GroupView");
 export const Help = later("Help");
+export const Methods = later("Methods");
 export const NewDecisionForm = later("NewDecisionForm");
 export const NewMatrixForm = later("NewMatrixForm");
 export const Overview = later("Overview");

@@ -1,4 +1,6 @@
 /** What the first look at a matrix can do without. See later.tsx. */
+export { CellErrors } from "./analysis/CellErrors";
+export { Methods } from "./analysis/Methods";
 export { BestWorstView } from "./BestWorstView";
 export { DecisionView } from "./decision/DecisionView";
 export { NewDecisionForm, NewMatrixForm } from "./entry/forms";

@@ -1,6 +1,8 @@
 /** The first step of reading a survey: a role for each column. Readers compete, and a near tie is a doubt. */
+import { indices } from "../../../core/judgments";
 import { once } from "../../../core/once";
 import type { Grid } from "../../cells/grid";
+import { areAlike } from "../../labels";
 import { findMarks } from "../marks";
 import { type ColumnRole, formOf } from "../roles";
 import type { Scale } from "../scale";
@@ -17,8 +19,8 @@ export function propose(grid: Grid, scale: Scale): Proposal {
 }
 
 /**
- * For a table that names its items. The first that is evident wins: marks, headings on top, rows, headings on the left.
- * Rows come before the last, as a list may name each row's pair once more in a column of questions.
+ * For a table that names its items. Of marks, headings on top, headings on the left and a row for each pair, the first
+ * that is evident wins, and else the first that sees anything.
  */
 export function proposeNamed(grid: Grid, scale: Scale): Proposal | undefined {
   const [onTop, onTheLeft] = [once(() => findHeader(grid)), once(() => findHeader(grid.transposed()))];
@@ -27,8 +29,8 @@ export function proposeNamed(grid: Grid, scale: Scale): Proposal | undefined {
   const readers = [
     () => byMarks(grid),
     () => headed(onTop(), SEVERAL_PAIRS),
+    () => (restatesRows(onTheLeft()) ? undefined : headed(onTheLeft(), SEVERAL_PAIRS)),
     () => byRows(grid, scale),
-    () => headed(onTheLeft(), SEVERAL_PAIRS),
   ];
   let first: Proposal | undefined;
   for (const reader of readers) {
@@ -40,7 +42,15 @@ export function proposeNamed(grid: Grid, scale: Scale): Proposal | undefined {
   return first ?? (few && { ...few, isEvident: false });
 }
 
-function pairCount({ pairs }: Header): number {
+/** A list may name each row's pair once more, in a column of questions beside those of its two items. */
+function restatesRows({ grid, pairs }: Header): boolean {
+  const isColumnOf = (side: "left" | "right"): boolean =>
+    indices(grid.lineCount).some((line) => pairs.every((pair) => areAlike(grid.label(line, pair.place), pair[side])));
+  const repeats = pairs.length > 2 * pairCount({ pairs });
+  return repeats || (isColumnOf("left") && isColumnOf("right"));
+}
+
+function pairCount({ pairs }: Pick<Header, "pairs">): number {
   return new Set(pairs.map(({ left, right }) => `${left}\n${right}`)).size;
 }
 

@@ -4,10 +4,10 @@ import type { Pair } from "../../../core/judgments";
 import type { Analysis } from "../../subjects/matrix";
 import { Clashes } from "../clashes/Clashes";
 import { isError } from "../format";
+import { CellErrors, Methods } from "../later";
 import { Detail } from "../parts/Details";
 import { Advice } from "./Advice";
-import { CellErrors } from "./CellErrors";
-import { type Beside, Methods } from "./Methods";
+import type { Beside } from "./Methods";
 import { Trust } from "./Trust";
 import { Weights } from "./Weights";
 

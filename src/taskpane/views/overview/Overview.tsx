@@ -4,6 +4,7 @@ import type { Thing } from "../../../analysis/contents";
 import { labelKey } from "../../../ranges/labels";
 import { listWords, shortened } from "../../../ranges/words";
 import { areaAddress } from "../../../workbook/address";
+import type { Area } from "../../../workbook/workbook";
 import { targetOf } from "../../subjects/choice";
 import { couldBeGroup, folded } from "../../subjects/folding";
 import type { OverviewSnapshot, Searched, WorkbookSnapshot } from "../../subjects/overview";
@@ -41,8 +42,10 @@ export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot | W
   const [search, setSearch] = useState("");
   const [flaggedOnly, setFlaggedOnly] = useState(false);
   const { sheets, lines, unfilled, copies } = useMemo(() => arranged(snapshot), [snapshot]);
-  const reach = snapshot.kind === "workbook" ? "sheet" : "exact";
   const tabs = snapshot.kind === "workbook" ? snapshot.sheets : [];
+
+  const reachOf = ({ sheet }: Area): "sheet" | "exact" =>
+    tabs.some(({ name, isWhole }) => name === sheet && isWhole) ? "sheet" : "exact";
 
   const isWanted = (line: Line): boolean => {
     const { title, area, labels } = line.thing;
@@ -63,17 +66,23 @@ export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot | W
       title: titleOf(thing),
       aside: prefix + areaAddress(thing.area),
       body: <ThingCard line={line} />,
-      open: () => void follower.open(targetOf(thing, { area: searched.area, reach }), { excerpt: searched, thing }),
+      open: () =>
+        void follower.open(targetOf(thing, { area: searched.area, reach: reachOf(searched.area) }), {
+          excerpt: searched,
+          thing,
+        }),
     };
   };
-  const skipped = tabs.flatMap(({ name, searched }) => (searched ? [] : [name]));
+  const skipped = tabs.flatMap(({ name, isWhole }) => (isWhole ? [] : [name]));
 
   return (
     <>
       <Section title={countsOf(lines)}>
         <Sentence>{summaryOf(lines)}</Sentence>
         {skipped.length > 0 && (
-          <Caption>Too large to search: {listWords(skipped)}. Choose Analyze on a cell there.</Caption>
+          <Caption>
+            Too large to be searched whole: {listWords(skipped)}. Analyze looks around the selected cell.
+          </Caption>
         )}
         {lines.length > UNFILTERED_UP_TO && (
           <>
@@ -98,9 +107,9 @@ export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot | W
                 {tabs.some(({ name, isHidden }) => name === area.sheet && isHidden) && " (hidden)"}
               </h3>
             )}
-            {couldBeGroup(things) && own.length > 1 && (
+            {couldBeGroup(things) && own.length > 1 && !own.every(hasProblem) && (
               <Row>
-                <Button size="small" onClick={() => void follower.open({ kind: "group", area, reach })}>
+                <Button size="small" onClick={() => void follower.open({ kind: "group", area, reach: reachOf(area) })}>
                   Analyze them as a group
                 </Button>
               </Row>
@@ -179,12 +188,8 @@ function summaryOf(lines: readonly Line[]): string {
   const counts: [number, string][] = [
     [lines.filter(hasProblem).length, "with a problem"],
     [lines.filter(({ isUnfinished }) => isUnfinished).length, "unfinished"],
-    [lines.filter(isInconsistent).length, "with a CR above 0.10"],
+    [lines.filter(isInconsistent).length, "inconsistent"],
   ];
   const words = counts.filter(([count]) => count > 0).map((count) => count.join(" "));
-  const allWell =
-    lines.some(({ fit }) => fit) && !lines.some(({ bestWorst }) => bestWorst)
-      ? "No problems, and no CR above 0.10"
-      : "No problems";
-  return `${words.length > 0 ? listWords(words) : allWell}. Choose one to analyze it.`;
+  return `${words.length > 0 ? listWords(words) : "No problems"}. Choose one to analyze it.`;
 }

@@ -2,6 +2,7 @@
 import type { Thing } from "../../../analysis/contents";
 import { type Outcome, outcomeOf } from "../../../analysis/outcomes";
 import { solved } from "../../../analysis/solved";
+import { isConsistentEnough } from "../../../core/bestWorst/answers";
 import { fairRatio, USUAL_CR_LIMIT } from "../../../core/classical/consistency";
 import { attempt, LwaeError } from "../../../core/error";
 
@@ -34,11 +35,17 @@ function lineOf(thing: Thing, quick: boolean): Line {
 }
 
 export const hasProblem = ({ weights, isUnfinished }: Line): boolean => !weights && !isUnfinished;
-export const isInconsistent = ({ fit }: Line): boolean => fit !== undefined && fit.cr > USUAL_CR_LIMIT;
 export const needsAttention = (line: Line): boolean => !line.weights || isInconsistent(line);
 
 /** Sound things before the others, and a decision before its matrices. */
 export function soundFirst(lines: readonly Line[]): Line[] {
   const isDecision = ({ thing }: Line): number => Number(thing.kind === "decision");
   return [...lines].sort((a, b) => Number(!a.weights) - Number(!b.weights) || isDecision(b) - isDecision(a));
+}
+
+export function isInconsistent({ thing, fit }: Line): boolean {
+  if (thing.kind !== "bestWorst") return fit !== undefined && fit.cr > USUAL_CR_LIMIT;
+  return (
+    !(thing.reading instanceof LwaeError) && isConsistentEnough(thing.reading.respondents[thing.respondent]) === false
+  );
 }
