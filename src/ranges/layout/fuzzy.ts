@@ -26,7 +26,15 @@ export function findFuzzy(grid: Grid, claims: Claims): Square[] {
       // Two rows of counts may look so by chance, in the midst of their table.
       const isInTable = size < 3 && row * column > 0 && grid.number(row - 1, column - 1) > 0;
       if (isInTable || !indices(size).some(isFuzzyPair)) continue;
-      tables.push({ grid, rows: indices(size).map((k) => row + k), columns: indices(3 * size).map((k) => column + k) });
+      const isWord = (line: number, place: number): boolean =>
+        grid.has(line, place) && grid.kind(line, place) === Kind.Word;
+      tables.push({
+        grid,
+        rows: indices(size).map((k) => row + k),
+        columns: indices(3 * size).map((k) => column + k),
+        header: isWord(row - 1, column) ? row - 1 : undefined,
+        stub: isWord(row, column - 1) ? column - 1 : undefined,
+      });
     }
   }
   return tables;

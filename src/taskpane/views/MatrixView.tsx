@@ -79,7 +79,7 @@ export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }):
       <Details>
         {analysis && <AnalysisDetails analysis={analysis} beside={weightsInSheet} />}
         {notes.length > 0 && (
-          <Detail id="notes" title={`${findingCountWords(notes, "note")} on how the range was read`}>
+          <Detail title={`${findingCountWords(notes, "note")} on how the range was read`}>
             <FindingList name="Notes" snapshot={snapshot} findings={notes} />
           </Detail>
         )}

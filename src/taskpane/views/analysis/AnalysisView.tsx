@@ -44,11 +44,11 @@ export function AnalysisDetails({
   return (
     <>
       {isError(analysis.solution.z) && (
-        <Detail id="errors" title="Errors by cell">
+        <Detail title="Errors by cell">
           <CellErrors analysis={analysis} />
         </Detail>
       )}
-      <Detail id="methods" title="Compare with other methods">
+      <Detail title="Compare with other methods">
         <Methods analysis={analysis} beside={beside} />
       </Detail>
     </>

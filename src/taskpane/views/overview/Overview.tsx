@@ -129,7 +129,7 @@ export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot | W
         ).map(
           ([id, things, words]) =>
             things.length > 0 && (
-              <Detail key={id} id={id} title={`${things.length.toLocaleString("en-US")} ${words}`}>
+              <Detail key={id} title={`${things.length.toLocaleString("en-US")} ${words}`}>
                 <FoldedCards
                   name={words}
                   things={things}

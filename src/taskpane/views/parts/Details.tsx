@@ -1,46 +1,50 @@
-import {
-  Accordion,
-  AccordionHeader,
-  AccordionItem,
-  AccordionPanel,
-  makeStyles,
-  tokens,
-} from "@fluentui/react-components";
-import type { ReactElement, ReactNode } from "react";
+import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { ChevronDownRegular, ChevronRightRegular } from "@fluentui/react-icons";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { Stack } from "./text";
 
 const useStyles = makeStyles({
-  detail: {
-    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
-    "& > h2": { margin: 0 },
-    "& > h2 > button": { paddingInline: 0 },
+  heading: { margin: 0, borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
+  button: {
+    ...typographyStyles.body1,
+    display: "flex",
+    alignItems: "center",
+    columnGap: tokens.spacingHorizontalS,
+    width: "100%",
+    minHeight: "44px",
+    padding: 0,
+    textAlign: "start",
+    color: "inherit",
+    backgroundColor: "transparent",
+    border: "none",
+    cursor: "pointer",
+    "& svg": { flexShrink: 0, fontSize: "20px" },
   },
   panel: { margin: "0 0 12px" },
 });
 
+/** They stand without the gaps that sections have. */
 export function Details({ children }: { readonly children: ReactNode }): ReactElement {
-  return (
-    <Accordion collapsible multiple>
-      {children}
-    </Accordion>
-  );
+  return <div>{children}</div>;
 }
 
-interface Props {
-  readonly id: string;
-  readonly title: string;
-  readonly children: ReactNode;
-}
-
-/** Its content is neither rendered nor calculated until it is unfolded. */
-export function Detail({ id, title, children }: Props): ReactElement {
+/** Its content is neither rendered nor calculated until it is unfolded. Fluent's Accordion weighs too much for that. */
+export function Detail({ title, children }: { readonly title: string; readonly children: ReactNode }): ReactElement {
   const styles = useStyles();
+  const [isOpen, setOpen] = useState(false);
   return (
-    <AccordionItem value={id} className={styles.detail}>
-      <AccordionHeader as="h2">{title}</AccordionHeader>
-      <AccordionPanel className={styles.panel}>
-        <Stack>{children}</Stack>
-      </AccordionPanel>
-    </AccordionItem>
+    <>
+      <h2 className={styles.heading}>
+        <button className={styles.button} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          {isOpen ? <ChevronDownRegular /> : <ChevronRightRegular />}
+          {title}
+        </button>
+      </h2>
+      {isOpen && (
+        <div className={styles.panel}>
+          <Stack>{children}</Stack>
+        </div>
+      )}
+    </>
   );
 }

@@ -23,7 +23,7 @@ const SCALES: [ScaleName | "" | "key", string][] = [
   ["left-positive", "left-positive: 3 is for the left"],
   ["17-point", "17-point: positions 1 to 17"],
   ["9-point", "9-point: positions 1 to 9"],
-  ["key", "A meaning for each answer…"],
+  ["key", "A key: a meaning for each answer…"],
 ];
 
 const KINDS: Record<KeyEntry["means"], { readonly name: string; readonly hint: string }> = {
