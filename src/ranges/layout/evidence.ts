@@ -12,7 +12,6 @@ import {
   flipped,
   hasTwinLabels,
   isNamedInWords,
-  labelOf,
   type Square,
 } from "./square";
 import { countCalculated, isOnScale, isSummary } from "./summaries";
@@ -142,8 +141,8 @@ function rowsRunningOn(square: Square, step: 1 | -1, firm: Claims, mustBeOnScale
   const goesOn = (row: number): boolean => {
     if (!grid.has(row, 0) || grid.firstFilled(row) === grid.placeCount || isStacked(row)) return false;
     const figures = columns.filter((column) => grid.number(row, column) !== 0 || grid.content(row, column) === 0);
-    // A sparse table shows by its labels. Not so below, where a matrix may have CI and CR.
-    const isSparse = step < 0 && labelOf(square, row) !== undefined && grid.tally(row, columns).numbers > 0;
+    // A sparse table shows by rows that begin further left. Not so below, where a matrix may have CI and CR.
+    const isSparse = step < 0 && grid.firstFilled(row) < columns[0] && grid.tally(row, columns).numbers > 0;
     return (2 * figures.length > columns.length || isSparse) && (!mustBeOnScale || isOnScale(square, row));
   };
   let count = 0;

@@ -59,9 +59,13 @@ export function byRows(grid: Grid, scale: Scale): Proposal | undefined {
   const hasZeros = answers.columns.some(({ place }) => sample.some((row) => grid.content(row, place) === 0));
   const isJudged =
     answers.look === "sided" || (sets.some(isDense) && (answers.look === "small" ? !hasZeros : plain !== undefined));
+  const isEvident = hasOurHeader(list) || (namesWords(list) && namesCross(list) && isAskedOnce && isJudged);
+  // Two columns of flags, such as Yes and No, cross too.
+  const itemCount = new Set(questions.flatMap((question) => [question.left, question.right])).size;
+  if (!plain && !isEvident && itemCount <= 2) return undefined;
   return {
     ...formOf(grid, table.header, [...used, ...answers.columns]),
-    isEvident: hasOurHeader(list) || (namesWords(list) && namesCross(list) && isAskedOnce && isJudged),
+    isEvident,
     doubt: answers.doubt ?? doubt ?? misspeltAmong(sets),
   };
 }
