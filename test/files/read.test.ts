@@ -24,6 +24,24 @@ test.each([
   ["UTF-16", Buffer.from(`\uFEFF${text("\t")}`, "utf16le")],
 ])("text with %s", (_, bytes) => expect(valuesOf("cars.csv", bytes)).toEqual(CARS));
 
+test("words and notes do not split a comma file on spaces", () => {
+  const rows = [
+    ["Cars as we see them"],
+    ["Goal", "Cost of use", "Ease of repair"],
+    ["Cost of use", 1, 3],
+    ["Ease of repair", 0.33, 1],
+    ["A note on how we did all of this"],
+  ];
+  const { cells } = readBook("a.csv", Buffer.from(rows.map((row) => row.join()).join("\n"))).sheets[0];
+  expect(cells.map(({ value }) => value)).toEqual(rows.flat());
+});
+
+test("a table of numbers may be split on spaces", () =>
+  expect(valuesOf("a.txt", Buffer.from("1  2\n0.5 1\n"))).toEqual([
+    [1, 2],
+    [0.5, 1],
+  ]));
+
 test("an .ods keeps the widths of its columns", () => {
   const bookType = "ods";
   const sheet = {

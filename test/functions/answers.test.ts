@@ -186,23 +186,15 @@ describe("answers", () => {
   test.each([
     ["Hours is strongly more important than Pay", 1 / 5],
     ["3 - Pay (moderate importance)", 3],
+    ["Pay is strongly less important", 1 / 5],
     ["pay 2.5x", 2.5],
     ["Pay = Hours", 1],
     ["Pay and Hours are equally important", 1],
   ])("%j is %d", (answer, expected) => expect(first(answer)).toBe(expected));
 
-  test.each([
-    "Pay is strongly less important",
-    "strongly",
-    "Pay",
-    "Pay -3",
-    "Pay 3 or 5",
-    "Pay 5 Hours",
-    "Team 3",
-    "Pay: not very strongly",
-    true,
-  ])("%j is refused, with its place", (answer) =>
-    expect(refusal(() => first(answer))).toMatch(/^Respondent 2, Pay vs Hours \(row 3, column 1\): "/),
+  test.each(["strongly", "Pay", "Pay -3", "Pay 3 or 5", "Pay 5 Hours", "Team 3", "Pay: not very strongly", true])(
+    "%j is refused, with its place",
+    (answer) => expect(refusal(() => first(answer))).toMatch(/^Respondent 2, Pay vs Hours \(row 3, column 1\): "/),
   );
 
   test("a position off the scale, or a number outside the key, is refused", () => {

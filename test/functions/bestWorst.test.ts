@@ -130,3 +130,22 @@ test.each([
 
 test("a threshold past the published table is refused", () =>
   expect(refusal(() => LWAE.BWM([[1, 2, 12]], [[12, 6, 1]], null, "threshold"))).toMatch(/No threshold is published/));
+
+test("a column that numbers the respondents is no item, and a shared prefix no part of a name", () => {
+  const first = [
+    ["id", "bo_A", "bo_B"],
+    [1, 1, 3],
+    [2, 4, 1],
+    [3, 1, 1],
+  ];
+  const second = [
+    ["id", "ow_B", "ow_A"],
+    [1, 1, 3],
+    [2, 4, 1],
+    [3, 1, 1],
+  ];
+  expectClose(LWAE.BWM(first, second), [0.75, 0.25, 0.2, 0.8, 0.5, 0.5]);
+});
+
+test("where best over worst is 1 in the first vector alone, CR takes the second's", () =>
+  expectClose(LWAE.BWM([[1, 2, 1]], [[4, 3, 1]], null, "cr"), 2 / 12));

@@ -116,3 +116,24 @@ test("members can be weighted, down to 0", () => {
     /memberWeights.*3 weights for 2 members/,
   );
 });
+
+test.each([
+  ["whose mirrors all clash", FIRST.map((row) => row.map((x) => Math.max(x, 1 / x)))],
+  [
+    "with 0 on its diagonal and no mirrors",
+    FIRST.map((row, i) => row.map((x, j) => (i === j ? 0 : Math.max(x, 1 / x)))),
+  ],
+  ["in words", FIRST.map((row) => row.map((x) => (x === 1 ? 1 : "more")))],
+])("a member with a matrix %s is refused by name", (_, faulty) => {
+  const stack = [
+    ["Ann"],
+    ...labelled(FIRST, NAMES),
+    [],
+    ["Bob"],
+    ...labelled(faulty, NAMES),
+    [],
+    ["Cy"],
+    ...labelled(SECOND, NAMES),
+  ];
+  for (const name of ["GROUP", "GROUPWEIGHTS", "MEMBERS"]) expect(refusal(() => LWAE[name](stack))).toMatch(/Bob/);
+});

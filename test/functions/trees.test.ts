@@ -215,3 +215,30 @@ test("an alternative may be called Total", () => {
   const table = tableOf(["Ash", "Good", null, 4], ["Elm", "Good", null, 6], ["Total", "Good", null, 1]);
   expect(LWAE.RANKING([...GOAL, ...GRADES], table)[1][0]).toBe("Total");
 });
+
+describe("a row of the table that sums it up", () => {
+  const goal = pair("Goal", ["Size", "Comfort"], 3);
+  const rows = [
+    [null, "Size", "Comfort"],
+    [null, "max", "max"],
+    ["Ash", 30, 7],
+    ["Elm", 10, 8],
+    ["Yew", 50, 3],
+  ];
+
+  test.each([
+    ["Ağırlık", 0.75, 0.25],
+    ["Toplam", 90, 18],
+    ["Ortalama", 30, 6],
+  ])("is refused in any language: %s", (...row) =>
+    expect(refusal(() => LWAE.RANKING(goal, [...rows, row]))).toContain(row[0]),
+  );
+
+  test("is not an alternative that equals the mean in one column", () =>
+    expect(LWAE.RANKING(goal, [...rows, ["Oak", 30, 9]])).toHaveLength(5));
+});
+
+test("sub-criteria that share a name are not taken for alternatives", () => {
+  const range = [...GOAL, ...pair("Cost", ["Price", "Other"], 2), ...pair("Comfort", ["Seats", "Other"], 2)];
+  expect(refusal(() => LWAE.RANKING(range))).toMatch(/"Other" stands in the matrix "Cost".*"Comfort"/);
+});

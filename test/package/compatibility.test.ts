@@ -1,4 +1,6 @@
 // What is released stays. Add to these lists; never change or remove an entry.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import * as library from "../../src/index";
 import { builtFile, LWAE, metadata } from "../support/addin";
 import { PAPER } from "../support/matrices";
@@ -23,8 +25,9 @@ const FORMULAS = {
   IMPROVE: "LWAE.IMPROVE(matrix[], weights[])[]",
   ADVICE: "LWAE.ADVICE(matrix[], count?)[]",
   SURVEY: "LWAE.SURVEY(answers[], encoding?)[]",
-  PAIRS: "LWAE.PAIRS(table[], scale[]?, part?)[]",
-  GROUPWEIGHTS: "LWAE.GROUPWEIGHTS(matrices[], rule?, maxCR?, method?)[]",
+  PAIRS: "LWAE.PAIRS(table[], scale[]?, part?, columns[]?)[]",
+  COLUMNS: "LWAE.COLUMNS(table[], scale[]?)[]",
+  GROUPWEIGHTS: "LWAE.GROUPWEIGHTS(matrices[], rule?, maxCR?, method?, memberWeights[]?)[]",
   GROUP: "LWAE.GROUP(matrices[], memberWeights[]?)[]",
   MEMBERS: "LWAE.MEMBERS(matrices[], method?)[]",
   CONSENSUS: "LWAE.CONSENSUS(matrices[])",
@@ -53,9 +56,29 @@ test.each([
   ["TRACE", [PAPER], "Level,Step,Z,Feasible,Cycle"],
   ["ADVICE", [PAPER], "Row,Column,Judgment,Suggested,New Z"],
   ["PAIRS", [[[2, 3, 4]]], "Member,Left,Right,Judgment"],
+  ["COLUMNS", [[[2, 3, 4]]], "Column,Heading,Role,Left,Right,Part"],
   ["MEMBERS", [PAPER], "Member,Z,CR,1,2,3,4"],
   ["SENSITIVITY", [[[1]], PAPER], "Criterion,Weight,Lowest,Highest,Winner below,Winner above"],
 ])("%s keeps its header", (name, values, header) => expect(LWAE[name](...values)[0].join()).toBe(header));
+
+/** An object may gain fields. */
+function alike(recorded) {
+  if (typeof recorded === "number") return expect.closeTo(recorded, 8 - Math.log10(Math.max(1, Math.abs(recorded))));
+  if (Array.isArray(recorded)) return recorded.map(alike);
+  if (recorded === null || typeof recorded !== "object") return recorded;
+  return expect.objectContaining(Object.fromEntries(Object.entries(recorded).map(([key, one]) => [key, alike(one)])));
+}
+
+// scripts/golden/record.mjs writes these files from a built clone of the release.
+describe.each(["dc51bac", "189b235"])("what release %s gave", (commit) => {
+  const lines = readFileSync(join(__dirname, `../fixtures/golden-${commit}.jsonl`), "utf8").trim();
+  const results = lines.split("\n").map((line) => JSON.parse(line));
+  test.each([...new Set(results.map(({ call }) => call[0]))])("%s still gives", (name) => {
+    for (const { call, gives } of results.filter(({ call }) => call[0] === name)) {
+      expect({ call, gives: (LWAE[name] ?? library[name])(...call.slice(1)) }).toEqual({ call, gives: alike(gives) });
+    }
+  });
+});
 
 test("the add-in keeps its id, by which workbooks find it", () => {
   expect(builtFile("manifest.xml")).toContain("<Id>8e462cd4-df6e-4f00-9efe-b87804710e00</Id>");
@@ -68,7 +91,9 @@ test("there is no Namespace: a saved formula holds it and the function's id, as 
 test("the library keeps its exports and the fields of its results", () => {
   expect(Object.keys(library).sort()).toEqual([
     "LwaeError",
+    "analyze",
     "bounds",
+    "columns",
     "decision",
     "find",
     "group",
@@ -136,4 +161,21 @@ test("the library finds matrices, and takes a survey to a group's weights", () =
     weights: [expect.closeTo(0.8), expect.closeTo(0.2)],
     members: [{ name: "Ann", z: 0, cr: 0 }, { name: "Bo" }],
   });
+});
+
+test.each([
+  ["group", PAPER, { maxCr: 0.1 }, /"maxCr" is unknown.*maxCR/],
+  ["decision", PAPER, { modus: "ideal" }, /"modus" is unknown/],
+  ["analyze", [], { methods: "geomean" }, /"methods" is unknown/],
+  ["group", PAPER, "geometric", /no object/],
+])("%s refuses an option that it does not know", (name, cells, options, message) =>
+  expect(() => library[name](cells, options)).toThrow(message),
+);
+
+test("what a caller does to a result does not reach the next one", () => {
+  for (const call of [library.pairs, library.columns]) {
+    const header = [...call([[2, 3, 4]])[0]];
+    call([[2, 3, 4]])[0].fill("changed");
+    expect(call([[2, 3, 4]])[0]).toEqual(header);
+  }
 });

@@ -116,6 +116,7 @@ test("labelled matrices that touch, side by side and one under another, are all 
 });
 
 test("the fast path and the full reader agree to the last digit", () => {
+  const formsTaken = new Set();
   fc.assert(
     fc.property(anyMatrix({ most: 7 }), fc.integer({ min: 0, max: 3 }), (exact, form) => {
       const rows = form < 3 ? exact : exact.map((row) => row.map((x) => x && +x.toPrecision(3)));
@@ -124,12 +125,14 @@ test("the fast path and the full reader agree to the last digit", () => {
         form < 2 ? table : [...table, ["Jumla", ...transposed(rows).map((line) => line.reduce((a, b) => a + b))]];
       const [fast, full] = [readCleanMatrix(cells), inspectRange(cells).matrix];
       if (!fast) return;
+      formsTaken.add(form);
       expect(fast.judgments).toEqual(full.judgments);
       const places = ({ labels, cellOf, labelCellOf }) => [labels, cellOf(0, 1), labelCellOf(1)];
       expect(places(fast.layout)).toEqual(places(full));
     }),
     { numRuns: 600 },
   );
+  expect([...formsTaken].sort()).toEqual([0, 1, 2, 3]);
 });
 
 test("a selection that misses an item's row or column is refused", () => {

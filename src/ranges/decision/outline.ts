@@ -95,11 +95,14 @@ function requireSameAlternatives(
   const listed = table?.alternatives.map(labelKey);
   for (const matrix of matrices) {
     const { keys, labels, words } = matrix;
-    const others = listed ? [listed] : matrices.filter((other) => other !== matrix).map((other) => other.keys);
+    const others = listed ? [{ keys: listed, words: "the table" }] : matrices.filter((other) => other !== matrix);
     const item = keys.findIndex((key) => shared.has(key));
-    if (item < 0 || others.some((other) => liesWithin(keys, other) || liesWithin(other, keys))) continue;
+    if (item < 0 || others.some((other) => liesWithin(keys, other.keys) || liesWithin(other.keys, keys))) continue;
+    const other = others.find((one) => one.keys.includes(keys[item]));
+    const lacking = other && labels[keys.findIndex((key) => !other.keys.includes(key))];
+    const where = other ? `${other.words}, which lacks the label ${quoted(String(lacking))}` : "another";
     throw new LwaeError(
-      `${quoted(String(labels[item]))} stands in ${words} and in another. Give each criterion its own name, and the alternatives the same ones everywhere.`,
+      `${quoted(String(labels[item]))} stands in ${words} and in ${where}. Name each criterion apart, and the alternatives alike.`,
     );
   }
 }

@@ -5,15 +5,7 @@ import { holdsTriples, isFuzzy } from "./fuzzy";
 import { isNumbering } from "./naming";
 import { countPairs, type PairCounts } from "./pairCounts";
 import { judgedPartOf } from "./slots";
-import {
-  Claims,
-  type Diagonal,
-  diagonalAt,
-  flipped,
-  hasTwinLabels,
-  isNamedInWords,
-  type Square,
-} from "./square";
+import { Claims, type Diagonal, diagonalAt, flipped, hasTwinLabels, isNamedInWords, type Square } from "./square";
 import { countCalculated, isOnScale, isSummary } from "./summaries";
 
 /** `choice.ts` lists a square, or passes over it, by this alone. */
@@ -78,8 +70,10 @@ function certaintyOf(evidence: Evidence, firm: () => Claims): Certainty {
   }
 
   const isTwin = hasTwinLabels(square);
-  const mayBeChance = !isTwin || (square.rows.length < 3 && !isNamedInWords(square));
-  if (mayBeChance && (isRagged(evidence) || isPatchOfTable(evidence, firm()))) return "chance";
+  const isFramed = isTwin && square.rows.length > 2;
+  // In a table of small codes, even three numbers stand alike on two sides now and then.
+  const mayBeChance = !isTwin || !isNamedInWords(square);
+  if (mayBeChance && ((!isFramed && isRagged(evidence)) || isPatchOfTable(evidence, firm(), isFramed))) return "chance";
   const certainty = isTwin ? byTwinLabels(evidence) : byCells(evidence);
   return certainty === "sure" && isCalculatedTriangle(evidence) ? "calculated" : certainty;
 }
@@ -124,10 +118,10 @@ function isRagged({ square, pairs, diagonal, hasStray }: Evidence): boolean {
 }
 
 /** The less its own cells say, the fewer rows around it show that it is a patch. */
-function isPatchOfTable({ square, pairs }: Evidence, firm: Claims): boolean {
+function isPatchOfTable({ square, pairs }: Evidence, firm: Claims, isFramed: boolean): boolean {
   if (pairs.reciprocal >= RECIPROCALS_BEYOND_CHANCE) return false;
   const isCleanTriangle = pairs.telling > 0 && pairs.mirrored + pairs.clashing === 0;
-  const enough = pairs.reciprocal > 0 || isCleanTriangle ? ROWS_OF_A_TABLE : 1;
+  const enough = pairs.reciprocal > 0 || isCleanTriangle || isFramed ? ROWS_OF_A_TABLE : 1;
   // Only a table of answers holds several reciprocals by chance, and all its rows are on the scale.
   const run = (side: Square, step: 1 | -1): number => rowsRunningOn(side, step, firm, pairs.reciprocal > 1);
   // Not to the right, where a matrix may have any number of figures.

@@ -28,7 +28,7 @@ export function Details({ children }: { readonly children: ReactNode }): ReactEl
   return <div>{children}</div>;
 }
 
-/** Its content is neither rendered nor calculated until it is unfolded. Fluent's Accordion weighs too much for that. */
+/** Its content is neither rendered nor calculated until it is unfolded. Fluent's Accordion would slow the first load. */
 export function Detail({ title, children }: { readonly title: string; readonly children: ReactNode }): ReactElement {
   const styles = useStyles();
   const [isOpen, setOpen] = useState(false);

@@ -132,7 +132,7 @@ export function ColumnsEditor({ form, area, isNeeded, onChange }: Props): ReactE
           </ul>
           {more}
           <Checkbox
-            label="Each column is a respondent's"
+            label="The respondents are in columns"
             checked={grid.lineName !== "row"}
             onChange={() => onChange(blankForm(grid.transposed()))}
           />

@@ -48,6 +48,7 @@ export function FillRun({ form, area, onFill }: Props): ReactElement {
       <Textarea
         size="small"
         aria-label="Items"
+        rows={4}
         placeholder="The items in the form's order, one on each line"
         value={text}
         onChange={(_, { value }) => setText(value)}

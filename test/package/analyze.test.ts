@@ -7,13 +7,16 @@ import { CLI } from "../support/server";
 
 const folder = withFolders()();
 
-function solve(files, ...flags) {
+function run(command, files, ...flags) {
   for (const [name, bytes] of Object.entries(files)) writeFileSync(join(folder, name), bytes);
-  return spawnSync(process.execPath, [CLI, "solve", ...Object.keys(files), ...flags], {
+  return spawnSync(process.execPath, [CLI, command, ...Object.keys(files), ...flags], {
     cwd: folder,
     encoding: "utf8",
   });
 }
+
+const solve = (...values) => run("solve", ...values);
+const analyze = (...values) => run("analyze", ...values);
 
 function carsWith(upper, lower) {
   const rows = CARS.map((row) => [...row]);
@@ -74,3 +77,33 @@ test("a word in the first cell of the diagonal is named", () =>
   expect(solve({ "word.csv": "Car,A,B,C\nA,NaN,2,4\nB,0.5,1,2\nC,0.25,0.5,1" }).stdout).toMatch(
     /1 problem:\n.*B2.*NaN/,
   ));
+
+describe("analyze", () => {
+  const FORM = { "form.csv": "Name,Pay vs Hours,Pay vs Team,Hours vs Team\nAnn,-2,-4,-2\nBob,-2,-4,-2\n" };
+
+  test("lists every kind of thing, where solve keeps to matrices", () => {
+    const files = { ...carsWith(2, 0.5), ...FORM };
+    const { stdout, status } = analyze(files, "--scale", "left-negative", "--json");
+    expect(JSON.parse(stdout)).toMatchObject([
+      { file: "cars.xlsx", kind: "matrix", sheet: "Pairs", range: "A1:D4", weights: WEIGHTS, notes: [] },
+      { file: "form.csv", kind: "group", labels: ["Pay", "Hours", "Team"], weights: WEIGHTS },
+    ]);
+    expect(status).toBe(0);
+    expect(JSON.parse(solve(files, "--json").stdout)).toHaveLength(1);
+  });
+
+  test("fails on a survey that needs a scale", () =>
+    expect(analyze(FORM)).toMatchObject({ status: 1, stdout: expect.stringMatching(/\(group\)\n.*\n.*B2.*scale/) }));
+
+  test("says when it guessed an encoding, and takes the one named", () => {
+    // Цена and Срок in Windows-1251.
+    const [price, term] = ["\xd6\xe5\xed\xe0", "\xd1\xf0\xee\xea"];
+    const files = { "old.csv": Buffer.from(`,${price},${term}\n${price},1,2\n${term},0.5,1`, "latin1") };
+    expect(analyze(files).stderr).toMatch(/not in UTF-8.*--encoding/);
+    expect(analyze(files, "--encoding", "windows-1251")).toMatchObject({
+      stdout: expect.stringMatching(/0.6667 +Цена/),
+      stderr: "",
+    });
+    expect(analyze(files, "--encoding", "runes").stderr).toMatch(/runes/);
+  });
+});
