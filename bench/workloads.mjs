@@ -5,7 +5,7 @@ import { figure, milliseconds, printTable } from "./measure.mjs";
 const answersOf = (rows) => rows.flatMap((row, item) => row.slice(item + 1));
 
 /** A form's export: a row for each respondent, with 30 other columns before the pairs. */
-function exportOf(members) {
+export function exportOf(members) {
   const others = Array.from({ length: 30 }, (_, k) => k);
   const names = members[0].map((_, item) => `Criterion ${"ABCDEFGHIJ"[item].repeat(3)}`);
   const headings = answersOf(names.map((left) => names.map((right) => `Which matters more: ${left} or ${right}?`)));

@@ -36,11 +36,7 @@ test("words and notes do not split a comma file on spaces", () => {
   expect(cells.map(({ value }) => value)).toEqual(rows.flat());
 });
 
-test("a table of numbers may be split on spaces", () =>
-  expect(valuesOf("a.txt", Buffer.from("1  2\n0.5 1\n"))).toEqual([
-    [1, 2],
-    [0.5, 1],
-  ]));
+test("a table may be split on spaces", () => expect(valuesOf("a.txt", Buffer.from(text("  ")))).toEqual(CARS));
 
 test("an .ods keeps the widths of its columns", () => {
   const bookType = "ods";

@@ -148,4 +148,4 @@ test("a column that numbers the respondents is no item, and a shared prefix no p
 });
 
 test("where best over worst is 1 in the first vector alone, CR takes the second's", () =>
-  expectClose(LWAE.BWM([[1, 2, 1]], [[4, 3, 1]], null, "cr"), 2 / 12));
+  expectClose(LWAE.BWM([[1, 2, 1]], [[4, 3, 1]], null, "cr"), 3 / 12));

@@ -223,19 +223,19 @@ describe("a row of the table that sums it up", () => {
     [null, "max", "max"],
     ["Ash", 30, 7],
     ["Elm", 10, 8],
-    ["Yew", 50, 3],
+    ["Yew", 53, 4],
   ];
 
   test.each([
     ["Ağırlık", 0.75, 0.25],
-    ["Toplam", 90, 18],
-    ["Ortalama", 30, 6],
+    ["Toplam", 93, 19],
+    ["Ortalama", 31, 6.33],
   ])("is refused in any language: %s", (...row) =>
     expect(refusal(() => LWAE.RANKING(goal, [...rows, row]))).toContain(row[0]),
   );
 
   test("is not an alternative that equals the mean in one column", () =>
-    expect(LWAE.RANKING(goal, [...rows, ["Oak", 30, 9]])).toHaveLength(5));
+    expect(LWAE.RANKING(goal, [...rows, ["Oak", 31, 9]])).toHaveLength(5));
 });
 
 test("sub-criteria that share a name are not taken for alternatives", () => {
