@@ -1,5 +1,5 @@
 /** The zip archive of an .xlsx or .ods file, unpacked within limits. */
-import { strFromU8, Unzip, UnzipInflate, type Unzipped, unzipSync } from "fflate";
+import { Unzip, UnzipInflate, type Unzipped, unzipSync } from "fflate";
 import { requireWithin } from "./limits";
 
 export interface Archive {
@@ -28,7 +28,7 @@ export function unpack(bytes: Uint8Array, inspect: Inspector): Archive {
   });
   rehearse(bytes, inspect);
   const parts = unzipSync(bytes, { filter: ({ name }) => WANTED.test(name) });
-  return { names, parts, text: (name) => (Object.hasOwn(parts, name) ? strFromU8(parts[name]) : "") };
+  return { names, parts, text: (name) => (Object.hasOwn(parts, name) ? new TextDecoder().decode(parts[name]) : "") };
 }
 
 /** Unpacks without keeping anything, since the sizes that an archive declares may be false. */

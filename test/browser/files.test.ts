@@ -58,7 +58,7 @@ test("a workbook is opened, mended, saved and opened again with the same results
     );
   expect(await loaded()).not.toMatch(/files\./);
   await open(page, "cars.xlsx", workbook(), /cannot calculate 1 formula \(Pairs!C7\)/);
-  await showsText(pane, /1 matrix.*Problem.*D2/);
+  await showsText(pane, /Pairs!A1:D4.*1 problem.*D2/);
 
   await page.evaluate(() =>
     window.playground.workbook.select({ sheet: "Pairs", row: 1, column: 3, rowCount: 1, columnCount: 1 }),
@@ -82,7 +82,7 @@ test("a workbook is opened, mended, saved and opened again with the same results
   await open(page, "copy.xlsx", copy);
   expect(await valuesAt(page, 5, 0, 3)).toEqual(weights);
   expect(await valuesAt(page, 5, 2, 3)).toEqual([expect.closeTo(1), 42, 43]);
-  await showsText(pane, /led by Coût with 57.1%/);
+  await showsText(pane, /Coût 57.1%/);
   expect(readBook("again.xlsx", await save(page)).sheets).toEqual(readBook("copy.xlsx", copy).sheets);
 
   await page.evaluate(() =>
@@ -132,7 +132,16 @@ test("a dropped file opens, also with a stray cell in its last row", async () =>
     },
     [...xlsxOf(sheet)],
   );
-  await showsText(page.locator("#pane"), /Pairs!A1:D4.*1 matrix/);
+  await showsText(page.locator("#pane"), /1 matrix.*Too large to be searched whole: Pairs/);
   await button(page, /Cars/).click();
   await showsText(page.locator("#pane"), /57.1%/);
+});
+
+test("an encoding that was guessed can be changed", async () => {
+  const page = await openPlayground(state.browser, server.url);
+  // Цена and Срок in Windows-1251.
+  const [price, term] = ["\xd6\xe5\xed\xe0", "\xd1\xf0\xee\xea"];
+  await open(page, "old.csv", Buffer.from(`,${price},${term}\n${price},1,2\n${term},0.5,1`, "latin1"), /guessed/);
+  await page.getByLabel("Encoding").selectOption("windows-1251");
+  await showsText(page.locator("#pane"), /Цена 66.7%/);
 });

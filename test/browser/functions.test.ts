@@ -95,6 +95,7 @@ test("every formula answers through the real Office.js", async () => {
         [0.5, 1],
       ],
     ],
+    COLUMNS: [[[["A vs B"], ["B 3"]]], expect.arrayContaining([[1, "A vs B", "answer", "A", "B", ""]])],
     PAIRS: [
       [[["A vs B"], ["B 3"]]],
       [

@@ -43,7 +43,6 @@ test.each(APIS)("at %s, looking writes nothing, and each action that writes is o
   const page = await open(PAPER_CELLS, { api });
   const steps = () => inHost(page, (host) => host.book.undoSteps);
   await analyze(page, "K20");
-  await button(page, /^Untitled/).click();
   await button(page, "Cost over Style").click();
   expect(await inHost(page, ({ book }) => [book.undoSteps, book.names])).toEqual([0, {}]);
   await button(page, /^Apply/)

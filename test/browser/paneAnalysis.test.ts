@@ -25,7 +25,7 @@ test("the ribbon opens the pane on the matrix around one cell, and again while i
 test("with no matrix it explains itself and offers an example", async () => {
   const page = await open();
   await analyze(page, "C3");
-  await showsText(page.locator("body"), /From comparisons to priorities.*no matrix at C3/);
+  await showsText(page.locator("body"), /From comparisons to priorities.*No comparisons were found/);
   await button(page, "Try an example").click();
   await showsText(page.locator("body"), /Example!A3:E7 .* off by more than 0.5/);
 });

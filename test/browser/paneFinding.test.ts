@@ -3,7 +3,7 @@ import { eventually, showsText } from "../support/browser";
 import { labelled, PAPER, ratios, rowsFrom } from "../support/matrices";
 import { analyze, button, cellAt, typeAt } from "../support/pages";
 import { PAPER_CELLS, withPane } from "../support/pane";
-import { SCENES } from "../support/scenes";
+import { exportOf, SCENES } from "../support/scenes";
 
 const open = withPane();
 const beside = (rows, other) => rows.map((row, i) => [...row, ...(other[i] ?? [])]);
@@ -58,9 +58,52 @@ test("anywhere else it lists the sheet's matrices, each a click away and with a 
   await showsText(pane, /3 matrices No problems/);
 });
 
+test("the overview covers the workbook by sheet, with sound things first, and folds what says nothing", async () => {
+  const blank = labelled(
+    rowsFrom(3, () => null),
+    ["P", "Q", "R"],
+  );
+  const page = await open(TREES.with(2, ["Birch", "many", 1, 0.4]));
+  await page.evaluate(
+    (sheets) => {
+      for (const [sheet, rows] of Object.entries(sheets)) {
+        window.host.addSheet(sheet);
+        window.host.type("A1", rows, { sheet });
+      }
+    },
+    {
+      Cars: [...PAPER_CELLS, [], ...PAPER_CELLS, [], ...blank],
+      Form: exportOf(3, (judgment) => judgment),
+      Ends: [
+        ["Best to others", "P", "Q", "R"],
+        ["P", 1, 2, 4],
+        [],
+        ["Others to worst", "R"],
+        ["P", 4],
+        ["Q", 2],
+        ["R", 1],
+      ],
+    },
+  );
+  await analyze(page, "K20");
+  const pane = page.locator("body");
+  await showsText(
+    pane,
+    /1 survey, 1 best–worst set and 2 matrices 1 with a problem.* Cars .*Safety.* Form .*3 members.* Ends .*P with 57.1%.* Sheet1 .*"many".* 1 unfilled.* 1 equal copy/,
+  );
+  await button(page, /^Best and worst/).click();
+  await showsText(pane, /Ends!.*P .*57.1%/);
+  await button(page, /^Back to/).click();
+  await typeAt(page, "B3", [[2]], { sheet: "Sheet1" });
+  await showsText(pane, /No problems/);
+  await button(page, "1 equal copy").click();
+  await button(page, /Cars!A7:E11/).click();
+  await showsText(pane, /Cars!A7:E11 .*59.6%/);
+});
+
 test("250 matrices can be searched and filtered", async () => {
   const page = await open(SCENES["250 matrices"], { selection: "H1" });
-  const cards = page.getByRole("list", { name: "Matrices" }).getByRole("button");
+  const cards = page.getByRole("list", { name: "On Sheet1" }).getByRole("button");
   await showsText(page.locator("body"), /250 matrices .*230 not shown/);
   await page.getByRole("searchbox").fill("Site 217");
   await eventually(async () => expect(await cards.count()).toBe(1));
@@ -94,7 +137,7 @@ test("a list is analyzed as a matrix is", async () => {
     ["Style", "Safety", 3],
   ]);
   await button(page, "Apply 6 to Cost over Safety").click();
-  await showsText(page.locator("body"), /Sheet1!A1:C4 .*Cost 60.0% .*C3 is now 6/);
+  await showsText(page.locator("body"), /Sheet1!A2:C4 .*Cost 60.0% .*C3 is now 6/);
 });
 
 test.each([

@@ -1,3 +1,5 @@
+import { indices } from "../../src/core/judgments";
+import { expectAccessible } from "../support/access";
 import { LWAE } from "../support/addin";
 import { eventually, showsText } from "../support/browser";
 import { labelled, ratios } from "../support/matrices";
@@ -26,8 +28,9 @@ test("an export asks for its scale, says how it reads, and gives the formulas' f
   await showsText(pane, new RegExp(`Pay \\S+ ${percent(LWAE.GROUPWEIGHTS(list, null, 0.1)[0][0])}.*R05 Left out`));
   await button(page, "Insert results").click();
   await showsText(pane, /Live results are on the sheet Group/);
-  expect((await cellAt(page, "B7", "Group")).formula).toBe(
-    `=LWAE.GROUPWEIGHTS(LWAE.PAIRS('Sheet1'!$A$1:$H$207,"left-negative"),"judgments",$B$3)`,
+  expect((await cellAt(page, "B7", "Group")).formula).toBe('=LWAE.GROUPWEIGHTS($I$4#,"judgments",$B$3)');
+  expect((await cellAt(page, "I4", "Group")).formula).toBe(
+    `=LWAE.PAIRS('Sheet1'!$A$1:$H$207,"left-negative",,$N$4:$S$12)`,
   );
 });
 
@@ -60,7 +63,7 @@ test("a part can be picked, and each distinct answer given a ratio", async () =>
     [1, 1, 1, "Tea: etwas", "Tea: viel", "Coffee: etwas"],
   ]);
   const pane = page.locator("body");
-  await page.getByLabel("Part").selectOption({ label: "2: Tea, Coffee, Milk" });
+  await button(page, /^2: Tea/).click();
   await showsText(pane, /\(D2\): "Tea: etwas" is not understood/);
   await page.getByLabel("Scale").selectOption("key");
   for (const [answer, ratio] of Object.entries({ etwas: "2", viel: "4" })) {
@@ -70,7 +73,7 @@ test("a part can be picked, and each distinct answer given a ratio", async () =>
   await showsText(pane, /Tea 57.1% Coffee 28.6%/);
   await button(page, "Insert results").click();
   await showsText(pane, /Live results/);
-  expect((await cellAt(page, "H3", "Group")).formula).toBe("=LWAE.PAIRS('Sheet1'!$A$1:$F$202,$M$4:$N$5,2)");
+  expect((await cellAt(page, "H4", "Group")).formula).toBe("=LWAE.PAIRS('Sheet1'!$A$1:$F$202,$M$4:$N$10,2,$P$4:$U$10)");
   expect([(await cellAt(page, "M5", "Group")).value, (await cellAt(page, "N5", "Group")).value]).toEqual(["viel", 4]);
 });
 
@@ -116,4 +119,57 @@ test("5,000 respondents with long answers are read in replies that Excel allows"
   );
   await analyze(page, "C9");
   await showsText(page.locator("body"), /5,000 members, 500 unfinished/);
+});
+
+test("a table of 150 codes is given its roles, and the reading is pinned and found again", async () => {
+  const codes = indices(149).map((k) => `V${String(k + 1).padStart(3, "0")}`);
+  const rowOf = (id, ...answers) => [id, ...codes.map((_, k) => answers[k] ?? 40 + k)];
+  const page = await open([["CASE", ...codes], rowOf(101, 2, 4, 2), rowOf(102, 2, 4, 2), rowOf(103, 2, 0.5, 0.25)]);
+  const pane = page.locator("body");
+  await button(page, "Set its columns").click();
+  await button(page, "Fill a run with pairs").click();
+  await page.getByLabel("Items", { exact: true }).fill("Pay\nHours\nTeam");
+  await button(page, "Fill B to D").click();
+  await showsText(pane, /9 answers.*Pay matters .* Team matters .*4 of 150 columns in use/);
+
+  await button(page, /^D V003/).click();
+  await page.getByLabel("Role").selectOption("ignored");
+  await showsText(pane, /6 answers.*3 of 150 columns in use/);
+  await page.getByLabel("Give members weights").check();
+  await page.getByLabel("Weight of Member 103").fill("0");
+  await page.keyboard.press("Enter");
+  const weights = /Pay \S+ 57.1% Hours \S+ 28.6%/;
+  await showsText(pane, weights);
+  await expectAccessible(page, "columns");
+
+  await button(page, "Insert results").click();
+  await showsText(pane, /Live results are on the sheet Group/);
+  await analyze(page, "B7");
+  await showsText(pane, /6 answers.*3 of 150 columns in use.*Show and change the columns/);
+  await showsText(pane, weights);
+});
+
+test("where two readings are as likely, there are no weights until the user has chosen", async () => {
+  const page = await open([
+    ["Expert", "First", "Second", "Round 1", "Round 2"],
+    ...["Ann", "Bob"].flatMap((name) => [
+      [name, "Pay", "Hours", 2, 0.5],
+      [name, "Pay", "Team", 4, 3],
+      [name, "Hours", "Team", 0.5, 5],
+    ]),
+  ]);
+  await showsText(page.locator("body"), /^(?!.*Consensus).*Round 1.*Round 2.*once the columns are confirmed/);
+  await button(page, "The columns below are right").click();
+  await showsText(page.locator("body"), /Consensus 100/);
+});
+
+test("a group's sheet of format 1, with PAIRS inside each formula, opens with its scale and its limit", async () => {
+  const table = exportOf(6);
+  const page = await open(table);
+  await typeAt(page, "K1", [
+    [`=LWAE.GROUPWEIGHTS(LWAE.PAIRS('Sheet1'!$A$1:$H$207,"left-negative"),"judgments",$L$1)`, 0.1],
+  ]);
+  await analyze(page, "K1");
+  const [[pay]] = LWAE.GROUPWEIGHTS(LWAE.PAIRS(table, "left-negative"), null, 0.1);
+  await showsText(page.locator("body"), new RegExp(`Pay \\S+ ${percent(pay)}.*R05 Left out`));
 });

@@ -167,7 +167,7 @@ test("Analyze on the survey takes its scale from the formulas, and sheet and pan
   const patches = [{ row: 10, column: 0, contents: [["R07", 9, 9, 9, 1, 1, 1]] }];
   await page.evaluate((all) => window.playground.workbook.write({ sheet: "Survey", patches: all }), patches);
   await showsText(pane, /7 members/);
-  await expectValues(page, "A41:B41", ["R07", 0]);
+  await expectValues(page, "A47:B47", ["R07", 0]);
 
   await page.getByLabel("CR limit").selectOption("0.1");
   await button(page, "Insert results").click();

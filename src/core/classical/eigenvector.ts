@@ -1,7 +1,7 @@
 /** Saaty's principal eigenvector. A missing pair is treated by Harker's method: as if it fitted the result. */
 import { LwaeError } from "../error";
 import { forEachJudgment, indices, type Judgments, type Weights } from "../judgments";
-import { checkedShares, largest, scaled } from "../weights";
+import { checkedShares, largest } from "../weights";
 import { factorize, type Factors } from "./elimination";
 import { geometricMeanWeights } from "./geometricMean";
 
@@ -30,18 +30,24 @@ export function principalEigenvector(judgments: Judgments): Eigenpair {
   const shift = size - 1 - largest(given);
   rows.forEach((row, item) => (row[item] = size - given[item] - shift));
 
-  let x = rows.map(() => 1);
+  const [x, image] = [rows.map(() => 1), rows.map(() => 0)];
   for (let step = 0, work = 0; step < MOST_STEPS && work < MOST_INVERSE_WORK; step++) {
-    const image = rows.map((row) => dot(row, x));
-    // The eigenvalue lies between the least and the largest of these (Collatz and Wielandt).
-    const growth = image.map((value, item) => value / x[item]);
-    const [lowest, highest] = [Math.min(...growth), Math.max(...growth)];
+    // The eigenvalue lies between the least and the largest growth of an entry (Collatz and Wielandt).
+    let lowest = Infinity;
+    let highest = -Infinity;
+    for (let item = 0; item < size; item++) {
+      image[item] = dot(rows[item], x);
+      lowest = Math.min(lowest, image[item] / x[item]);
+      highest = Math.max(highest, image[item] / x[item]);
+    }
     if (highest - lowest <= SETTLED * highest) {
       const weights = checkedShares(x.map((value, item) => value * start[item]));
       return { weights, lambda: Math.max(size, shift + (lowest + highest) / 2) };
     }
     const inverse = step < MOST_POWER_STEPS ? undefined : shiftedInverse(rows, highest * (1 + SETTLED / 2));
-    x = scaled(inverse ? inverse.solve(x) : image, "max");
+    const next = inverse ? inverse.solve(x) : image;
+    const most = largest(next);
+    for (let item = 0; item < size; item++) x[item] = next[item] / most;
     work += inverse?.work ?? 0;
   }
   throw new LwaeError(

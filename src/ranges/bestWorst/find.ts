@@ -79,11 +79,11 @@ function isRowThenColumn({ cells: one }: Vector, { cells: other }: Vector): bool
 /** The names may serve two vectors, one after the other. */
 function stretchesIn(grid: Grid): Stretch[] {
   const stretches: Stretch[] = [];
+  const isName = (line: number, place: number): boolean =>
+    grid.kind(line, place) === Kind.Word && grid.kind(line + 1, place) !== Kind.Word;
   for (let names = 0; names < grid.lineCount - 1; names++) {
-    const fits = (place: number): boolean =>
-      grid.has(names, place) && grid.kind(names, place) === Kind.Word && grid.kind(names + 1, place) !== Kind.Word;
     for (let start = 0, end = 0; start < grid.placeCount; start = ++end) {
-      while (fits(end)) end++;
+      while (end < grid.placeCount && isName(names, end)) end++;
       if (end - start < 2 || end - start > MOST_ITEMS) continue;
       // An empty template has no name under its caption.
       const first = endNamedBy([grid.text(names, start)]) ? start + 1 : start;

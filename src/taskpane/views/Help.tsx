@@ -7,6 +7,7 @@ const PAGES = {
   "first-decision": "A first decision",
   surveys: "From a survey to group weights",
   "best-worst": "The best–worst method",
+  workbooks: "What a workbook holds",
   ranges: "What can be typed",
   formulas: "Formula reference",
   install: "Installing and troubleshooting",

@@ -39,7 +39,7 @@ export function ColumnFields({ form: { grid, columns }, column, onChange }: Prop
     <>
       <Caption>
         {heading !== undefined && `${shortened(String(heading), LONGEST_HEADING)} `}
-        {sample.length > 0 ? `holds such as ${listWords(sample.map(quoted))}.` : "is blank."}
+        {sample.length > 0 ? `holds values such as ${listWords(sample.map(quoted))}.` : "is blank."}
       </Caption>
       <Choice
         label="Role"
