@@ -34,6 +34,8 @@ interface Evidence {
 
 /** A matrix may have sums and weights under it. A third row of numbers makes it a table. */
 const ROWS_OF_A_TABLE = 3;
+/** Under one matrix. In a table of shares, every row looks like weights. */
+const MOST_SUMMARIES = 8;
 /** So many pairs such as 3 and 1/3 are no accident, wherever they stand. */
 const RECIPROCALS_BEYOND_CHANCE = 6;
 /** The pairs of three items. */
@@ -140,12 +142,14 @@ function rowsRunningOn(square: Square, step: 1 | -1, firm: Claims, mustBeOnScale
     return (2 * figures.length > columns.length || isSparse) && (!mustBeOnScale || isOnScale(square, row));
   };
   let count = 0;
+  let skipped = 0;
   for (
     let row = (step > 0 ? Math.max(...rows) : Math.min(...rows)) + step;
     count < ROWS_OF_A_TABLE && goesOn(row);
     row += step
   ) {
-    if (!(step > 0 ? isSummary(square, row) : isNumbering(square, row))) count++;
+    if (skipped < MOST_SUMMARIES && (step > 0 ? isSummary : isNumbering)(square, row)) skipped++;
+    else count++;
   }
   return count;
 }
