@@ -140,3 +140,15 @@ test("where matrices share a corner word, their titles are the texts above them"
 test.each([[null], [[CARS]], [[{ name: "S" }]]])("sheets such as %j are refused", (sheets) =>
   expect(() => analyze(sheets)).toThrow(/must be an array/),
 );
+
+test("matrices numbered 1, 2, 3 are all listed, with other figures hard against them", () => {
+  const cells = labelled(ratios([4, 2, 1]), [1, 2, 3]).map((row, k) => [
+    7,
+    8,
+    6,
+    5,
+    k ? row[0] : "Ann",
+    ...row.slice(1),
+  ]);
+  expect(on(cells)).toMatchObject([{ range: "E1:H4", weights: shares(4, 2, 1) }]);
+});

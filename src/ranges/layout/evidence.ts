@@ -7,6 +7,7 @@ import { countPairs, type PairCounts } from "./pairCounts";
 import { judgedPartOf } from "./slots";
 import { Claims, type Diagonal, diagonalAt, flipped, hasTwinLabels, isNamedInWords, type Square } from "./square";
 import { countCalculated, isOnScale, isSummary } from "./summaries";
+import { isBeyondChance } from "./twins";
 
 /** `choice.ts` lists a square, or passes over it, by this alone. */
 export type Certainty =
@@ -74,7 +75,7 @@ function certaintyOf(evidence: Evidence, firm: () => Claims): Certainty {
   const isTwin = hasTwinLabels(square);
   const isFramed = isTwin && square.rows.length > 2;
   // In a table of small codes, even three numbers stand alike on two sides now and then.
-  const mayBeChance = !isTwin || !isNamedInWords(square);
+  const mayBeChance = !isTwin || !isBeyondChance(square);
   if (mayBeChance && ((!isFramed && isRagged(evidence)) || isPatchOfTable(evidence, firm(), isFramed))) return "chance";
   const certainty = isTwin ? byTwinLabels(evidence) : byCells(evidence);
   return certainty === "sure" && isCalculatedTriangle(evidence) ? "calculated" : certainty;
