@@ -1,5 +1,6 @@
 /** The zip archive of an .xlsx or .ods file, unpacked within limits. */
 import { Unzip, UnzipInflate, type Unzipped, unzipSync } from "fflate";
+import { sum } from "../core/weights";
 import { requireWithin } from "./limits";
 
 export interface Archive {
@@ -15,37 +16,55 @@ export type Inspector = (name: string, piece: Uint8Array) => void;
 const STEP_BYTES = 16_384;
 const WANTED = /(?:\.xml|\.rels|^mimetype)$/i;
 
-/** `inspect` sees the parts piece by piece before any is kept, and may refuse the archive. */
+/** `inspect` sees the parts piece by piece as they are unpacked, and may refuse the archive. */
 export function unpack(bytes: Uint8Array, inspect: Inspector): Archive {
-  const names: string[] = [];
+  const sizes = new Map<string, number>();
   let declared = 0;
   unzipSync(bytes, {
-    filter: ({ name, originalSize }) => (
-      names.push(name),
-      requireWithin("unpacked bytes", (declared += originalSize)),
-      false
-    ),
+    filter: ({ name, originalSize }) => {
+      sizes.set(name, originalSize);
+      requireWithin("unpacked bytes", (declared += originalSize));
+      return false;
+    },
   });
-  rehearse(bytes, inspect);
-  const parts = unzipSync(bytes, { filter: ({ name }) => WANTED.test(name) });
-  return { names, parts, text: (name) => (Object.hasOwn(parts, name) ? new TextDecoder().decode(parts[name]) : "") };
+  const whole = new Map(streamed(bytes, inspect).filter(([name, part]) => part.length === sizes.get(name)));
+  // A stream has to guess where some parts end. The archive's directory knows.
+  const rest = unzipSync(bytes, { filter: ({ name }) => WANTED.test(name) && !whole.has(name) });
+  const parts = { ...rest, ...Object.fromEntries(whole) };
+  const text = (name: string): string => (Object.hasOwn(parts, name) ? new TextDecoder().decode(parts[name]) : "");
+  return { names: [...sizes.keys()], parts, text };
 }
 
-/** Unpacks without keeping anything, since the sizes that an archive declares may be false. */
-function rehearse(bytes: Uint8Array, inspect: Inspector): void {
+/** In small steps, since the sizes that an archive declares may be false. */
+function streamed(bytes: Uint8Array, inspect: Inspector): [string, Uint8Array<ArrayBuffer>][] {
+  const parts = new Map<string, Uint8Array[]>();
   // fflate would swallow a refusal that is thrown in its callback.
-  const pieces: [string, Uint8Array][] = [];
+  const fresh: [string, Uint8Array][] = [];
   const stream = new Unzip((file) => {
-    file.ondata = (_, piece?: Uint8Array) => piece && pieces.push([file.name, piece]);
-    if (WANTED.test(file.name)) file.start();
+    if (!WANTED.test(file.name)) return;
+    parts.set(file.name, []);
+    file.ondata = (_, piece?: Uint8Array) => piece && fresh.push([file.name, piece]);
+    file.start();
   });
   stream.register(UnzipInflate);
   let total = 0;
   for (let start = 0; start < bytes.length; start += STEP_BYTES) {
     stream.push(bytes.subarray(start, start + STEP_BYTES));
-    for (const [name, piece] of pieces.splice(0)) {
+    for (const [name, piece] of fresh.splice(0)) {
       requireWithin("unpacked bytes", (total += piece.length));
       inspect(name, piece);
+      parts.get(name)!.push(piece);
     }
   }
+  return [...parts].map(([name, pieces]) => [name, joined(pieces)]);
+}
+
+function joined(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(sum(pieces.map(({ length }) => length)));
+  let end = 0;
+  for (const piece of pieces) {
+    whole.set(piece, end);
+    end += piece.length;
+  }
+  return whole;
 }

@@ -20,13 +20,14 @@ export interface SheetCells {
 export function cellsOf({ cells }: Sheet): SheetCells {
   const areCalculated = hasStoredResults(cells);
   const filled = cells.filter(({ value, formula }) => value !== undefined || formula);
-  const [rows, columns] = [filled.map(({ row }) => row), filled.map(({ column }) => column)].map(closedUp);
+  const [rows, columns] = [closedUp(filled, "row"), closedUp(filled, "column")];
   requireWithin("cells", rows.length * columns.length);
   const [rowAt, columnAt] = [rows, columns].map((lines) => new Map(lines.map((line, k) => [line, k])));
   const values = rows.map(() => new Array<unknown>(columns.length).fill(null));
   const formats = rows.map((): string[] => []);
   for (const cell of filled) {
-    const [row, column] = [rowAt.get(cell.row)!, columnAt.get(cell.column)!];
+    const row = rowAt.get(cell.row)!;
+    const column = columnAt.get(cell.column)!;
     values[row][column] = cell.formula && (cell.value === undefined || !areCalculated) ? workedOut(cell) : cell.value;
     if (cell.format) formats[row][column] = cell.format;
   }
@@ -46,9 +47,11 @@ function workedOut({ formula = "" }: Cell): unknown {
 }
 
 /** The lines that are used, each with the few blank ones before and after it. */
-function closedUp(used: readonly number[]): number[] {
+function closedUp(cells: readonly Cell[], side: keyof Position): number[] {
+  const used = new Set<number>();
+  cells.forEach((cell) => used.add(cell[side]));
   const lines: number[] = [];
-  const sorted = [...new Set(used)].sort((a, b) => a - b);
+  const sorted = [...used].sort((a, b) => a - b);
   sorted.forEach((line, k) => {
     if (line > 0 && (lines.at(-1) ?? -1) < line - 1) lines.push(line - 1);
     const end = Math.min(line + LONGEST_GAP, sorted[k + 1] ?? line + 2);
