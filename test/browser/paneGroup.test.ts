@@ -169,7 +169,9 @@ test("a group's sheet of format 1, with PAIRS inside each formula, opens with it
   await typeAt(page, "K1", [
     [`=LWAE.GROUPWEIGHTS(LWAE.PAIRS('Sheet1'!$A$1:$H$207,"left-negative"),"judgments",$L$1)`, 0.1],
   ]);
-  await analyze(page, "K1");
+  await typeAt(page, "K5", labelled(ratios([2, 1]), ["Tea", "Milk"]));
+  await analyze(page, "T30");
+  await button(page, /^Survey/).click();
   const [[pay]] = LWAE.GROUPWEIGHTS(LWAE.PAIRS(table, "left-negative"), null, 0.1);
   await showsText(page.locator("body"), new RegExp(`Pay \\S+ ${percent(pay)}.*R05 Left out`));
 });

@@ -23,9 +23,7 @@ export function surveyOf(form: Form, scale: Scale): Survey {
   const header = checkedHeader(form);
   const { grid, columns } = form;
   if (!columns.some(({ role }) => asksPair(role))) {
-    throw new Unfinished(
-      "No column has the role answer, or winner and strength. Give those that hold the answers one.",
-    );
+    throw new Unfinished("No column has the role answer, or winner and strength. Say which columns hold the answers.");
   }
   const isList = columns.some(({ role }) => role === "left" || role === "right");
   const survey = isList ? ofList(form, header, scale) : ofRespondents(form, header, scale);

@@ -3,7 +3,7 @@ import type { Position } from "../../ranges/cells/grid";
 import type { Layout } from "../../ranges/layout/layout";
 import { areaAddress, areaIn, isSameArea } from "../../workbook/address";
 import type { Anchor, Area, Change, Workbook } from "../../workbook/workbook";
-import { type Choice, choose, wholeWorkbook } from "../subjects/choice";
+import { type Choice, choose, pinnedReading, wholeWorkbook } from "../subjects/choice";
 import { type Before, type Known, loadSnapshot, type RangeSnapshot, type Snapshot } from "../subjects/snapshot";
 import { type Arguments, forEachArgument, type RangeTarget, type Target, WORKBOOK } from "../subjects/target";
 import type { Notice, PaneStore } from "./paneStore";
@@ -84,7 +84,8 @@ export class Follower {
   /** Opens a part of the subject, with a way back, and shows it in the sheet. */
   open(target: RangeTarget, known?: Known): Promise<void> {
     return this.store.run(async () => {
-      await this.follow([target], known, this.trail);
+      const pinned = known?.thing && (await pinnedReading(this.workbook, known.thing));
+      await this.follow([pinned ?? target], pinned ? {} : known, this.trail);
       await this.showIfVisible(target.area);
     });
   }

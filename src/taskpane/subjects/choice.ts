@@ -54,6 +54,15 @@ export function targetOf(thing: Thing, searched: Pick<RangeTarget, "area" | "rea
   return { kind: "survey", area, constants: { part: thing.partNumber } };
 }
 
+/** The reading that a formula pins for a survey, if one does. It opens on the part that was chosen. */
+export async function pinnedReading(workbook: Workbook, thing: Thing): Promise<RangeTarget | undefined> {
+  if (thing.kind !== "group") return undefined;
+  const { area, title, partNumber } = thing;
+  const pinned = await namedNear(workbook, areaIn(area, { row: 0, column: 0 }), await workbook.usedArea(area.sheet));
+  if (pinned?.kind !== "survey") return undefined;
+  return title === undefined ? pinned : { ...pinned, constants: { ...pinned.constants, part: partNumber } };
+}
+
 async function atCell(workbook: Workbook, cell: Area, bySpill?: () => Promise<Choice | undefined>): Promise<Choice> {
   const used = await workbook.usedArea(cell.sheet);
   const isWhole = cellCount(used) <= MOST_CELLS;
