@@ -19,6 +19,11 @@ export function labelKey(label: Label): string {
     .replace(/ |\u0307/gu, "");
 }
 
+/** The same for the same labels in any order. */
+export function keyOfSet(labels: readonly Label[]): string {
+  return labels.map(labelKey).sort().join("\n");
+}
+
 export function areAlike(one: Label, other: Label): boolean {
   return one !== undefined && other !== undefined && (one === other || labelKey(one) === labelKey(other));
 }

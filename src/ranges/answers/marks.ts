@@ -3,7 +3,7 @@ import { LwaeError } from "../../core/error";
 import { indices, MISSING } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
-import { labelKey, type Name } from "../labels";
+import { keyOfSet, labelKey, type Name } from "../labels";
 import { itemAt } from "../lists/list";
 import { HEADER_ROWS } from "./roles";
 import type { Response } from "./survey";
@@ -45,7 +45,7 @@ export function readMarks(grid: Grid, marks: Marks, member?: number): { members:
       continue;
     }
     const question = { left: itemAt(grid, row, left), right: itemAt(grid, row, right) };
-    const pair = [question.left, question.right].map(labelKey).sort().join("\n");
+    const pair = keyOfSet([question.left, question.right]);
     // The next respondent begins where a pair comes again.
     if (members.length === 0 || asked.has(pair)) {
       members.push(caption ?? title ?? members.length + 1);

@@ -7,7 +7,7 @@
 import { indices } from "../../core/judgments";
 import { around, type Grid, type Rectangle, spanning } from "../cells/grid";
 import { Kind } from "../cells/value";
-import { areAlike, labelKey, repeatedAmong } from "../labels";
+import { areAlike, keyOfSet, repeatedAmong } from "../labels";
 import { MOST_ITEMS } from "./vectors";
 
 export interface FoundVectors {
@@ -116,7 +116,7 @@ function vectorOf(stretch: Stretch): Vector | undefined {
   return {
     end,
     isUnfilled: places.every((place) => grid.isMissing(line, place) || grid.number(line, place) === 1),
-    items: labels.map(labelKey).sort().join("\n"),
+    items: keyOfSet(labels),
     cells: spanning([grid.position(isNext ? names : line, places[0]), corner]),
     bounds: spanning([grid.position(names, places[0] - 1), corner]),
   };

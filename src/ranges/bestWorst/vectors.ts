@@ -2,7 +2,7 @@
 import { LwaeError } from "../../core/error";
 import { indices } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
-import { areAlike, type Label, labelKey, repeatedAmong } from "../labels";
+import { areAlike, type Label, keyOfSet, repeatedAmong } from "../labels";
 import { countWords, quoted } from "../words";
 
 export const MOST_ITEMS = 100;
@@ -71,10 +71,10 @@ export function withoutNumbering(both: readonly Vectors[]): Vectors[] {
 
 /** bo_Cost and ow_Cost are both Cost. Labels that match as they stand keep all their text. */
 export function withPlainLabels(both: readonly Vectors[]): readonly Vectors[] {
-  const [first, second] = both.map(({ labels }) => labels.map(labelKey).sort().join("\n"));
+  const [first, second] = both.map(({ labels }) => keyOfSet(labels));
   if (first === second || both.some(({ labels }) => labels.includes(undefined))) return both;
   const plain = both.map((vectors) => ({ ...vectors, labels: withoutSharedText(vectors.labels.map(String)) }));
-  const [one, other] = plain.map(({ labels }) => labels.map(labelKey).sort().join("\n"));
+  const [one, other] = plain.map(({ labels }) => keyOfSet(labels));
   return one === other ? plain : both;
 }
 

@@ -2,7 +2,7 @@
 import { indices } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
-import { labelKey } from "../labels";
+import { keyOfSet } from "../labels";
 import { settleEdges } from "./edges";
 import type { Certainty } from "./evidence";
 import type { Found } from "./find";
@@ -46,7 +46,7 @@ function linesOf(square: Square): string[] {
 }
 
 function itemsOf(square: Square): string {
-  return layoutOf(square).labels.map(labelKey).sort().join("\n");
+  return keyOfSet(layoutOf(square).labels);
 }
 
 /** For a range with no evident matrix: the largest squares, unless they are sound and a small part of its numbers. */

@@ -1,7 +1,7 @@
 /** Templates hold many matrices that nobody filled in, and many copies of the one that somebody did. */
 import type { MatrixThing, Thing } from "../../analysis/contents";
 import { MISSING } from "../../core/judgments";
-import { labelKey } from "../../ranges/labels";
+import { keyOfSet, labelKey } from "../../ranges/labels";
 import { areEqual } from "../../ranges/sightings";
 
 export interface Folded {
@@ -31,7 +31,7 @@ export function folded(things: readonly Thing[]): Folded {
 
 /** Whether they are matrices of the same items, as a group's members are. */
 export function couldBeGroup(things: readonly Thing[]): boolean {
-  const itemSets = new Set(things.map(({ labels }) => labels.map(labelKey).sort().join("\n")));
+  const itemSets = new Set(things.map(({ labels }) => keyOfSet(labels)));
   return things.length > 1 && itemSets.size === 1 && things.every(({ kind }) => kind === "matrix");
 }
 

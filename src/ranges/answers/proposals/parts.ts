@@ -1,5 +1,5 @@
 /** Which of a survey's headings belong together. */
-import { areAlike, labelKey } from "../../labels";
+import { areAlike, keyOfSet, labelKey } from "../../labels";
 import type { NamedPair } from "../headings";
 import { type Question, type QuestionSet, setsOf } from "../survey";
 
@@ -54,6 +54,6 @@ export function isWhole({ items, questions }: QuestionSet<unknown>): boolean {
 /** Whether its items are compared in a circle, and in half of their pairs at least. Names seldom fall so by chance. */
 export function isDense({ items, questions }: QuestionSet<Question>): boolean {
   const pairs = questions.filter(({ left, right }) => !areAlike(left, right));
-  const count = new Set(pairs.map(({ left, right }) => [left, right].map(labelKey).sort().join("\n"))).size;
+  const count = new Set(pairs.map(({ left, right }) => keyOfSet([left, right]))).size;
   return count >= items.length && 4 * count >= items.length * (items.length - 1);
 }

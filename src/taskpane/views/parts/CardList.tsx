@@ -2,21 +2,26 @@ import { Badge, makeStyles, tokens, typographyStyles } from "@fluentui/react-com
 import type { ReactElement, ReactNode } from "react";
 import { useFirst } from "./DataTable";
 
+/** A line of a list that is one button, under a rule. */
+export const LIST_BUTTON = {
+  ...typographyStyles.caption1,
+  display: "grid",
+  width: "100%",
+  textAlign: "start",
+  backgroundColor: "transparent",
+  border: "none",
+  borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+  cursor: "pointer",
+  ":hover": { backgroundColor: tokens.colorSubtleBackgroundHover },
+} as const;
+
 const useStyles = makeStyles({
   list: { margin: 0, padding: 0, listStyleType: "none", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
   card: {
-    ...typographyStyles.caption1,
-    display: "grid",
+    ...LIST_BUTTON,
     rowGap: tokens.spacingVerticalXXS,
-    width: "100%",
     padding: "6px 4px",
-    textAlign: "start",
     color: tokens.colorNeutralForeground2,
-    backgroundColor: "transparent",
-    border: "none",
-    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
-    cursor: "pointer",
-    ":hover": { backgroundColor: tokens.colorSubtleBackgroundHover },
   },
   head: { display: "flex", alignItems: "baseline", columnGap: tokens.spacingHorizontalS },
   title: { ...typographyStyles.body1Strong, flexGrow: 1, minWidth: 0, color: tokens.colorBrandForegroundLink },

@@ -1,8 +1,9 @@
-import { Button, Checkbox, Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { Button, Checkbox, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import type { ColumnRole, Form } from "../../../ranges/answers/roles";
 import { listWords, shortened } from "../../../ranges/words";
 import type { Area } from "../../../workbook/workbook";
+import { LIST_BUTTON } from "../parts/CardList";
 import { Choice } from "../parts/Choice";
 import { useFirst } from "../parts/DataTable";
 import { Caption, Row, Stack } from "../parts/text";
@@ -22,18 +23,10 @@ const useStyles = makeStyles({
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
   },
   line: {
-    ...typographyStyles.caption1,
-    display: "grid",
+    ...LIST_BUTTON,
     gridTemplateColumns: "28px minmax(0, 1fr)",
-    width: "100%",
     padding: "4px",
-    textAlign: "start",
     color: tokens.colorNeutralForeground1,
-    backgroundColor: "transparent",
-    border: "none",
-    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
-    cursor: "pointer",
-    ":hover": { backgroundColor: tokens.colorSubtleBackgroundHover },
   },
   place: { gridRow: "span 2", fontWeight: tokens.fontWeightSemibold },
   heading: { overflow: "hidden", whiteSpace: "nowrap", textOverflow: "ellipsis" },
