@@ -13,7 +13,7 @@ const PACKAGES = {
   templates: [],
   taskpane: ["react", "@fluentui"],
   excel: [],
-  files: ["@e965/xlsx", "chardet", "fflate", "papaparse"],
+  files: ["@borgar/fx", "@e965/xlsx", "chardet", "fflate", "papaparse", "saxes"],
   playground: ["@univerjs", "react"],
   cli: ["node:", "sirv"],
 };

@@ -14,7 +14,26 @@ const ROUND_TO_WIDTH = `for (let places = 10; places >= 0; places--) {
   if (FontCache.getMeasureText(String(rounded), fontString).width <= room) return String(rounded);
 }`;
 
+const NOTE_SPILL = `tree.spill = [this._runtimeService.getUnitArrayFormula(), this._currentConfigService.getArrayFormulaRange()]
+  .map((spills) => spills[tree.unitId]?.[tree.subUnitId]?.[tree.row]?.[tree.column])
+  .find(Boolean);`;
+
+const PASS_OVER_KNOWN_SPILL = `const known = this._currentConfigService.getArrayFormulaRange()[unitId]?.[sheetId]?.[row]?.[column];
+if (known && Rectangle.equals(known, range)) return;`;
+
 const EDITS = {
+  "engine-formula/lib/es/plugin-": [
+    // What reads a spilled cell may be calculated before the formula that spills there, and is redone only once.
+    [/(?=if \(!tree\.formula\) \{\s+tree\.isDirty = referenceContextChanged)/, NOTE_SPILL],
+    [/(?<=toRTreeItem\(\) \{[^}]+range: )/g, "this.spill ?? "],
+    [/(?<=cellValue\.forValue\(\(row, column, range\) => \{)(?=\s+newCellData\.setValue)/, PASS_OVER_KNOWN_SPILL],
+    // Each reference is compared with every defined name, and each field of each value is defined the slow way.
+    [
+      /(?<=if \(sheetId\) \{\s+const normalizedName = name\.toLowerCase\(\);)/,
+      "if (this._nameCacheMap[unitId] && !this._nameCacheMap[unitId][normalizedName]) return null;",
+    ],
+    [/_defineProperty\(this, "(\w+)", /g, "this.$1 = ("],
+  ],
   "core/lib/es/index.js": [
     // As fractions, 9.009 shows as 0/1, 6.999 as 7 1/1, and 6.96 as 7 24/25.
     [/(?<=let curr_n = )0/, "Math.floor(z)"],

@@ -21,6 +21,8 @@ export interface Cell extends Position {
   readonly formula?: string;
   /** The cells that an array formula fills. They are listed too, with their values. */
   readonly spill?: Rectangle;
+  /** An array formula entered with Ctrl+Shift+Enter, whose size does not follow its result. */
+  readonly isFixed?: boolean;
   readonly format?: string;
   readonly look?: Font;
 }
@@ -30,6 +32,8 @@ export interface Sheet {
   readonly cells: readonly Cell[];
   /** In pixels, by column. */
   readonly widths: Readonly<Record<number, number>>;
+  /** In pixels, by row. */
+  readonly heights?: Readonly<Record<number, number>>;
   readonly merges: readonly Rectangle[];
   readonly validations: readonly (Rectangle & NonNullable<Patch["validation"]>)[];
   readonly isHidden?: boolean;
@@ -43,9 +47,23 @@ export interface DefinedName {
   readonly sheet?: number;
 }
 
+/** How a workbook names an add-in, and the functions that it takes from it, as they are stored. */
+export interface Addin {
+  readonly reference: {
+    readonly id: string;
+    readonly version: string;
+    readonly store?: string;
+    readonly storeType?: string;
+  };
+  readonly functions: readonly string[];
+}
+
 export interface Book {
   readonly sheets: readonly Sheet[];
   readonly names: readonly DefinedName[];
+  readonly addins?: readonly Addin[];
+  /** The file asks Excel to calculate all of it on opening. */
+  readonly asksToCalculate?: boolean;
 }
 
 export interface OpenedBook extends Book {
@@ -60,4 +78,9 @@ export interface OpenOptions {
   readonly encoding?: string;
   /** Spares the time for fonts, widths and the like. */
   readonly valuesOnly?: boolean;
+}
+
+/** A file knows seven errors. Excel stores a newer one, such as #SPILL!, as #VALUE!. */
+export function storedError(error: string): string {
+  return /^#(?:NULL!|DIV\/0!|REF!|NAME\?|NUM!|N\/A)$/.test(error) ? error : "#VALUE!";
 }

@@ -1,10 +1,12 @@
 /** The fonts and fills of an .xlsx file, which SheetJS's free edition neither hands on nor writes. */
 import type { Cell, Font } from "./book";
-import { type Element, element, elementsIn, firstIn } from "./xml";
+import { childOf, type Element, element, elementsIn, isTrue } from "./xml";
 
 const ALIGNMENTS = ["left", "center", "right"] as const;
 const THEME_COLORS = ["lt1", "dk1", "lt2", "dk2", "accent1", "accent2", "accent3", "accent4", "accent5", "accent6"];
 const FIRST_OWN_FORMAT = 164;
+const LARGEST_FONT = 409;
+const LONGEST_FONT_NAME = 31;
 /** Excel keeps the first two fills for itself. */
 const RESERVED_FILLS = ["none", "gray125"].map((patternType) =>
   element("fill", {}, element("patternFill", { patternType })),
@@ -12,15 +14,17 @@ const RESERVED_FILLS = ["none", "gray125"].map((patternType) =>
 
 /** By style number. */
 export function looksIn(styles: string, theme: string): (Font | undefined)[] {
-  const listOf = (list: string, name: string): Element[] => [...elementsIn(firstIn(styles, list)?.inner ?? "", name)];
-  const palette = THEME_COLORS.map(
-    (name) => /(?:lastClr|val)="([\dA-F]{6})"/i.exec(firstIn(theme, name)?.inner ?? "")?.[1],
-  );
-  const fonts = listOf("fonts", "font").map(({ inner }): Font => {
-    const valueOf = (name: string): string | undefined => firstIn(inner, name)?.attributes.val;
+  const [sheet] = elementsIn(styles, "styleSheet");
+  const listOf = (name: string): Element[] => childOf(sheet, name)?.children ?? [];
+  const [scheme] = elementsIn(theme, "clrScheme");
+  const palette = THEME_COLORS.map((name) => {
+    const { lastClr, val } = childOf(scheme, name)?.children[0]?.attributes ?? {};
+    return lastClr ?? val;
+  });
+  const fonts = listOf("fonts").map((font): Font => {
+    const valueOf = (name: string): string | undefined => childOf(font, name)?.attributes.val;
     const has = (name: string): true | undefined =>
-      (firstIn(inner, name) && !/^(?:0|false|none)$/.test(valueOf(name) ?? "")) || undefined;
-    const color = colorOf(firstIn(inner, "color"), palette);
+      (childOf(font, name) && !/^(?:0|false|none)$/.test(valueOf(name) ?? "")) || undefined;
     return {
       family: valueOf("name"),
       size: Number(valueOf("sz")) || undefined,
@@ -28,20 +32,20 @@ export function looksIn(styles: string, theme: string): (Font | undefined)[] {
       italic: has("i"),
       underline: has("u"),
       struck: has("strike"),
-      color,
+      color: colorOf(childOf(font, "color"), palette),
     };
   });
-  const fills = listOf("fills", "fill").map(({ inner }) =>
-    inner.includes('"solid"') ? colorOf(firstIn(inner, "fgColor"), palette) : undefined,
-  );
-  return listOf("cellXfs", "xf").map(({ attributes: { fontId, fillId }, inner }) => {
-    const { horizontal, wrapText } = firstIn(inner, "alignment")?.attributes ?? {};
-    const align = ALIGNMENTS.find((name) => name === horizontal);
+  const fills = listOf("fills").map((fill) => {
+    const pattern = childOf(fill, "patternFill");
+    return pattern?.attributes.patternType === "solid" ? colorOf(childOf(pattern, "fgColor"), palette) : undefined;
+  });
+  return listOf("cellXfs").map((style) => {
+    const { horizontal, wrapText } = childOf(style, "alignment")?.attributes ?? {};
     const look = {
-      ...fonts[Number(fontId)],
-      fill: fills[Number(fillId)],
-      align,
-      wraps: /^(?:1|true)$/.test(wrapText ?? "") || undefined,
+      ...fonts[Number(style.attributes.fontId)],
+      fill: fills[Number(style.attributes.fillId)],
+      align: ALIGNMENTS.find((name) => name === horizontal),
+      wraps: isTrue(wrapText) || undefined,
     };
     const given = Object.entries(look).filter(([, value]) => value !== undefined);
     return given.length > 0 ? Object.fromEntries(given) : undefined;
@@ -50,7 +54,7 @@ export function looksIn(styles: string, theme: string): (Font | undefined)[] {
 
 function colorOf(color: Element | undefined, palette: readonly (string | undefined)[]): string | undefined {
   const { rgb, theme, tint = "0" } = color?.attributes ?? {};
-  const channels = /(\w\w)(\w\w)(\w\w)$/.exec(rgb ?? palette[Number(theme)] ?? "")?.slice(1);
+  const channels = /([\dA-F]{2})([\dA-F]{2})([\dA-F]{2})$/i.exec(rgb ?? palette[Number(theme)] ?? "")?.slice(1);
   // A tint moves a colour towards white, or below 0 towards black.
   const tinted = (channel: number): number => channel + Number(tint) * (Number(tint) > 0 ? 255 - channel : channel);
   return (
@@ -88,9 +92,10 @@ export class StyleTable {
       "font",
       {},
       ...marks,
-      element("sz", { val: size }),
+      element("sz", { val: Math.min(size, LARGEST_FONT) }),
       color && element("color", rgb(color)),
-      element("name", { val: family }),
+      // Pasted cells bring a web page's list of fonts.
+      element("name", { val: family.replace(/,.*|["']/g, "").slice(0, LONGEST_FONT_NAME) }),
     );
     const pattern =
       fill && element("fill", {}, element("patternFill", { patternType: "solid" }, element("fgColor", rgb(fill))));

@@ -1,7 +1,7 @@
 /** What an .xlsx or .ods file has, and a saved copy would not. */
 import type { Archive } from "./archive";
 
-/** Each by the name of a part, or by an element in a sheet or its styles. */
+/** Each by the name of a part, or by an element in the workbook, a sheet or its styles. */
 const LOSSES: [string, RegExp][] = [
   ["macros", /vbaProject|^Basic\/.*\//m],
   ["charts", /^xl\/charts\/|^Object \d/m],
@@ -15,10 +15,13 @@ const LOSSES: [string, RegExp][] = [
   ["protection", /<sheetProtection|table:protected="true"/],
   ["borders", /<(?:left|right|top|bottom) style="(?!none)/],
   ["the hiding of rows and columns", /<(?:row|col) [^<>]*hidden="(?:1|true)"|table:visibility="collapse"/],
-  ["row heights and frozen panes", /customHeight="(?:1|true)"|<pane /],
+  ["frozen panes", /<pane /],
+  ["the formulas of what-if tables", / t="dataTable"/],
+  ["print areas", /_xlnm\.Print_Area/],
+  ["iterative calculation", / iterate="(?:1|true)"/],
 ];
 
 export function lossesIn(archive: Archive, sheetTexts: readonly string[]): string[] {
-  const evidence = [archive.names.join("\n"), archive.text("xl/styles.xml"), ...sheetTexts];
+  const evidence = [archive.names.join("\n"), ...["xl/workbook.xml", "xl/styles.xml"].map(archive.text), ...sheetTexts];
   return LOSSES.filter(([, sign]) => evidence.some((text) => sign.test(text))).map(([loss]) => loss);
 }

@@ -1,58 +1,58 @@
 /** What SheetJS leaves out of an OpenDocument spreadsheet, or gets wrong. */
+import { sum } from "../core/weights";
+import { SHEET_COLUMNS } from "../workbook/address";
 import type { Book, DefinedName, Sheet } from "./book";
-import { fromOpenFormula, fromOpenReference } from "./openFormula";
-import { type Element, elementsIn, firstIn, unescaped } from "./xml";
+import { fromOpenFormula, fromOpenReference } from "./formulas/openFormula";
+import { requireWithin } from "./limits";
+import { childOf, type Element, scan } from "./xml";
 
-/** The inside of an element's style. */
-type StyleOf = (element: Element | undefined) => string;
-
-const PIXELS: Record<string, number | undefined> = { in: 96, cm: 96 / 2.54, mm: 96 / 25.4, pt: 96 / 72, px: 1 };
-/** The last width is repeated to the edge of the sheet. */
-const MOST_COLUMNS = 256;
-const FORMULA = /(<table:(?:covered-)?table-cell [^<>]*?table:formula=")([^"]+)/g;
-const BARE_CELL = /<table:table-cell((?: [^<>]*?)?)(?:\/>|><\/table:table-cell>)/g;
-const HOLDS_SOMETHING = / (?:office:value-type|table:formula|table:number-\w+-spanned)=/;
-
-/** A few bytes may repeat a cell a billion times. */
-export function odsCellCount(xml: string): number {
-  let count = 0;
-  for (const row of elementsIn(xml, "table-row")) {
-    const cells = row.inner.replace(BARE_CELL, (cell) => (HOLDS_SOMETHING.test(cell) ? cell : ""));
-    for (const { attributes } of elementsIn(cells, "(?:covered-)?table-cell")) {
-      count +=
-        Number(attributes["table:number-columns-repeated"] ?? 1) *
-        Number(row.attributes["table:number-rows-repeated"] ?? 1);
-    }
-  }
-  return count;
+interface Details {
+  readonly sheets: Pick<Sheet, "name" | "widths" | "heights" | "isHidden">[];
+  readonly names: DefinedName[];
+  /** In the order of the file. */
+  readonly formulas: string[];
 }
 
-/** `read` is SheetJS. It sees a number for each formula, and no last space that it would trim. */
-export function readOds(xml: string, read: (xml: string) => Book): Book {
-  const formulas: string[] = [];
-  const guarded = xml
-    .replace(FORMULA, (_, start: string, formula: string) => start + (formulas.push(unescaped(formula)) - 1))
+const PIXELS: Record<string, number | undefined> = { in: 96, cm: 96 / 2.54, mm: 96 / 25.4, pt: 96 / 72, px: 1 };
+/** The last width and height are repeated to the edge of the sheet. */
+const LONGEST_RUN = 256;
+/** A sheet has no more columns, and rows so far down hold data. */
+const MOST_SIZED = SHEET_COLUMNS - LONGEST_RUN;
+const FORMULA = /(<table:(?:covered-)?table-cell [^<>]*?table:formula=")[^"]+/g;
+const BARE_CELL = /<table:table-cell((?: [^<>]*?)?)(?:\/>|><\/table:table-cell>)/g;
+const HOLDS_SOMETHING = /(?:office:value-type|table:formula|table:number-\w+-spanned)\b/;
+const PERCENTAGE_STYLE = /<number:percentage-style.*?<\/number:percentage-style>/gs;
+const ANY_DECIMALS = /<number:number(?![^<>]*(?:decimal-places|grouping="true"))(?: [^<>]*)?\/>/g;
+/** Passes through SheetJS as the text of a format. */
+const GENERAL = "\ue000";
+
+/** `read` is SheetJS, given content.xml and styles.xml. It sees a number for each formula, and no last space that it would trim. */
+export function readOds([content, styles]: readonly string[], read: (texts: readonly string[]) => Book): Book {
+  const { sheets, names, formulas } = detailsOf(content);
+  let count = 0;
+  const guarded = content
+    .replace(FORMULA, (_, start: string) => start + count++)
     .replace(BARE_CELL, (_, attributes: string) => bareCell(attributes))
     .replaceAll(" </text:p>", "<text:s/></text:p>");
-  const tables = [...elementsIn(xml, "table")];
-  const styles = new Map(
-    [...elementsIn(xml, "style")].map(({ attributes, inner }) => [attributes["style:name"], inner]),
-  );
-  const styleOf: StyleOf = (element) => styles.get(element?.attributes["table:style-name"]) ?? "";
-  const sheets = read(guarded).sheets.map((sheet, k) => ({
+  const completed = (sheet: Sheet, k: number): Sheet => ({
     ...sheet,
-    name: unescaped(sheet.name),
-    widths: widthsIn(tables[k], styleOf),
-    isHidden: styleOf(tables[k]).includes('table:display="false"'),
-    cells: sheet.cells.map((cell) =>
-      cell.formula ? { ...cell, formula: fromOpenFormula(formulas[Number(cell.formula)] ?? cell.formula) } : cell,
-    ),
-  }));
-  const names = [
-    ...tables.flatMap(({ inner }, sheet) => namesIn(inner, sheet)),
-    ...namesIn(xml.slice(xml.lastIndexOf("</table:table>"))),
-  ];
-  return { sheets, names };
+    ...sheets[k],
+    cells: sheet.cells.map((cell) => ({
+      ...cell,
+      formula: cell.formula && fromOpenFormula(formulas[Number(cell.formula)] ?? cell.formula),
+      format: cell.format?.replaceAll(`"${GENERAL}"`, "General").replace(/^General$/, "") || undefined,
+    })),
+  });
+  return { sheets: read([guarded, styles].map(withPlainFormats)).sheets.map(completed), names };
+}
+
+/** SheetJS takes a number with any decimals for one with none, and multiplies by 100 only for a % that stands alone. */
+function withPlainFormats(xml: string): string {
+  const text = (inner: string): string => (inner ? `<number:text>${inner}</number:text>` : "");
+  const alone = (_: string, before: string, after: string): string => [before, "%", after].map(text).join("");
+  return xml
+    .replace(PERCENTAGE_STYLE, (style) => style.replace(/<number:text>([^<%]*)%([^<]*)<\/number:text>/, alone))
+    .replace(/<number:number-style.*?<\/number:number-style>/gs, (style) => style.replace(ANY_DECIMALS, text(GENERAL)));
 }
 
 /** SheetJS drops what a cell holds unless it has an end tag, and makes a cell for each blank that has one. */
@@ -62,21 +62,70 @@ function bareCell(attributes: string): string {
   return `<table:table-cell${attributes}>${text ? `<text:p>${text}</text:p>` : ""}</table:table-cell>`;
 }
 
-function namesIn(xml: string, sheet?: number): DefinedName[] {
-  return [...elementsIn(xml, "named-(?:range|expression)")].map(({ attributes }) => {
+/** It also counts the cells, since a few bytes may repeat one a billion times. */
+function detailsOf(xml: string): Details {
+  const styles = new Map<string | undefined, Element>();
+  const property = (of: Element, group: string, name: string): string =>
+    childOf(styles.get(of.attributes["table:style-name"]), `${group}-properties`)?.attributes[name] ?? "";
+  const tables = new Map<Element, { column: Sizes; row: Sizes }>();
+  const tableAmong = (ancestors: readonly Element[]): Element | undefined =>
+    ancestors.find(({ name }) => name === "table");
+  const measure = (line: Element, ancestors: readonly Element[], kind: "column" | "row", size: string): void => {
+    const table = tableAmong(ancestors);
+    if (!table) return;
+    if (!tables.has(table)) tables.set(table, { column: new Sizes(), row: new Sizes() });
+    tables.get(table)![kind].add(property(line, `table-${kind}`, size), repeats(line, kind));
+  };
+  const [names, formulas]: [DefinedName[], string[]] = [[], []];
+  const onName = ({ attributes }: Element, ancestors: readonly Element[]): void => {
     const { "table:name": name = "", "table:cell-range-address": range, "table:expression": formula = "" } = attributes;
-    return { name, sheet, formula: range ? fromOpenReference(range) : fromOpenFormula(formula) };
+    const sheet = tableAmong(ancestors) && tables.size - 1;
+    names.push({ name, sheet, formula: range ? fromOpenReference(range) : fromOpenFormula(formula) });
+  };
+  let cellCount = 0;
+  const onRow = (row: Element, ancestors: readonly Element[]): void => {
+    measure(row, ancestors, "row", "style:row-height");
+    const cells = row.children.filter(isCell);
+    requireWithin("cells", (cellCount += repeats(row, "row") * sum(cells.map((cell) => repeats(cell, "column")))));
+    for (const { attributes } of cells) if (attributes["table:formula"]) formulas.push(attributes["table:formula"]);
+  };
+  scan(xml, {
+    style: (style) => styles.set(style.attributes["style:name"], style),
+    "table-column": (column, ancestors) => measure(column, ancestors, "column", "style:column-width"),
+    "table-row": onRow,
+    "named-range": onName,
+    "named-expression": onName,
   });
+  const sheets = [...tables].map(([table, { column, row }]) => ({
+    name: table.attributes["table:name"] ?? "",
+    isHidden: property(table, "table", "table:display") === "false",
+    widths: column.pixels,
+    heights: row.pixels,
+  }));
+  return { sheets, names, formulas };
 }
 
-function widthsIn(table: Element | undefined, styleOf: StyleOf): Sheet["widths"] {
-  const widths: Record<number, number> = {};
-  let column = 0;
-  for (const run of elementsIn(table?.inner ?? "", "table-column")) {
-    const length = firstIn(styleOf(run), "table-column-properties")?.attributes["style:column-width"] ?? "";
-    const width = Math.round(parseFloat(length) * (PIXELS[length.slice(-2)] ?? NaN));
-    const end = Math.min(MOST_COLUMNS, column + Number(run.attributes["table:number-columns-repeated"] ?? 1));
-    for (; column < end; column++) if (width) widths[column] = width;
+/** For SheetJS. */
+function isCell({ name, attributes, children, text }: Element): boolean {
+  const isBare =
+    children.length === 0 && text === "" && !Object.keys(attributes).some((key) => HOLDS_SOMETHING.test(key));
+  return name !== "table-cell" || !isBare;
+}
+
+function repeats({ attributes }: Element, kind: "column" | "row"): number {
+  return Number(attributes[`table:number-${kind}s-repeated`] ?? 1);
+}
+
+/** Of columns or of rows, from the first on. */
+class Sizes {
+  readonly pixels: Record<number, number> = {};
+  private next = 0;
+
+  add(length: string, count: number): void {
+    const size = Math.round(parseFloat(length) * (PIXELS[length.slice(-2)] ?? NaN));
+    if (size && this.next < MOST_SIZED) {
+      for (let k = 0; k < Math.min(count, LONGEST_RUN); k++) this.pixels[this.next + k] = size;
+    }
+    this.next += count;
   }
-  return widths;
 }

@@ -4,11 +4,10 @@ import { sum } from "../core/weights";
 import { cellCount } from "../workbook/address";
 import type { OpenedBook, OpenOptions, Sheet } from "./book";
 import { requireWithin } from "./limits";
+import { legalSheetName } from "./sheetNames";
 import { readSpreadsheet } from "./spreadsheet";
 import { readText } from "./text";
 import { readZipped } from "./zipped";
-
-const LONGEST_SHEET_NAME = 31;
 
 /** @throws {LwaeError} that names the file and the cause. */
 export function readBook(name: string, bytes: Uint8Array, options: OpenOptions = {}): OpenedBook {
@@ -56,12 +55,5 @@ function readByKind(name: string, bytes: Uint8Array, { encoding, valuesOnly = fa
   if (!isXls && !/^(?:csv|tsv|txt|)$/i.test(extension)) {
     throw new LwaeError("Its type is unknown. LWAE opens .xlsx, .xlsm, .xls, .ods, .csv, .tsv and .txt.");
   }
-  return readText(
-    bytes,
-    stem
-      .replace(/[\\/?*[\]:']/g, " ")
-      .slice(0, LONGEST_SHEET_NAME)
-      .trim() || "Sheet1",
-    encoding,
-  );
+  return readText(bytes, legalSheetName(stem).trim(), encoding);
 }

@@ -4,6 +4,7 @@ import * as codePages from "@e965/xlsx/dist/cpexcel";
 import { DAYS_TO_1904, formatShows } from "../ranges/cells/dates";
 import { type Rectangle, spanning } from "../ranges/cells/grid";
 import { parseAddress } from "../workbook/address";
+import { POINTS_A_PIXEL } from "../workbook/workbook";
 import { type Book, type Cell, PIXELS_A_CHARACTER, type Sheet } from "./book";
 import { requireWithin } from "./limits";
 
@@ -20,7 +21,7 @@ const ERRORS: Record<number, string | undefined> = {
 SheetJS.set_cptable(codePages);
 
 export function readSpreadsheet(bytes: Uint8Array, valuesOnly: boolean): Book & { readonly hasMacros: boolean } {
-  // cellStyles gives the columns' widths, sheetStubs formulas without a value, and raw keeps 1/3 in HTML from being a date.
+  // cellStyles gives widths and heights, sheetStubs formulas without a value, and raw keeps 1/3 in HTML from being a date.
   const options = {
     cellNF: true,
     cellStyles: !valuesOnly,
@@ -39,17 +40,19 @@ export function readSpreadsheet(bytes: Uint8Array, valuesOnly: boolean): Book & 
   let cellCount = 0;
   const sheets = SheetNames.map((name, index): Sheet => {
     if (!Sheets[name]) throw new Error(`The sheet ${name} cannot be parsed.`);
-    const { "!cols": columns = [], "!merges": merges = [] } = Sheets[name];
+    const { "!cols": columns = [], "!rows": rows = [], "!merges": merges = [] } = Sheets[name];
     const cells = cellsOf(Sheets[name], Workbook?.WBProps?.date1904 ? DAYS_TO_1904 : 0);
     requireWithin("cells", (cellCount += cells.length));
     const widths = columns.flatMap((one, column) =>
       one?.width ? [[column, Math.round(one.width * PIXELS_A_CHARACTER)] as const] : [],
     );
+    const heights = rows.flatMap((one, row) => (one?.hpt ? [[row, one.hpt / POINTS_A_PIXEL] as const] : []));
     const isHidden = Boolean(Workbook?.Sheets?.[index]?.Hidden);
     return {
       name,
       cells,
       widths: Object.fromEntries(widths),
+      heights: Object.fromEntries(heights),
       merges: merges.map(rectangleOf),
       validations: [],
       isHidden,
@@ -69,7 +72,7 @@ export function readSpreadsheet(bytes: Uint8Array, valuesOnly: boolean): Book & 
 function cellsOf(sheet: SheetJS.WorkSheet, dateShift: number): Cell[] {
   const cells: Cell[] = [];
   (sheet["!data"] ?? []).forEach((line, row) =>
-    line.forEach(({ t: type, v: stored, f: formula, F: array, z }, column) => {
+    line.forEach(({ t: type, v: stored, f: formula, F: array, D: isDynamic, z }, column) => {
       const format = typeof z === "string" && z !== "General" ? z : undefined;
       const shift = dateShift > 0 && typeof stored === "number" && formatShows(format ?? "") === "date" ? dateShift : 0;
       const isBlank = type === "z" || Number.isNaN(stored);
@@ -86,8 +89,10 @@ function cellsOf(sheet: SheetJS.WorkSheet, dateShift: number): Cell[] {
         column,
         value,
         isError: type === "e" || undefined,
-        formula: formula || undefined,
+        // An XML parser reads a line break as one character.
+        formula: formula?.replaceAll("\r\n", "\n") || undefined,
         spill: formula && array ? parseAddress(array) : undefined,
+        isFixed: (Boolean(formula && array) && !isDynamic) || undefined,
         format,
       });
     }),

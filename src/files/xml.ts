@@ -1,40 +1,58 @@
-/** Just enough for the flat parts of a workbook that SheetJS reads but does not hand on. */
+/** Reads and writes the XML of a workbook's parts. */
+import { SaxesParser } from "saxes";
 
 export interface Element {
+  /** Without a prefix such as x:. */
+  readonly name: string;
   readonly attributes: Readonly<Record<string, string | undefined>>;
-  readonly inner: string;
+  readonly children: Element[];
+  text: string;
 }
+
+/** It gets the elements that this one is in, without their children. */
+type Visitor = (element: Element, ancestors: readonly Element[]) => void;
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
-const CHARACTERS = Object.fromEntries(Object.entries(ENTITIES).map(([character, entity]) => [entity, character]));
 
-/** The elements of one name, which must not nest. A prefix such as x: is passed over. */
-export function* elementsIn(xml: string, name: string): Generator<Element> {
-  const opening = new RegExp(`<((?:\\w+:)?${name})((?:\\s[^<>]*?)?)(/?)>`, "g");
-  for (let match = opening.exec(xml); match; match = opening.exec(xml)) {
-    const [, tag, attributes, isEmpty] = match;
-    const end = isEmpty ? opening.lastIndex : xml.indexOf(`</${tag}>`, opening.lastIndex);
-    if (end < 0) return;
-    const entries = [...attributes.matchAll(/\s([\w:-]+)=(["'])(.*?)\2/gs)].map(([, key, , value]) => [
-      key,
-      unescaped(value),
-    ]);
-    yield {
-      attributes: Object.fromEntries(entries) as Element["attributes"],
-      inner: xml.slice(opening.lastIndex, end),
-    };
-    opening.lastIndex = end;
-  }
+/** Hands each element of the given names whole to its visitor, and keeps none, so a sheet of any size can pass. */
+export function scan(xml: string, visitors: Readonly<Record<string, Visitor>>): void {
+  const parser = new SaxesParser<{ xmlns: false; position: false }>({ xmlns: false, position: false });
+  const open: Element[] = [];
+  /** Where in `open` the element is that a visitor waits for. */
+  let wanted = -1;
+  // Programs write XML that is not quite well formed, and SheetJS takes it.
+  parser.on("error", () => undefined);
+  parser.on("opentag", ({ name, attributes }) => {
+    const element = { name: name.slice(name.indexOf(":") + 1), attributes, children: [], text: "" };
+    if (wanted >= 0) open.at(-1)!.children.push(element);
+    else if (Object.hasOwn(visitors, element.name)) wanted = open.length;
+    open.push(element);
+  });
+  const onText = (text: string): void => void (wanted >= 0 && (open.at(-1)!.text += text));
+  parser.on("text", onText);
+  parser.on("cdata", onText);
+  parser.on("closetag", () => {
+    const element = open.pop()!;
+    if (open.length !== wanted) return;
+    wanted = -1;
+    visitors[element.name](element, open);
+  });
+  parser.write(xml).close();
 }
 
-export function firstIn(xml: string | undefined, name: string): Element | undefined {
-  return elementsIn(xml ?? "", name).next().value as Element | undefined;
+export function elementsIn(xml: string, name: string): Element[] {
+  const elements: Element[] = [];
+  scan(xml, { [name]: (element) => elements.push(element) });
+  return elements;
 }
 
-export function unescaped(xml: string): string {
-  return xml.replace(/&(?:\w+|#(\d+|x[\da-f]+));/gi, (entity, code?: string) =>
-    code ? String.fromCodePoint(Number(`0${code}`)) : (CHARACTERS[entity] ?? entity),
-  );
+/** The first element at the end of a path of names. */
+export function childOf(element: Element | undefined, ...path: string[]): Element | undefined {
+  return path.reduce((parent, step) => parent?.children.find(({ name }) => name === step), element);
+}
+
+export function isTrue(attribute?: string): boolean {
+  return attribute === "1" || attribute === "true";
 }
 
 export function escaped(text: string): string {

@@ -6,11 +6,12 @@ import { unpack } from "./archive";
 import type { Book, OpenedBook } from "./book";
 import { requireWithin } from "./limits";
 import { lossesIn } from "./losses";
-import { odsCellCount, readOds } from "./ods";
+import { readOds } from "./ods";
 import { readSpreadsheet } from "./spreadsheet";
-import { cellCounter, mendedForSheetJs, sheetPaths, withLooks, xlsxCellCount } from "./xlsx";
+import { cellCounter, readXlsx, sheetPaths, xlsxCellCount } from "./xlsx";
 
 const ODS_CELLS = "content.xml";
+const ODS_STYLES = "styles.xml";
 
 export function readZipped(bytes: Uint8Array, valuesOnly: boolean): OpenedBook {
   const archive = unpack(bytes, cellCounter());
@@ -20,23 +21,21 @@ export function readZipped(bytes: Uint8Array, valuesOnly: boolean): OpenedBook {
     throw new LwaeError("It is a zip archive, but no .xlsx, .xlsm or .ods workbook.");
   }
 
-  const paths = isOds ? [ODS_CELLS] : sheetPaths(archive);
+  const paths = isOds ? [ODS_CELLS, ODS_STYLES] : sheetPaths(archive);
   const texts = paths.map(archive.text);
-  if (texts.some(isCutShort)) throw new Error("A sheet is missing or cut short.");
-  requireWithin("cells", sum(texts.map(isOds ? odsCellCount : xlsxCellCount)));
+  const sheetTexts = isOds ? texts.slice(0, 1) : texts;
+  if (sheetTexts.some(isCutShort)) throw new Error("A sheet is missing or cut short.");
+  if (!isOds) requireWithin("cells", sum(texts.map(xlsxCellCount)));
 
   // SheetJS gets only what has been measured.
-  const readWith = (sheetTexts: readonly string[]): Book => {
+  const readWith = (mended: readonly string[]): Book => {
     const parts = { ...archive.parts };
-    for (const [k, text] of sheetTexts.entries()) if (text !== texts[k]) parts[paths[k]] = strToU8(text);
+    for (const [k, text] of mended.entries()) if (text !== texts[k]) parts[paths[k]] = strToU8(text);
     return readSpreadsheet(zipSync(parts, { level: 0 }), valuesOnly);
   };
-  const book = isOds ? readOds(texts[0], (xml) => readWith([xml])) : readWith(texts.map(mendedForSheetJs));
+  const book = isOds ? readOds(texts, readWith) : readXlsx(archive, texts, readWith, valuesOnly);
   if (valuesOnly) return { ...book, losses: [] };
-  return {
-    ...(isOds ? book : withLooks(book, archive, texts)),
-    losses: [...lossesIn(archive, texts), ...(isOds ? ["fonts, fills and borders"] : [])],
-  };
+  return { ...book, losses: [...lossesIn(archive, sheetTexts), ...(isOds ? ["fonts, fills and borders"] : [])] };
 }
 
 function isCutShort(xml: string): boolean {

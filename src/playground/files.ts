@@ -1,17 +1,12 @@
 /** Open and Save. */
 import { LwaeError, within } from "../core/error";
-import type { Book, OpenedBook } from "../files/book";
+import type { OpenedBook } from "../files/book";
 import { USUAL_ENCODINGS } from "../files/encodings";
 import { requireWithin } from "../files/limits";
-import { countWords } from "../ranges/words";
 import type { Follower } from "../taskpane/state/follower";
-import { cellAddress } from "../workbook/address";
 import type { Reply, Request } from "./fileWorker";
-import { fromUniver } from "./fromUniver";
-import { isFrozen } from "./toUniver";
+import type { Notices } from "./stored/notices";
 import type { Spreadsheet } from "./univer";
-
-const MOST_NAMED_CELLS = 5;
 
 export class Files {
   private name = "LWAE playground";
@@ -21,6 +16,7 @@ export class Files {
     private readonly spreadsheet: Spreadsheet,
     private readonly follower: Follower,
     private readonly edits: { isEdited: () => boolean; forget: () => void },
+    private readonly notices: Notices,
     private readonly banner: HTMLElement,
   ) {}
 
@@ -33,7 +29,7 @@ export class Files {
       if (this.edits.isEdited() && !confirm(`Open ${file.name}, and lose the edits that are not saved?`)) {
         return this.say("done", `${file.name} was not opened.`);
       }
-      this.say("busy", `Calculating ${file.name}…`);
+      this.say("busy", `Opening ${file.name}…`);
       await this.follower.forget();
       await this.spreadsheet.replace(book);
       this.name = file.name.replace(/\.\w+$/, "");
@@ -43,7 +39,9 @@ export class Files {
         ? ["It is not in UTF-8, so its encoding was guessed. If names look wrong, choose another."]
         : [];
       const losses = book.losses.length > 0 ? [`A saved copy would lose: ${book.losses.join("; ")}.`] : [];
-      this.say("done", [`Opened ${file.name}.`, ...guess, ...losses, ...this.frozenWords(book)].join(" "));
+      const fresh = this.spreadsheet.stored.lacksResults ? ["It stores no results, so they were calculated here."] : [];
+      this.say("done", [`Opened ${file.name}.`, ...guess, ...fresh, ...losses].join(" "));
+      void this.notices.check();
       this.edits.forget();
     });
     const current = encoding ?? guessed;
@@ -54,30 +52,18 @@ export class Files {
     return this.run("Saving…", async () => {
       const { api } = this.spreadsheet;
       if (api.getActiveWorkbook()!.isCellEditing()) await api.getActiveWorkbook()!.endEditingAsync(true);
-      const [{ writeXlsx }, manifest] = await Promise.all([
-        import("../files/write"),
+      const [{ saved }, manifest] = await Promise.all([
+        import("./saving"),
         fetch("manifest.xml").then((response) => response.text()),
         this.spreadsheet.calculated(),
       ]);
-      const [id, version] = ["Id", "Version"].map((tag) => new RegExp(`<${tag}>(.*?)<`).exec(manifest)![1]);
-      const book = fromUniver(this.spreadsheet);
-      const bytes = writeXlsx(book, { id, version });
+      const { bytes, remarks } = saved(this.spreadsheet, manifest);
       const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>]));
       Object.assign(document.createElement("a"), { href, download: `${this.name}.xlsx` }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
       this.edits.forget();
-      const loss = ` It has only the stored values of ${countWords(book.dropped, "formula")} whose references this page cannot follow.`;
-      this.say("done", `A copy, ${this.name}.xlsx, is among your downloads.${book.dropped > 0 ? loss : ""}`);
+      this.say("done", [`A copy, ${this.name}.xlsx, is among your downloads.`, ...remarks].join(" "));
     });
-  }
-
-  private frozenWords({ sheets }: Book): string[] {
-    const places = sheets.flatMap(({ name, cells }) =>
-      cells.filter((cell) => isFrozen(cell, this.spreadsheet.calculator)).map((cell) => `${name}!${cellAddress(cell)}`),
-    );
-    const named = `${places.slice(0, MOST_NAMED_CELLS).join(", ")}${places.length > MOST_NAMED_CELLS ? ", …" : ""}`;
-    const count = countWords(places.length, "formula");
-    return places.length > 0 ? [`This page cannot calculate ${count} (${named}), and shows what the file stored.`] : [];
   }
 
   private async run(progress: string, work: () => Promise<void>): Promise<void> {

@@ -1,93 +1,78 @@
-/** The open workbook as a file stores it, with its current values. */
-import { FormulaDataModel, type FWorksheet } from "@univerjs/preset-sheets-core";
-import { CellValueType, type IRange } from "@univerjs/presets";
-import type { Book, Cell, Sheet } from "../files/book";
-import { refersOutside, storedFormula } from "../files/storedFormula";
+/** The open workbook with its current values, as the draft of a copy. */
+import { FormulaDataModel, type FWorksheet, IDefinedNamesService } from "@univerjs/preset-sheets-core";
+import { BooleanNumber, type IColumnData, type IRange, type IRowData } from "@univerjs/presets";
+import type { Sheet } from "../files/book";
+import type { Draft, DraftCell } from "../files/copy";
+import { withReferencesOf } from "../files/formulas/spelling";
+import type { Position } from "../ranges/cells/grid";
+import { isKeptRule } from "./losses";
 import { SheetReader } from "./sheetReader";
+import type { StoredFormulas } from "./stored/storedFormulas";
 import { fontOf, rectangleOf } from "./styles";
-import type { Frozen } from "./toUniver";
 import type { Spreadsheet } from "./univer";
 
-const ERROR = /^#(?:NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A|SPILL!|CALC!)$/;
-
-interface Defined {
-  readonly name: string;
-  readonly formulaOrRefString: string;
-  readonly hidden?: boolean;
-  readonly localSheetId?: string;
-}
-
-/** `dropped` counts the formulas that Univer cannot calculate, and whose references may be wrong in a copy. */
-export function fromUniver({ api, injector, calculator, isRearranged }: Spreadsheet): Book & { dropped: number } {
+export function fromUniver({ api, injector, stored }: Spreadsheet): Draft {
   const book = api.getActiveWorkbook()!;
   const ids = book.getSheets().map((sheet) => sheet.getSheetId());
-  const resource = book.save().resources?.find(({ name }) => name === "SHEET_DEFINED_NAME_PLUGIN")?.data;
-  const defined = Object.values(JSON.parse(resource || "{}") as Record<string, Defined>);
-  const taken = defined.map(({ name }) => name);
-  let dropped = 0;
-  const formulas: Formulas = {
-    stored: (shown) => storedFormula(shown, calculator.ours, taken),
-    thawed: (frozen, { row, column }) => {
-      const isInPlace = !isRearranged && frozen.row === row && frozen.column === column;
-      if (isInPlace && !refersOutside(frozen.formula!)) return frozen;
-      dropped++;
-      return undefined;
-    },
+  const defined = Object.values(injector.get(IDefinedNamesService).getDefinedNameMap(book.getId()) ?? {});
+  const names = defined.map(({ name, formulaOrRefString, hidden, localSheetId = "" }) => ({
+    name,
+    formula: formulaOrRefString,
+    isHidden: hidden,
+    sheet: ids.includes(localSheetId) ? ids.indexOf(localSheetId) : undefined,
+  }));
+  const sheets = book.getSheets().map((sheet) => {
+    const reader = new SheetReader(sheet.getSheet(), injector.get(FormulaDataModel));
+    return { ...frameOf(sheet), cells: reader.positions().map((place) => cellOf(sheet, reader, stored, place)) };
+  });
+  return { ...stored.book, sheets, names };
+}
+
+function cellOf(sheet: FWorksheet, reader: SheetReader, stored: StoredFormulas, { row, column }: Position): DraftCell {
+  const entry = sheet.getSheet().getCellRaw(row, column);
+  // Without the marks that are only drawn.
+  const style = sheet.getSheet().getComposedCellStyleByCellData(row, column, entry);
+  const [value, isError, shown] = [reader.value(row, column), reader.isError(row, column), reader.formula(row, column)];
+  const cell = { row, column, value, isError, format: style.n?.pattern, look: fontOf(style) };
+  if (!shown) return cell;
+  const spill = reader.spillFrom(cell);
+  const origin = stored.originIn(entry, shown);
+  if (!origin) return { ...cell, typed: shown, spill };
+  const { formula, spill: wasArray, isFixed } = origin.cell;
+  // Excel stores every call of an add-in as an array formula.
+  const alone = wasArray || origin.isOurs ? { row, column, rowCount: 1, columnCount: 1 } : undefined;
+  return {
+    ...cell,
+    formula: shown === origin.shown ? formula : withReferencesOf(shown, formula!),
+    spill: spill ?? alone,
+    isFixed,
   };
-  const sheets = book
-    .getSheets()
-    .map((sheet) => sheetOf(sheet, new SheetReader(sheet, injector.get(FormulaDataModel)), formulas));
-  const names = defined
-    .filter((one) => !refersOutside(one.formulaOrRefString))
-    .map(({ name, formulaOrRefString, hidden, localSheetId = "" }) => ({
-      name,
-      formula: formulas.stored(formulaOrRefString),
-      isHidden: hidden,
-      sheet: ids.includes(localSheetId) ? ids.indexOf(localSheetId) : undefined,
-    }));
-  return { sheets, names, dropped };
 }
 
-interface Formulas {
-  readonly stored: (shown: string) => string;
-  readonly thawed: (frozen: Frozen, now: Cell) => Frozen | undefined;
-}
-
-function sheetOf(sheet: FWorksheet, reader: SheetReader, formulas: Formulas): Sheet {
+function frameOf(sheet: FWorksheet): Omit<Sheet, "cells"> {
   const model = sheet.getSheet();
-  const spills = new Map(reader.spills().map((spill) => [`${spill.row},${spill.column}`, spill]));
-  const cells = reader.positions().map(({ row, column }): Cell => {
-    const [stored, style] = [model.getCellRaw(row, column), model.getComposedCellStyle(row, column)];
-    const [value, shown] = [reader.value(row, column), reader.formula(row, column)];
-    const isError = typeof value === "string" && ERROR.test(value) && stored?.t !== CellValueType.FORCE_STRING;
-    const cell = { row, column, value, isError, format: style.n?.pattern, look: fontOf(style) };
-    if (shown) {
-      // Excel stores every call of an add-in as an array formula.
-      const alone = /LWAE\./i.test(shown) ? { row, column, rowCount: 1, columnCount: 1 } : undefined;
-      return { ...cell, formula: formulas.stored(shown), spill: spills.get(`${row},${column}`) ?? alone };
-    }
-    const frozen = stored?.custom as Frozen | undefined;
-    const isTypedOver = !frozen?.formula || (frozen.value ?? "") !== (value ?? "");
-    return isTypedOver ? cell : { ...cell, ...formulas.thawed(frozen, cell) };
-  });
-  const widths = Object.entries(model.getConfig().columnData as Record<number, { w?: number } | undefined>).flatMap(
-    ([column, data]) => (data?.w ? [[column, data.w] as const] : []),
+  const { columnData, rowData } = model.getConfig();
+  const sizes = <Line>(
+    lines: Record<number, Line>,
+    sizeOf: (line?: Line) => number | false | undefined,
+  ): Sheet["widths"] =>
+    Object.fromEntries(Object.entries(lines).flatMap(([k, line]) => (sizeOf(line) ? [[k, Number(sizeOf(line))]] : [])));
+  const validations = sheet.getDataValidations().flatMap(({ rule }) =>
+    isKeptRule(rule)
+      ? (rule.ranges as IRange[]).map((range) => ({
+          ...rectangleOf(range),
+          least: Number(rule.formula1),
+          most: Number(rule.formula2),
+          message: rule.error ?? "",
+        }))
+      : [],
   );
-  const validations = sheet.getDataValidations().flatMap(({ rule }) => {
-    const [least, most] = [Number(rule.formula1), Number(rule.formula2)];
-    if (rule.type !== "decimal" || !(least <= most)) return [];
-    return (rule.ranges as IRange[]).map((range) => ({
-      ...rectangleOf(range),
-      least,
-      most,
-      message: rule.error ?? "",
-    }));
-  });
   return {
     name: sheet.getSheetName(),
     isHidden: sheet.isSheetHidden(),
-    cells,
-    widths: Object.fromEntries(widths),
+    widths: sizes<Partial<IColumnData>>(columnData, (column) => column?.w),
+    // Excel fits the other rows to their text, as Univer does.
+    heights: sizes<Partial<IRowData>>(rowData, (row) => row?.ia === BooleanNumber.FALSE && row.h),
     merges: model.getMergeData().map(rectangleOf),
     validations,
   };

@@ -1,16 +1,19 @@
 /** What Excel does for its users, and Univer leaves to the page. */
 import { CommandType, type FUniver } from "@univerjs/presets";
 import { cellAddress } from "../workbook/address";
+import type { Notices } from "./stored/notices";
 import { messageAt } from "./univerFunctions";
 
-/** Shows why the selected cell is an error. */
-export function showErrorMessages(api: FUniver, element: HTMLElement): void {
+/** Shows why the selected cell is an error, or is not calculated. */
+export function explainSelectedCell(api: FUniver, notices: Notices, element: HTMLElement): void {
   api.addEvent(api.Event.CommandExecuted, () => {
     const sheet = api.getActiveWorkbook()?.getActiveSheet();
     const cell = sheet?.getActiveCell();
-    const isError = sheet && cell && cell.getValue() === "#VALUE!" && /LWAE\./i.test(cell.getFormula());
-    const position = { row: cell?.getRow() ?? 0, column: cell?.getColumn() ?? 0 };
-    const message = isError && messageAt(sheet.getSheetId(), position.row, position.column);
+    if (!sheet || !cell) return;
+    const position = { row: cell.getRow(), column: cell.getColumn() };
+    const isRefusal = cell.getValue() === "#VALUE!" && /LWAE\./i.test(cell.getFormula());
+    const refusal = isRefusal ? messageAt(sheet.getSheetId(), position.row, position.column) : undefined;
+    const message = notices.wordsAt(sheet.getSheetId(), position) ?? refusal;
     const text = message ? `${cellAddress(position)}: ${message}` : "";
     if (element.textContent !== text) element.textContent = text;
   });

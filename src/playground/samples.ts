@@ -1,6 +1,6 @@
 /** The sheets that the playground opens with. Apart from the paper's matrix, all judgments are made up. */
 import type { Book, Cell, Sheet } from "../files/book";
-import { withoutSpillSigns } from "../files/storedFormula";
+import { withoutSigns } from "../files/formulas/spelling";
 import { extentOf } from "../templates/template";
 import { cellAddress } from "../workbook/address";
 import { decisionTemplate } from "../templates/decision";
@@ -103,7 +103,7 @@ function sheetOf({ name, patches, columnWidths }: Sample): Sheet {
           content === null || content === ""
             ? {}
             : typeof content === "object"
-              ? { formula: withoutSpillSigns(content.formula).slice(1) }
+              ? { formula: withoutSigns(content.formula).slice(1) }
               : { value: content };
         cells.set(cellAddress(place), {
           ...earlier,

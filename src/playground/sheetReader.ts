@@ -1,15 +1,17 @@
-import type { FormulaDataModel, FWorksheet } from "@univerjs/preset-sheets-core";
-import { CellValueType, type ICellData, type IRange, type Nullable } from "@univerjs/presets";
+import type { FormulaDataModel } from "@univerjs/preset-sheets-core";
+import { CellValueType, type ICellData, type IRange, type Nullable, type Worksheet } from "@univerjs/presets";
 import { indices } from "../core/judgments";
 import { type Position, type Rectangle, spanning } from "../ranges/cells/grid";
 import { clipped } from "../workbook/address";
 import type { Area, Block, Values } from "../workbook/workbook";
 import { rectangleOf } from "./styles";
 
+const ERROR = /^#(?:NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A|SPILL!|CALC!)$/;
+
 /** Reads a sheet's stored cells, since Univer's own getters round to 12 digits, which would break ties. */
 export class SheetReader {
   constructor(
-    private readonly sheet: FWorksheet,
+    private readonly sheet: Worksheet,
     private readonly formulas: FormulaDataModel,
   ) {}
 
@@ -24,10 +26,7 @@ export class SheetReader {
   /** Every cell that holds anything, a style included, by row and then by column. */
   positions(): Position[] {
     const all: Position[] = [];
-    this.sheet
-      .getSheet()
-      .getCellMatrix()
-      .forValue((row, column) => void all.push({ row, column }));
+    this.sheet.getCellMatrix().forValue((row, column) => void all.push({ row, column }));
     for (const spill of this.spills()) {
       tabulated(spill, (row, column) => this.stored(row, column) ?? all.push({ row, column }));
     }
@@ -35,7 +34,7 @@ export class SheetReader {
   }
 
   block(area: Area): Block {
-    const sheet = this.sheet.getSheet();
+    const { sheet } = this;
     return {
       values: this.values(area),
       formulas: tabulated(area, (row, column) => this.formula(row, column)),
@@ -60,33 +59,46 @@ export class SheetReader {
   }
 
   takesSpills(area: Area): boolean {
-    return ![...this.spills(), ...this.sheet.getSheet().getMergeData().map(rectangleOf)].some((one) =>
-      clipped(area, one),
-    );
+    return ![...this.spills(), ...this.sheet.getMergeData().map(rectangleOf)].some((one) => clipped(area, one));
   }
 
   spills(): Rectangle[] {
-    const sheet = this.sheet.getSheet();
-    const rows = this.formulas.getArrayFormulaRange()[sheet.getUnitId()]?.[sheet.getSheetId()] ?? {};
-    return Object.values(rows).flatMap((row) =>
-      Object.values(row as Record<number, IRange>)
-        .filter(Boolean)
-        .map(rectangleOf),
+    return Object.entries(this.spillRanges()).flatMap(([row, line]) =>
+      Object.keys(line ?? {}).flatMap((column) => this.spillFrom({ row: Number(row), column: Number(column) }) ?? []),
     );
+  }
+
+  /** Univer also keeps the range that a blocked formula would need. */
+  spillFrom({ row, column }: Position): Rectangle | undefined {
+    const range = this.spillRanges()[row]?.[column];
+    return range && this.value(row, column) !== "#SPILL!" ? rectangleOf(range) : undefined;
+  }
+
+  /** Text that only looks like one has a type that says so. */
+  isError(row: number, column: number): boolean {
+    const cell = valueOf(this.stored(row, column)) === undefined ? this.spilled(row, column) : this.stored(row, column);
+    return typeof cell?.v === "string" && ERROR.test(cell.v) && cell.t !== CellValueType.FORCE_STRING;
   }
 
   formula(row: number, column: number): string | null {
     const cell = this.stored(row, column);
-    if (cell?.f || cell?.si) return this.sheet.getRange(row, column).getFormula();
+    if (cell?.f) return cell.f;
+    if (cell?.si) {
+      return this.formulas.getFormulaStringByCell(row, column, this.sheet.getSheetId(), this.sheet.getUnitId()) ?? "";
+    }
     return valueOf(cell) === undefined && valueOf(this.spilled(row, column)) !== undefined ? "" : null;
   }
 
+  private spillRanges(): Partial<Record<number, Partial<Record<number, IRange>>>> {
+    return this.formulas.getArrayFormulaRange()[this.sheet.getUnitId()]?.[this.sheet.getSheetId()] ?? {};
+  }
+
   private stored(row: number, column: number): Nullable<ICellData> {
-    return this.sheet.getSheet().getCellRaw(row, column);
+    return this.sheet.getCellRaw(row, column);
   }
 
   private spilled(row: number, column: number): Nullable<ICellData> {
-    const sheet = this.sheet.getSheet();
+    const { sheet } = this;
     return this.formulas.getArrayFormulaCellData()[sheet.getUnitId()]?.[sheet.getSheetId()]?.[row]?.[column];
   }
 }

@@ -1,110 +1,133 @@
 /** A stored workbook as Univer's data. */
-import { CellValueType, DataValidationErrorStyle, type ICellData, type IWorkbookData } from "@univerjs/presets";
+import { FormulaDataModel, type IDefinedNamesServiceParam } from "@univerjs/preset-sheets-core";
+import {
+  BooleanNumber,
+  CellValueType,
+  DataValidationErrorStyle,
+  type ICellData,
+  type Injector,
+  type IRange,
+  type IWorkbookData,
+} from "@univerjs/presets";
 import type { Book, Cell, Sheet } from "../files/book";
-import { hasStoredResults } from "../files/cells";
-import { functionsIn, needsExcel, shownFormula } from "../files/storedFormula";
-import type { CustomFunction } from "./addin";
-import { rangeOf, styleOf } from "./styles";
+import { type Named, shownFormula } from "../files/formulas/spelling";
+import { cellCount } from "../workbook/address";
+import { rangeOf } from "./styles";
 
-/** What a cell remembers of a formula that Univer cannot calculate, for a saved copy. */
-export type Frozen = Pick<Cell, "row" | "column" | "formula" | "spill" | "value">;
+type Matrix<Entry> = Record<number, Record<number, Entry>>;
 
-export interface Calculator {
-  readonly ours: readonly CustomFunction[];
-  readonly knows: (name: string) => boolean;
+export interface UniverBook {
+  readonly data: Partial<IWorkbookData> & Pick<IWorkbookData, "id" | "sheetOrder">;
+  readonly names: Record<string, IDefinedNamesServiceParam>;
+  /** For once the workbook is made. Univer keeps spilled values apart, and would calculate all of them anew. */
+  readonly addSpills: (injector: Injector) => void;
 }
 
 export const LEAST_ROWS = 500;
 export const LEAST_COLUMNS = 60;
+/** The scope of a name that holds on every sheet. */
+export const WHOLE_WORKBOOK = "AllDefaultWorkbook";
 
 let workbookCount = 0;
 
-export function isFrozen({ formula }: Cell, { ours, knows }: Calculator): boolean {
-  return formula !== undefined && (needsExcel(formula) || !functionsIn(shownFormula(formula, ours)).every(knows));
-}
-
-export function toUniver({ sheets, names }: Book, calculator: Calculator): Partial<IWorkbookData> {
+/** `complete` may change a cell's entry. Univer calculates the formulas that have no value. */
+export function toUniver(
+  { sheets, names }: Book,
+  ours: readonly Named[],
+  complete?: (entry: ICellData, cell: Cell, sheet: number) => void,
+): UniverBook {
   const id = `book${++workbookCount}`;
   const ids = sheets.map((_, k) => `${id}sheet${k}`);
-  const byId = <Value>(valueOf: (sheet: Sheet, id: string) => Value): Record<string, Value> =>
-    Object.fromEntries(sheets.map((sheet, k) => [ids[k], valueOf(sheet, ids[k])]));
+  const byId = <Value>(valueOf: (sheet: Sheet, index: number) => Value): Record<string, Value> =>
+    Object.fromEntries(sheets.map((sheet, k) => [ids[k], valueOf(sheet, k)]));
   const defined = names.map(({ name, formula, isHidden, sheet }, k) => ({
     id: `name${k}`,
     name,
-    formulaOrRefString: /^[^(),]+![$A-Z\d:]+$/.test(formula) ? formula : shownFormula(formula, calculator.ours),
+    formulaOrRefString: /^[^(),]+![$A-Z\d:]+$/.test(formula) ? formula : shownFormula(formula, ours),
     hidden: isHidden,
-    localSheetId: sheet === undefined ? "AllDefaultWorkbook" : ids[sheet],
+    localSheetId: sheet === undefined ? WHOLE_WORKBOOK : ids[sheet],
   }));
-  const rules = byId(({ validations }, sheetId) =>
-    validations.map(({ least, most, message, ...rectangle }, k) => ({
-      uid: `${sheetId}rule${k}`,
-      ranges: [rangeOf(rectangle)],
-      type: "decimal",
-      operator: "between",
-      formula1: String(least),
-      formula2: String(most),
-      allowBlank: true,
-      showErrorMessage: true,
-      error: message,
-      errorStyle: DataValidationErrorStyle.STOP,
-    })),
-  );
-  return {
+  const byName = Object.fromEntries(defined.map((one) => [one.id, one]));
+  const contents = sheets.map(({ cells }, k) => contentsOf(cells, ours, (entry, cell) => complete?.(entry, cell, k)));
+  const data = {
     id,
     name: "LWAE playground",
     sheetOrder: ids,
-    sheets: byId((sheet, id) => ({
-      id,
-      name: sheet.name,
-      hidden: sheet.isHidden ? 1 : 0,
-      rowCount: sheet.cells.reduce((most, { row }) => Math.max(most, row + 1), LEAST_ROWS),
-      columnCount: sheet.cells.reduce((most, { column }) => Math.max(most, column + 1), LEAST_COLUMNS),
-      columnData: Object.fromEntries(Object.entries(sheet.widths).map(([column, w]) => [column, { w }])),
-      mergeData: sheet.merges.map(rangeOf),
-      cellData: cellData(sheet, calculator),
+    sheets: byId(({ name, isHidden, cells, widths, heights = {}, merges }, k) => ({
+      id: ids[k],
+      name,
+      hidden: isHidden ? BooleanNumber.TRUE : BooleanNumber.FALSE,
+      rowCount: cells.reduce((most, { row, spill }) => Math.max(most, row + (spill?.rowCount ?? 1)), LEAST_ROWS),
+      columnCount: cells.reduce(
+        (most, { column, spill }) => Math.max(most, column + (spill?.columnCount ?? 1)),
+        LEAST_COLUMNS,
+      ),
+      columnData: Object.fromEntries(Object.entries(widths).map(([column, w]) => [column, { w }])),
+      rowData: Object.fromEntries(Object.entries(heights).map(([row, h]) => [row, { h, ia: BooleanNumber.FALSE }])),
+      mergeData: merges.map(rangeOf),
+      cellData: contents[k].typed,
     })),
     resources: [
-      {
-        name: "SHEET_DEFINED_NAME_PLUGIN",
-        data: JSON.stringify(Object.fromEntries(defined.map((one) => [one.id, one]))),
-      },
-      { name: "SHEET_DATA_VALIDATION_PLUGIN", data: JSON.stringify(rules) },
+      { name: "SHEET_DEFINED_NAME_PLUGIN", data: JSON.stringify(byName) },
+      { name: "SHEET_DATA_VALIDATION_PLUGIN", data: JSON.stringify(byId((sheet, k) => rulesOf(sheet, ids[k]))) },
     ],
   };
+  const addSpills = (injector: Injector): void => {
+    const formulas = injector.get(FormulaDataModel);
+    // In place, since the removal of the last workbook may still put these objects back.
+    formulas.getArrayFormulaRange()[id] = byId((_, k) => contents[k].spills);
+    formulas.getArrayFormulaCellData()[id] = byId((_, k) => contents[k].spilled);
+  };
+  return { data, names: byName, addSpills };
 }
 
-/** Univer calculates a formula that has no value, and spills only into empty cells. */
-function cellData({ cells }: Sheet, calculator: Calculator): Record<number, Record<number, ICellData>> {
-  const data: Record<number, Record<number, ICellData>> = {};
-  const calculated: Cell[] = [];
-  const areCalculated = hasStoredResults(cells);
+function rulesOf({ validations }: Sheet, sheetId: string): object[] {
+  return validations.map(({ least, most, message, ...rectangle }, k) => ({
+    uid: `${sheetId}rule${k}`,
+    ranges: [rangeOf(rectangle)],
+    type: "decimal",
+    operator: "between",
+    formula1: String(least),
+    formula2: String(most),
+    allowBlank: true,
+    showErrorMessage: true,
+    error: message,
+    errorStyle: DataValidationErrorStyle.STOP,
+  }));
+}
+
+function contentsOf(
+  cells: readonly Cell[],
+  ours: readonly Named[],
+  complete: (entry: ICellData, cell: Cell) => void,
+): { typed: Matrix<ICellData>; spills: Matrix<IRange>; spilled: Matrix<ICellData> } {
+  const [typed, spills, spilled]: [Matrix<ICellData>, Matrix<IRange>, Matrix<ICellData>] = [{}, {}, {}];
   for (const cell of cells) {
-    const { row, column, formula, spill, value, look, format } = cell;
-    const entry: ICellData = { ...valueOf(cell), ...((look || format) && { s: styleOf(look, format) }) };
-    if (isFrozen(cell, calculator)) {
-      entry.custom = { row, column, formula, spill, value } satisfies Frozen;
-    } else if (formula) {
-      entry.f = shownFormula(formula, calculator.ours);
-      if (spill || !areCalculated || /LWAE\./i.test(entry.f)) calculated.push(cell);
-    }
-    (data[row] ??= {})[column] = entry;
+    const entry = entryOf(cell);
+    if (cell.formula) entry.f = shownFormula(cell.formula, ours);
+    complete(entry, cell);
+    (typed[cell.row] ??= {})[cell.column] = entry;
   }
-  for (const { row, column, spill: { rowCount = 1, columnCount = 1 } = {} } of calculated) {
-    for (let i = row; i < row + rowCount; i++) {
-      for (let j = column; data[i] && j < column + columnCount; j++) {
-        delete data[i][j]?.v;
-        delete data[i][j]?.t;
+  for (const { row, column, spill } of cells) {
+    if (!spill || cellCount(spill) === 1) continue;
+    const isStored = typed[row][column].v !== undefined;
+    if (isStored) (spills[row] ??= {})[column] = rangeOf(spill);
+    for (let i = row; i < row + spill.rowCount; i++) {
+      for (let j = column; j < column + spill.columnCount; j++) {
+        const { v = "", t = CellValueType.STRING, ...rest } = typed[i]?.[j] ?? {};
+        if (isStored) (spilled[i] ??= {})[j] = { v, t };
+        if (typed[i]?.[j] && !rest.f) typed[i][j] = rest;
       }
     }
   }
-  return data;
+  return { typed, spills, spilled };
 }
 
-function valueOf({ value, isError }: Cell): ICellData {
+function entryOf({ value, isError, formula }: Cell): ICellData {
   if (value === undefined) return {};
   if (typeof value === "number") return { v: value, t: CellValueType.NUMBER };
   if (typeof value === "boolean") return { v: Number(value), t: CellValueType.BOOLEAN };
   // Univer reads less into the data that it starts from than into what is written to a sheet later.
-  const couldBeConverted = !isError && /^[=#]|^[-+\d.,/%\s]+$|^(?:true|false)$/i.test(value);
+  const couldBeConverted = !isError && (formula ? /^#/ : /^[=#]|^[-+\d.,/%\s]+$|^(?:true|false)$/i).test(value);
   return { v: value, t: couldBeConverted ? CellValueType.FORCE_STRING : CellValueType.STRING };
 }

@@ -1,17 +1,17 @@
 /** The add-in's functions as Univer's, with arguments and results converted as Excel does it. */
 import {
-  ArrayValueObject,
+  type ArrayValueObject,
   BaseFunction,
   type BaseValueObject,
-  BooleanValueObject,
   ErrorType,
   ErrorValueObject,
   FunctionType,
   type IFunctionInfo,
-  NumberValueObject,
-  StringValueObject,
 } from "@univerjs/preset-sheets-core";
+import type { Injector } from "@univerjs/presets";
 import { CellError, type CustomFunction, type Parameter } from "./addin";
+import { spillReference } from "./spillReference";
+import { variantOf } from "./stored/results";
 
 /** Univer's error values carry no message, so the latest one of each cell is kept here. */
 const messages = new Map<string, string>();
@@ -20,7 +20,31 @@ export function messageAt(sheetId: string, row: number, column: number): string 
   return messages.get([sheetId, row, column].join());
 }
 
-export function univerFunction({ parameters, call }: CustomFunction): new (name: string) => BaseFunction {
+/** These would follow a link. */
+export const REACH_OUT = ["IMAGE", "HYPERLINK", "WEBSERVICE", "RTD"];
+
+type Scalar = string | number | boolean;
+type Executor = [new (name: string) => BaseFunction, string];
+
+/** What Univer is given beside its own functions, or in their place. */
+export function executorsOf(ours: readonly CustomFunction[], injector: () => Injector): Executor[] {
+  return [
+    ...ours.map((entry): Executor => [univerFunction(entry), entry.name]),
+    [spillReference(injector), "ANCHORARRAY"],
+    ...REACH_OUT.map((name): Executor => [Unavailable, name]),
+  ];
+}
+
+class Unavailable extends BaseFunction {
+  override minParams = 1;
+  override maxParams = 255;
+
+  override calculate(): BaseValueObject {
+    return ErrorValueObject.create(ErrorType.NAME);
+  }
+}
+
+function univerFunction({ parameters, call }: CustomFunction): new (name: string) => BaseFunction {
   return class extends BaseFunction {
     override minParams = parameters.filter(({ optional }) => !optional).length;
     override maxParams = parameters.some(({ repeating }) => repeating) ? 255 : parameters.length;
@@ -31,7 +55,10 @@ export function univerFunction({ parameters, call }: CustomFunction): new (name:
         parameter.repeating ? given.slice(k).map((one) => argumentOf(parameter, one)) : argumentOf(parameter, given[k]),
       );
       try {
-        const result = resultOf(call(...values));
+        const returned = call(...values) as Scalar | Scalar[][];
+        const result = variantOf(
+          (Array.isArray(returned) ? returned : [[returned]]).map((line) => line.map((value) => ({ value }))),
+        );
         messages.delete(cell);
         return result;
       } catch (error) {
@@ -74,13 +101,4 @@ function argumentOf({ dimensionality }: Parameter, given: BaseValueObject | unde
 function cellOf(value: ReturnType<ArrayValueObject["get"]>): unknown {
   if (!value || value.isNull()) return null;
   return value.isError() ? new CellError(String(value.getValue())) : value.getValue();
-}
-
-function resultOf(result: unknown): BaseValueObject {
-  if (typeof result === "number") return NumberValueObject.create(result);
-  if (typeof result === "boolean") return BooleanValueObject.create(result);
-  if (!Array.isArray(result)) return StringValueObject.create(String(result));
-  const calculateValueList = (result as unknown[][]).map((line) => line.map(resultOf));
-  const shape = { rowCount: calculateValueList.length, columnCount: calculateValueList[0].length };
-  return ArrayValueObject.create({ calculateValueList, ...shape, unitId: "", sheetId: "", row: -1, column: -1 });
 }

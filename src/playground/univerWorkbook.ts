@@ -127,7 +127,7 @@ export class UniverWorkbook implements Workbook {
   }
 
   private reader(name: string): SheetReader {
-    return new SheetReader(this.sheet(name), this.injector.get(FormulaDataModel));
+    return new SheetReader(this.sheet(name).getSheet(), this.injector.get(FormulaDataModel));
   }
 
   private sheet(name: string): FWorksheet {

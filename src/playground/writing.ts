@@ -1,6 +1,6 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import { CellValueType, DataValidationErrorStyle, type FUniver, type ICellData } from "@univerjs/presets";
-import { withoutSpillSigns } from "../files/storedFormula";
+import { withoutSigns } from "../files/formulas/spelling";
 import { extentOf } from "../templates/template";
 import type { Content, Patch } from "../workbook/workbook";
 import { styleOf } from "./styles";
@@ -39,8 +39,8 @@ export function applyPatches(api: FUniver, sheet: FWorksheet, patches: readonly 
 
 function cellOf(content: Content): ICellData {
   if (content === null) return {};
-  const cleared = { v: null, f: null, si: null, p: null };
-  if (typeof content === "object") return { ...cleared, f: withoutSpillSigns(content.formula) };
+  const cleared = { v: null, f: null, si: null, p: null, custom: null };
+  if (typeof content === "object") return { ...cleared, f: withoutSigns(content.formula) };
   if (typeof content === "number") return { ...cleared, v: content, t: CellValueType.NUMBER };
   if (content === "") return cleared;
   const couldBeConverted = /^[^\p{L}]|\d|^(?:true|false)$/iu.test(content);

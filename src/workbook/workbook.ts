@@ -40,14 +40,21 @@ export interface Patch {
   readonly validation?: { readonly least: number; readonly most: number; readonly message: string };
 }
 
+export const POINTS_A_PIXEL = 0.75;
+
 /** One action's writing, which is one step for Undo. */
 export interface Writing {
   readonly sheet: string;
   readonly patches: readonly Patch[];
   /** With these, the sheet is added first. They are in pixels, for its first columns. */
   readonly columnWidths?: readonly number[];
-  /** Bars of a column of labels and one of numbers. A host without charts leaves it out. */
-  readonly chart?: { readonly title: string; readonly data: Rectangle; readonly place: Rectangle };
+  /** For a sheet that is added: bars of a column of labels and one of numbers. A host without charts leaves it out. */
+  readonly chart?: {
+    readonly title: string;
+    readonly labels: Rectangle;
+    readonly values: Rectangle;
+    readonly place: Rectangle;
+  };
 }
 
 /** Follows an area through inserted rows and renamed sheets, and stores nothing in the workbook. */
@@ -83,7 +90,10 @@ export interface Workbook {
   values(area: Area): Promise<Values>;
   /** The formula that gives a cell its value: its own, or as far as the host tells, the one that spills into it. */
   formulaBehind(cell: Area): Promise<{ readonly formula: string; readonly isOwn: boolean } | undefined>;
-  /** Whether blank cells would take a result: they are in no table, no merged cell and no other result. */
+  /**
+   * Whether blank cells would take a result: they are in no table, no merged cell and no other result.
+   * Asking can clear Excel's Undo, so it is only for just before a write.
+   */
   takesSpills(area: Area): Promise<boolean>;
   write(writing: Writing): Promise<void>;
   /** In the order of their tabs. */
@@ -92,7 +102,7 @@ export interface Workbook {
   anchor(area: Area | string): Promise<Anchor>;
   /** The area under `REMEMBERED_NAME`. */
   recall(): Promise<Area | undefined>;
-  /** Gives the way to stop listening. */
+  /** Gives the way to stop listening. Each call can clear Excel's Undo. */
   listen(listener: (change: Change) => void): Promise<() => Promise<void>>;
 }
 

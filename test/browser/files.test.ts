@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import { readBook } from "../../src/files/read";
 import { CARS, sheetOf, xlsxOf } from "../support/books";
 import { eventually, showsText, withBrowser } from "../support/browser";
+import { open, save } from "../support/files";
 import { button, openPlayground } from "../support/pages";
 import { withServer } from "../support/server";
 
@@ -16,16 +16,6 @@ const valuesAt = (page, row, column, rowCount = 1) =>
     rowCount,
     columnCount: 1,
   });
-
-async function open(page, name, bytes, outcome = /Opened/) {
-  await page.setInputFiles("#file", { name, mimeType: "application/octet-stream", buffer: Buffer.from(bytes) });
-  await showsText(page.locator("#file-message:not(.busy)"), new RegExp(`(?=.*${name}).*${outcome.source}`));
-}
-
-async function save(page) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save a copy").click()]);
-  return readFileSync(await download.path());
-}
 
 function workbook() {
   const spill = (column) => ({ row: 5, column, rowCount: 3, columnCount: 1 });
@@ -57,7 +47,11 @@ test("a workbook is opened, mended, saved and opened again with the same results
         .join(),
     );
   expect(await loaded()).not.toMatch(/files\./);
-  await open(page, "cars.xlsx", workbook(), /cannot calculate 1 formula \(Pairs!C7\)/);
+  await open(page, "cars.xlsx", workbook());
+  await showsText(
+    page.locator("#formula-message"),
+    /cannot calculate 1 formula \(Pairs!C7\).*LWAE has calculated other results.*Pairs!A6/,
+  );
   await showsText(pane, /Pairs!A1:D4.*1 problem.*D2/);
 
   await page.evaluate(() =>
@@ -94,13 +88,6 @@ test("a workbook is opened, mended, saved and opened again with the same results
   );
   await eventually(async () => expect(await valuesAt(page, 5, 2)).toEqual([3]));
 
-  await page.evaluate(
-    () => void window.playground.univer.getActiveWorkbook().getSheetByName("Pairs").insertRowAfter(20),
-  );
-  const moved = readBook("moved.xlsx", await save(page)).sheets[1].cells.find(({ value }) => value === 42);
-  expect(moved.formula).toBeUndefined();
-  await showsText(page.locator("#file-message"), /only the stored values of 1 formula/);
-
   await open(page, "cut.xlsx", copy.subarray(0, 500), /damaged/);
   expect(await valuesAt(page, 5, 0, 3)).toEqual(weights);
   expect(page.log).toEqual({ errors: [], outside: [] });
@@ -110,14 +97,15 @@ test("a copy has no table and no link, so it keeps only the values of formulas t
   const page = await openPlayground(state.browser, server.url);
   const formulas = ["SUM(Table1[Cost])", "[1]Other!A1", "SUM(A2:C2 B2:B3)"];
   const cells = formulas.map((formula) => ({ formula, value: 5 }));
-  await open(page, "links.xlsx", xlsxOf(sheetOf("Pairs", [cells])), /cannot calculate 3 formulas/);
+  await open(page, "links.xlsx", xlsxOf(sheetOf("Pairs", [cells])));
+  await showsText(page.locator("#formula-message"), /cannot calculate 3 formulas/);
   const [sheet] = readBook("copy.xlsx", await save(page)).sheets;
   expect(sheet.cells.map(({ formula, value }) => [formula, value])).toEqual([
     [undefined, 5],
     [undefined, 5],
     [formulas[2], 5],
   ]);
-  await showsText(page.locator("#file-message"), /only the stored values of 2 formulas/);
+  await showsText(page.locator("#file-message"), /only the values of 2 formulas/);
 });
 
 test("a dropped file opens, also with a stray cell in its last row", async () => {

@@ -1,9 +1,8 @@
 import * as XLSX from "@e965/xlsx";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { cellsOf } from "../../src/files/cells";
-import { fromOpenFormula } from "../../src/files/openFormula";
+import { fromOpenFormula } from "../../src/files/formulas/openFormula";
 import { readBook } from "../../src/files/read";
-import { needsExcel } from "../../src/files/storedFormula";
 import { escaped } from "../../src/files/xml";
 import { UNCALCULATED } from "../../src/ranges/cells/value";
 import { sheetOf, xlsxOf } from "../support/books";
@@ -64,10 +63,12 @@ test.each([
   ["msoxl:=SUM({1;2},One!A1)", "SUM({1;2},One!A1)"],
 ])("OpenDocument's %s is Excel's %s", (written, stored) => expect(fromOpenFormula(written)).toBe(stored));
 
-function readOds(content) {
+function readOds(content, styles = "") {
   const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet([[1]]), "One");
   const bytes = edited(XLSX.write(book, { bookType: "ods", type: "buffer" }), "content.xml", (xml) =>
-    xml.replace(/(?<=<office:spreadsheet>).*(?=<\/office:spreadsheet>)/s, () => content),
+    xml
+      .replace(/(?<=<office:spreadsheet>).*(?=<\/office:spreadsheet>)/s, () => content)
+      .replace("</office:automatic-styles>", `${styles}$&`),
   );
   return readBook("a.ods", bytes);
 }
@@ -107,10 +108,21 @@ test("an .ods keeps its formulas, names, texts and hidden sheets", () => {
   });
 });
 
-test.each([
-  ["SUM(A1:C1 B1:B3)", true],
-  ["SUM(Costs 'My sheet'!B:B)", true],
-  ["Table1[Cost]", true],
-  ["'[1]My sheet'!A1", true],
-  ["IF( A1 = \"a b [c]\", 'My sheet'!A1 * 2, ( B1 + 1 ) )", false],
-])("whether only Excel can calculate %s: %s", (formula, expected) => expect(needsExcel(formula)).toBe(expected));
+test("in an .ods, a number may have any decimals, a percent sign may have a space, and rows keep their heights", () => {
+  const styles = [
+    '<number:number-style style:name="N"><number:number number:min-integer-digits="1"/></number:number-style>',
+    '<number:number-style style:name="N"><number:number number:decimal-places="0" number:min-integer-digits="1"/></number:number-style>',
+    '<number:percentage-style style:name="N"><number:number number:decimal-places="0" number:min-integer-digits="1"/><number:text> %</number:text></number:percentage-style>',
+  ].map(
+    (style, k) =>
+      `${style.replace('"N"', `"N${k}x"`)}<style:style style:name="c${k}" style:family="table-cell" style:data-style-name="N${k}x"/>`,
+  );
+  const high = '<style:style style:name="high"><style:table-row-properties style:row-height="0.5in"/></style:style>';
+  const cells = styles.map(
+    (_, k) => `<table:table-cell table:style-name="c${k}" office:value-type="float" office:value="0.12"/>`,
+  );
+  const table = odsRow(cells.join("")).replace("<table:table-row", '$& table:style-name="high"');
+  const [sheet] = readOds(table, styles.join("") + high).sheets;
+  expect(sheet.cells.map(({ format }) => format)).toEqual([undefined, "0", '0" "%']);
+  expect(sheet.heights).toEqual({ 0: 48 });
+});

@@ -2,7 +2,6 @@ import * as XLSX from "@e965/xlsx";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { cellsOf } from "../../src/files/cells";
 import { readBook } from "../../src/files/read";
-import { shownFormula, storedFormula } from "../../src/files/storedFormula";
 import { CARS, sheetOf, xlsxOf } from "../support/books";
 
 const valuesOf = (name, bytes) =>
@@ -81,20 +80,11 @@ test("a saved workbook opens as it was", () => {
       ],
       [0.25, { formula: 'IF(A2>1,"a","")', value: "" }],
     ],
-    { widths: { 1: 140 }, merges: [{ row: 4, column: 0, rowCount: 1, columnCount: 3 }] },
+    { widths: { 1: 140 }, heights: { 0: 60, 9: 8 }, merges: [{ row: 4, column: 0, rowCount: 1, columnCount: 3 }] },
   );
   const { sheets, losses } = readBook("copy.xlsx", xlsxOf(sheet, sheetOf("Two", [[1]], { isHidden: true })));
   expect(sheets).toMatchObject([sheet, { name: "Two", isHidden: true }]);
   expect(losses).toEqual([]);
-});
-
-test.each([
-  ['=LWAE.Z(ANCHORARRAY(A1))&"LWAE.Z(B1#)"', '_xldudf_Z(_xlfn.ANCHORARRAY(A1))&"LWAE.Z(B1#)"'],
-  ['=LET(x,A1,b,SUM(B:B,x),x*b&"x")', '_xlfn.LET(_xlpm.x,A1,_xlpm.b,SUM(B:B,_xlpm.x),_xlpm.x*_xlpm.b&"x")'],
-  ["=SORT(XLOOKUP(1,'a (b)'!A:A,B:B))", "_xlfn._xlws.SORT(_xlfn.XLOOKUP(1,'a (b)'!A:A,B:B))"],
-])("%s is stored as %s", (shown, stored) => {
-  const ours = [{ id: "Z", name: "LWAE.Z" }];
-  expect([storedFormula(shown, ours), shownFormula(stored, ours)]).toEqual([stored, shown]);
 });
 
 test("what a copy would lose is named", () => {

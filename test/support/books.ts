@@ -10,7 +10,7 @@ export function sheetOf(name, rows, more = {}) {
   return { name, cells, widths: {}, merges: [], validations: [], ...more };
 }
 
-export const xlsxOf = (...sheets) => writeXlsx({ sheets, names: [] }, { id: "id", version: "1.0.0.0" });
+export const xlsxOf = (...sheets) => writeXlsx({ sheets, names: [] });
 
 export const CARS = [
   ["Cars", "Coût", "Style", "Fuel"],
