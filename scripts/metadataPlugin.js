@@ -2,7 +2,7 @@ const { sources, Compilation } = require("webpack");
 
 const NAME = "CompleteMetadata";
 
-/** Adds to functions.json what Microsoft's plugin does not write: errors and data types as input, and each formula's help link. */
+/** Adds to functions.json that errors and data types are taken as input, and each formula's help link. */
 module.exports = function completeMetadata(helpPage) {
   return (compiler) =>
     compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
@@ -16,7 +16,7 @@ module.exports = function completeMetadata(helpPage) {
         }));
         const completed = {
           ...metadata,
-          allowErrorForDataTypeAny: true,
+          // It covers errors too. Beside allowErrorForDataTypeAny, it crashes Office 2021.
           allowCustomDataForDataTypeAny: true,
           functions,
         };

@@ -6,6 +6,8 @@ export type Batch<Result> = (context: Excel.RequestContext) => Promise<Result>;
 
 const PLAIN_WORDS: Record<string, string | undefined> = {
   InvalidSelection: "A chart, a shape or several areas are selected. Select one cell or one range, then try again.",
+  RequestPayloadSizeLimitExceeded:
+    "That is more than the 5 MB that Excel on the web takes at once. Nothing was written. Use fewer items, or the desktop's Excel.",
   AccessDenied: "Excel does not allow this change: the sheet or the workbook is protected. Nothing was written.",
 };
 
@@ -46,8 +48,11 @@ export async function unlessGone<Result>(asked: Promise<Result>): Promise<Result
   try {
     return await asked;
   } catch (error) {
-    const codes = ["ItemNotFound", "InvalidReference", "InvalidObjectPath", "InvalidArgument"];
-    if (error instanceof OfficeExtension.Error && codes.includes(error.code)) return undefined;
+    if (hasCode(error, "ItemNotFound", "InvalidReference", "InvalidObjectPath", "InvalidArgument")) return undefined;
     throw error;
   }
+}
+
+export function hasCode(error: unknown, ...codes: string[]): boolean {
+  return error instanceof OfficeExtension.Error && codes.includes(error.code);
 }

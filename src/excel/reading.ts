@@ -1,7 +1,7 @@
 import { type Area, type Block, type Values } from "../workbook/workbook";
-import { rangeOf, run } from "./batch";
+import { hasCode, rangeOf, run } from "./batch";
 
-/** A reply may have 5 MB in Excel on the web. This leaves 250 bytes a cell, which long survey answers need. */
+/** A reply may have 5 MB in Excel on the web. This leaves 250 bytes a cell, and longer texts get smaller pieces. */
 const CELLS_A_REPLY = 20_000;
 
 export async function readValues(area: Area): Promise<Values> {
@@ -41,16 +41,22 @@ async function inPieces<Piece>(
   mostCells: number,
   read: (context: Excel.RequestContext, range: Excel.Range) => Promise<Piece>,
 ): Promise<Piece[]> {
-  const step = Math.max(1, Math.floor(mostCells / area.columnCount));
   const pieces: Piece[] = [];
-  for (let row = 0; row < area.rowCount; row += step) {
+  let step = Math.max(1, Math.floor(mostCells / area.columnCount));
+  for (let row = 0; row < area.rowCount;) {
     const piece = { ...area, row: area.row + row, rowCount: Math.min(step, area.rowCount - row) };
-    pieces.push(await run((context) => read(context, rangeOf(context, piece))));
+    try {
+      pieces.push(await run((context) => read(context, rangeOf(context, piece))));
+      row += piece.rowCount;
+    } catch (error) {
+      if (!hasCode(error, "ResponsePayloadSizeLimitExceeded") || piece.rowCount === 1) throw error;
+      step = Math.ceil(piece.rowCount / 4);
+    }
   }
   return pieces;
 }
 
-/** An error's text may be in the user's language, and a Stocks or Geography cell passes for #VALUE!. Their types tell. */
+/** An error's text may be in the user's language, and a Stocks or Geography cell passes for #VALUE! in all but its text. */
 async function plainValues(context: Excel.RequestContext, range: Excel.Range): Promise<Values> {
   const values = range.values as Values;
   const isSuspect = (value: unknown): value is string => typeof value === "string" && value.startsWith("#");
@@ -61,7 +67,7 @@ async function plainValues(context: Excel.RequestContext, range: Excel.Range): P
     line.map((value, column) => {
       const type = String(range.valueTypes[row][column]);
       if (!isSuspect(value) || type === "String") return value;
-      if (type !== "Error") return range.text[row][column];
+      if (!range.text[row][column].startsWith("#")) return range.text[row][column];
       return value.includes("/0") ? "#DIV/0!" : /^#(?:N\/A|NAME\?|[A-Z]+!)$/.test(value) ? value : "#VALUE!";
     }),
   );

@@ -1,28 +1,24 @@
 import { LwaeError } from "../core/error";
-import type { Content, Look, Patch, Writing } from "../workbook/workbook";
-import { rangeOf, run, supports } from "./batch";
+import { type Content, type Look, type Patch, POINTS_A_PIXEL, type Writing } from "../workbook/workbook";
+import { rangeOf, run } from "./batch";
 
-const POINTS_A_PIXEL = 0.75;
 const CHART_COLOR = "#107C41";
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 
-/** All in one sync, which from ExcelApi 1.20 on is one step for Undo. */
+/** All in one sync. `mergeUndoGroup` would add nothing to that, and has thrown on the web and at 1,600 formulas. */
 export function write(writing: Writing): Promise<void> {
   const { sheet, patches, columnWidths, chart } = writing;
-  return run(
-    async (context) => {
-      await requireWritable(context, writing);
-      const { worksheets } = context.workbook;
-      const worksheet = columnWidths ? worksheets.add(sheet) : worksheets.getItem(sheet);
-      columnWidths?.forEach(
-        (width, column) => (worksheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_A_PIXEL),
-      );
-      for (const patch of patches) applyPatch(worksheet, patch);
-      if (chart) addChart(context, sheet, chart);
-      await context.sync();
-    },
-    supports("1.20") ? { mergeUndoGroup: true } : {},
-  );
+  return run(async (context) => {
+    await requireWritable(context, writing);
+    const { worksheets } = context.workbook;
+    const worksheet = columnWidths ? worksheets.add(sheet) : worksheets.getItem(sheet);
+    columnWidths?.forEach(
+      (width, column) => (worksheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_A_PIXEL),
+    );
+    if (chart) addChart(context, sheet, chart);
+    for (const patch of patches) applyPatch(worksheet, patch);
+    await context.sync();
+  });
 }
 
 /** Asked beforehand, as Excel would keep the part of a batch that came before the refusal. */
@@ -56,20 +52,24 @@ async function requireWritable(
   }
 }
 
+/** Before the cells are written. Excel guesses a chart's series from its cells, and a column of numbers leaves it one choice. */
 function addChart(
   context: Excel.RequestContext,
   sheet: string,
-  { title, data, place }: NonNullable<Writing["chart"]>,
+  { title, labels, values, place }: NonNullable<Writing["chart"]>,
 ): void {
+  const numbers = rangeOf(context, { sheet, ...values });
+  const filledWith = (entry: number | string): unknown[][] => Array.from({ length: values.rowCount }, () => [entry]);
+  numbers.formulas = filledWith(1);
   const { charts } = context.workbook.worksheets.getItem(sheet);
-  const chart = charts.add(
-    Excel.ChartType.columnClustered,
-    rangeOf(context, { sheet, ...data }),
-    Excel.ChartSeriesBy.columns,
-  );
+  const chart = charts.add(Excel.ChartType.columnClustered, numbers, Excel.ChartSeriesBy.columns);
+  numbers.formulas = filledWith("");
+  const series = chart.series.getItemAt(0);
+  series.setValues(numbers);
+  series.setXAxisValues(rangeOf(context, { sheet, ...labels }));
   chart.title.text = title;
   chart.legend.visible = false;
-  chart.series.getItemAt(0).format.fill.setSolidColor(CHART_COLOR);
+  series.format.fill.setSolidColor(CHART_COLOR);
   const target = rangeOf(context, { sheet, ...place });
   chart.setPosition(target.getCell(0, 0), target.getLastCell());
 }

@@ -8,6 +8,7 @@ import * as looks from "./looks";
 import { HOW_TO_FILL_IN, matrixPatches, matrixRectangle, type MatrixSpec } from "./matrix";
 import { downwards, hint, spill, type Template, title } from "./template";
 import { missingPairs, onceFilled, stillToFillIn } from "./unfinished";
+import { withBlanks } from "../workbook/formulaText";
 
 export type Assessment = "pairs" | "max" | "min" | "grades";
 
@@ -70,7 +71,7 @@ export function decisionTemplate(spec: DecisionSpec): Template {
   const missing = absoluteCell({ row: 2, column: 1 });
   const result = (name: string, heading: string): string =>
     onceFilled(
-      `LWAE.${name}(${[matrix, ...(table ? [table] : [])].map(absoluteArea).join()})`,
+      `LWAE.${name}(${[absoluteArea(matrix), ...(table ? [withBlanks(absoluteArea(table))] : [])].join()})`,
       missing,
       `${heading} to come`,
     );
@@ -112,7 +113,8 @@ export function decisionTemplate(spec: DecisionSpec): Template {
     ],
     chart: {
       title: "Ranking",
-      data: { row: RESULTS_ROW, column: 0, rowCount: alternatives.length + 1, columnCount: 2 },
+      labels: { row: RESULTS_ROW + 1, column: 0, rowCount: alternatives.length, columnCount: 1 },
+      values: { row: RESULTS_ROW + 1, column: 1, rowCount: alternatives.length, columnCount: 1 },
       place: { row: RESULTS_ROW, column: CHART_COLUMN, rowCount: tableRow - RESULTS_ROW - 2, columnCount: 6 },
     },
   };

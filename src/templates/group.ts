@@ -6,6 +6,7 @@ import { absoluteArea, absoluteCell } from "../workbook/address";
 import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";
 import { downwards, hint, spill, title } from "./template";
+import { withBlanks } from "../workbook/formulaText";
 
 export interface SurveySpec {
   readonly scale?: string | Cells;
@@ -72,10 +73,11 @@ export function groupTemplate(
   const key = isKey ? input("The key", scale, scale[0].length === 2 ? SPARE_KEY_ROWS : 0) : undefined;
   const roles = columns && input("What each column of the survey holds", columns);
   const reading = [
-    source,
+    // A key may give 0 a meaning.
+    key ? withBlanks(source) : source,
     key?.reference ?? text(typeof scale === "string" ? scale : undefined),
     text(survey?.part),
-    roles?.reference,
+    roles && withBlanks(roles.reference),
   ];
 
   const members = survey ? `${absoluteCell(list)}#` : source;

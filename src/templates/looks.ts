@@ -1,7 +1,7 @@
 import type { Look } from "../workbook/workbook";
 
-/** It shows 3, 1/3 and 1.8. In a cell with this format, Excel takes a typed 1/3 for a fraction and not for a date. */
-export const FRACTION_FORMAT = "[<0.01]General;[<1]#/##;General";
+/** It shows 3, 1/3 and 1.8. Under a format that starts with a fraction, Excel takes a typed 1/3 for one, and not for a date. */
+export const FRACTION_FORMAT = "[<0.01]#/#######;[<1]#/##;General";
 /** The reciprocal of 0.9 shows as 10/9, and not with all its digits. */
 export const MIRROR_FORMAT = "[=1]0;[<2]#/###;General";
 export const PERCENT_FORMAT = "0.0%";

@@ -1,4 +1,4 @@
-/** Reads the text of a formula that calls LWAE. */
+/** Reads the text of a formula that calls LWAE. A full parser would add 11 kB, gzipped, to what Excel loads. */
 
 export interface Reference {
   readonly sheet?: string;
@@ -16,7 +16,7 @@ export interface Call {
 }
 
 /** A text, or a sheet's name. */
-export const QUOTED = /"(?:[^"]|"")*"|'(?:[^']|'')*'/g;
+const QUOTED = /"(?:[^"]|"")*"|'(?:[^']|'')*'/g;
 const REFERENCE = /^(?:'((?:[^']|'')+)'!|([^\s'!(),"]+)!)?([\p{L}\p{N}_.$:\\]+(?:\[.*\])?)(#?)$/u;
 
 /** Every call of an LWAE formula, the outer ones first. */
@@ -35,7 +35,13 @@ export function callsIn(formula: string): Call[] {
   });
 }
 
-export function referenceIn(parameter: string): Reference | undefined {
+/** Some builds of Excel pass a blank cell to a formula as 0. This passes it as "". */
+export function withBlanks(reference: string): string {
+  return `IF(ISBLANK(${reference}),"",${reference})`;
+}
+
+export function referenceIn(written: string): Reference | undefined {
+  const parameter = /^IF\(ISBLANK\((.+)\),"",\1\)$/.exec(written)?.[1] ?? written;
   const [, quotedSheet, sheet, target, hash] =
     REFERENCE.exec(parameter.replace(/^_?(?:xlfn\.)?ANCHORARRAY\((.*)\)$/i, "$1#")) ?? [];
   if (target === undefined || /^[\d.]+$/.test(target)) return undefined;

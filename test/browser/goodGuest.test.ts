@@ -74,7 +74,7 @@ test("a hidden pane makes no call, and catches up when it is shown", async () =>
   await showsText(page.locator("body"), /A 80.0%/);
 
   await inHost(page, (host) => host.showPane(false));
-  await page.waitForFunction(() => !window.host.isListening());
+  await settled(page);
   const calls = await inHost(page, (host) => host.calls);
   await typeAt(page, "C2", [[9]]);
   await inHost(page, (host) => host.insertRows("Sheet1", 0, 2));
@@ -82,6 +82,75 @@ test("a hidden pane makes no call, and catches up when it is shown", async () =>
   expect(await inHost(page, (host) => host.calls)).toBe(calls);
   await inHost(page, (host) => host.showPane(true));
   await showsText(page.locator("body"), /Sheet1!A3:C5 .*A 90.0%/);
+});
+
+test("only the first showing of the pane can clear Undo", async () => {
+  const page = await open(PAIR, { api: "1.15" });
+  const clearings = await inHost(page, ({ book }) => book.undoClearings);
+  for (const isShown of [false, true]) {
+    await page.evaluate((shown) => window.host.showPane(shown), isShown);
+    await settled(page);
+  }
+  await typeAt(page, "C2", [[4]]);
+  await analyze(page, "B2");
+  await showsText(page.locator("body"), /A 80.0%/);
+  expect(await inHost(page, ({ book }) => book.undoClearings)).toBe(clearings);
+});
+
+test("a write asks for no group of steps for Undo, at which Excel has thrown", async () => {
+  const page = await open(PAPER_CELLS);
+  await page.evaluate(() => {
+    const { Excel, Office } = window;
+    const [{ run }, { requirements }] = [Excel, Office.context];
+    const isSupported = requirements.isSetSupported.bind(requirements);
+    requirements.isSetSupported = (set, version) => version === "1.20" || isSupported(set, version);
+    Excel.run = (options, batch) =>
+      options.mergeUndoGroup ? Promise.reject(new Error("Internal")) : run(options, batch);
+  });
+  await button(page, "Insert results").click();
+  await showsText(page.locator("body"), /Live results/);
+});
+
+test("a pane that is first opened while a cell is being edited starts afterwards", async () => {
+  const page = await open(PAIR, { hidden: true, selection: "C2" });
+  await inHost(page, (host) => ((host.editing = true), host.showPane(true)));
+  await showsText(page.locator("body"), /A cell is being edited/);
+  await inHost(page, (host) => (host.editing = false));
+  await showsText(page.locator("body"), /A 75.0%/);
+});
+
+test("a matrix that is moved to another sheet is not taken for what stands at that place on the old one", async () => {
+  const page = await open(PAIR);
+  await typeAt(
+    page,
+    "A11",
+    labelled(
+      [
+        [1, 9],
+        ["", 1],
+      ],
+      ["X", "Y"],
+    ),
+  );
+  await inHost(page, (host) => (host.addSheet("Other"), host.cutAndPaste("A1:C3", "Sheet1", "E1")));
+  await showsText(page.locator("body"), /Sheet1!E1:G3 .*A 75.0%/);
+  await inHost(page, (host) => host.cutAndPaste("E1:G3", "Other", "A11"));
+  await showsText(page.locator("body"), /^(?!.*90.0%).*moved to another sheet/);
+});
+
+describe("with 5 MB to a request", () => {
+  const surveyOf = (count, remark) => [
+    ["Name", "Cost vs Style", "Cost vs Fuel", "Style vs Fuel", "Remarks"],
+    ...Array.from({ length: count }, (_, k) => [`P${k}`, 2, 4, 2, `${remark} ${k}`]),
+  ];
+
+  test("long texts are read in smaller pieces, and the limit of formulas is named", async () => {
+    const page = await open(surveyOf(300, "Well. ".repeat(3000)));
+    await page.getByLabel("Scale").selectOption("ratio");
+    await showsText(page.locator("body"), /Cost 57.1%/);
+    await button(page, "Insert results").click();
+    await showsText(page.locator("body"), /Live results.*5 MB/);
+  });
 });
 
 test("an edit on another sheet loads no cells", async () => {
@@ -229,8 +298,21 @@ describe("Check this installation", () => {
 
   test.each(APIS)("at %s, reports each trial and the host, and removes its sheet", async (api) => {
     const report = await check(await open(undefined, { api, calculates: true }));
-    expect(report.match(/^OK: /gm)).toHaveLength(9);
+    expect(report.match(/^OK: /gm)).toHaveLength(17);
+    expect(report).toContain("NOTE: A blank cell reaches a formula as 0");
     expect(report).toContain(`on PC, en-US\nExcelApi ${api}\nSharedRuntime 1.1`);
+  });
+
+  test("is copied with a click, also where the page may not use the clipboard", async () => {
+    const page = await open(undefined, { calculates: true });
+    const report = await check(page);
+    await page.evaluate(() => {
+      navigator.clipboard.writeText = () => Promise.reject(new Error("Blocked"));
+      document.addEventListener("copy", () => (window.copied = String(getSelection())));
+    });
+    await button(page, "Copy the report").click();
+    await showsText(page.locator("body"), /Copied/);
+    expect(await page.evaluate(() => window.copied)).toBe(report);
   });
 
   test("says what a host does otherwise", async () => {

@@ -129,7 +129,10 @@ test("New decision writes a sheet whose formulas rank the alternatives, with a c
   ]);
   await eventually(async () =>
     expect(await page.evaluate(() => window.host.book.active.charts)).toMatchObject([
-      { Text: "Ranking", data: { row: 4, rowCount: 3, columnCount: 2 } },
+      {
+        Text: "Ranking",
+        series: [{ labels: { row: 5, column: 0, rowCount: 2 }, values: { row: 5, column: 1, rowCount: 2 } }],
+      },
     ]),
   );
 });

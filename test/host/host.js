@@ -8,7 +8,7 @@
   const EVENT = { DataChanged: 10, SelectionChanged: 14, Deleted: 15, Calculated: 16, FormatChanged: 18 };
   const VISIBILITY_EVENT = 65539;
   /** As in Excel on the web. */
-  const LONGEST_REPLY = 5e6;
+  const LONGEST_MESSAGE = 5e6;
   const options = window.hostOptions ?? {};
 
   const first = new Sheet("Sheet1");
@@ -20,6 +20,8 @@
     cellsLoaded: 0,
     /** Each batch that changes something is a step for Undo, or before ExcelApi 1.20 clears it. */
     undoSteps: 0,
+    undoClearings: 0,
+    clearUndo: () => void book.undoClearings++,
     wrote: () => (book.batchWrote = true),
     changed(sheet, event = "DataChanged") {
       raise(event, sheet);
@@ -74,6 +76,7 @@
   function service(name, values) {
     const [, verb, event] = /^_(Register|Unregister)(\w+)Event$/.exec(name) ?? [];
     if (event) registered[verb === "Register" ? "add" : "delete"](event);
+    if (verb === "Register" && event in EVENT) book.clearUndo();
     if (name === "_RemoveReference") delete book.references[values[0]];
     if (name === "SetAppRuntimeState" && !options.ignoresShow) host.showPane(values[0] === "Visible");
     if (name === "_SetOsfControlContainerReadyForCustomFunctions") host.functionsReady = true;
@@ -150,9 +153,11 @@
 
   function respond(request) {
     try {
-      const reply = execute(request);
-      if (JSON.stringify(reply).length > LONGEST_REPLY) throw new Error("The reply is over 5 MB.");
-      return reply;
+      const capped = (message, Code) => {
+        if (JSON.stringify(message).length <= LONGEST_MESSAGE) return message;
+        throw Object.assign(new Error("The payload size has exceeded the limit."), { Code });
+      };
+      return capped(execute(capped(request, "RequestPayloadSizeLimitExceeded")), "ResponsePayloadSizeLimitExceeded");
     } catch (error) {
       if (!error.Code) host.faults.push(error.message);
       return { Error: { Code: error.Code ?? "GeneralException", Message: error.message }, Results: [] };
@@ -217,6 +222,7 @@
     readDelays: [],
     /** How many actions on the workbook it has carried out. */
     calls: 0,
+    editing: options.editing,
     paneShown: !options.hidden,
     isListening: () => registered.has("DataChanged"),
     takesCommands: () => DISPATCH.commandEvent in listeners,
@@ -247,6 +253,23 @@
     },
     selection: () => ({ ...book.selection, sheet: book.selection.sheet.name }),
     insertRows: (sheet, at, count) => book.insertRows(sheetNamed(sheet), at, count),
+    /** A tracked range takes its new place, and keeps its old sheet. */
+    cutAndPaste(address, toSheet, to) {
+      const [from, { row, column }, source] = [parseAddress(address), parseAddress(to), book.active];
+      for (let i = 0; i < from.rowCount; i++) {
+        for (let j = 0; j < from.columnCount; j++) {
+          const cell = source.peek(from.row + i, from.column + j);
+          source.cells.delete(`${from.row + i},${from.column + j}`);
+          sheetNamed(toSheet).cells.set(`${row + i},${column + j}`, cell);
+        }
+      }
+      for (const holder of Object.values(book.references)) {
+        if (holder.area?.row === from.row && holder.area.column === from.column) {
+          holder.area = { ...holder.area, row, column };
+        }
+      }
+      for (const sheet of [source, sheetNamed(toSheet)]) book.changed(sheet);
+    },
     renameSheet: (sheet, name) => void (sheetNamed(sheet).name = name),
 
     /** Presses a ribbon button, and waits for its function to report completion. */

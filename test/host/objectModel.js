@@ -105,25 +105,42 @@ window.objectModel = (book) => {
       GetTables: () => ({
         GetCount: () => sheet.tables.filter((table) => overlap(table, area)).length,
       }),
-      GetMergedAreasOrNullObject: () => (sheet.merged.some((merged) => overlap(merged, area)) ? {} : null),
+      GetMergedAreasOrNullObject: () => (
+        book.clearUndo(),
+        sheet.merged.some((merged) => overlap(merged, area)) ? {} : null
+      ),
     };
   }
 
-  function chart(sheet, type, data) {
-    const record = { type, data: { ...data.area, sheet: undefined } };
+  const charts = new WeakMap();
+  const made = (record, object) => charts.set(record, object).get(record);
+
+  /** Excel guesses the series from the numbers that are there when the chart is made. */
+  function chart(sheet, type, { Values }) {
+    const hasNumbers = (column) => Values.some((line) => typeof line[column] === "number");
+    const record = { type, series: Values[0].flatMap((_, column) => (hasNumbers(column) ? [{}] : [])) };
     const note = (name, value) => void (record[name] = value);
+    const series = (own) => ({
+      SetValues: ({ area }) => void (own.values = { ...area, sheet: undefined }),
+      SetXAxisValues: ({ area }) => void (own.labels = { ...area, sheet: undefined }),
+      Format: { Fill: { SetSolidColor: (color) => void (own.color = color) } },
+      Points: { GetCount: () => own.values.rowCount },
+    });
     change();
     sheet.charts.push(record);
-    return {
+    return made(record, {
       Title: settable(note, "Text"),
       Legend: settable(note, "Visible"),
-      Series: { GetItemAt: () => ({ Format: { Fill: { SetSolidColor: (color) => note("color", color) } } }) },
+      Series: {
+        GetCount: () => record.series.length,
+        GetItemAt: (k) => series(record.series[k] ?? fail("InvalidArgument", "The chart has no such series.")),
+      },
       SetPosition: (first, last) =>
         note(
           "corners",
           [first, last].map(({ area }) => [area.row, area.column]),
         ),
-    };
+    });
   }
 
   const worksheet = (sheet) => ({
@@ -132,7 +149,7 @@ window.objectModel = (book) => {
     Visibility: sheet.isHidden ? "Hidden" : "Visible",
     Protection: { Protected: Boolean(sheet.isProtected) },
     PageLayout: settable((name, value) => (sheet[name] = value), "Zoom"),
-    Charts: { Add: (type, data) => chart(sheet, type, data) },
+    Charts: { Add: (type, data) => chart(sheet, type, data), GetItemAt: (k) => charts.get(sheet.charts[k]) },
     Activate: () => void (book.active = sheet.isHidden ? fail("InvalidOperation", "The sheet is hidden.") : sheet),
     Delete: () => (change(), book.deleteSheet(sheet)),
     GetRangeByIndexes: (row, column, rowCount, columnCount) => range({ sheet, row, column, rowCount, columnCount }),

@@ -1,5 +1,5 @@
 // A small spreadsheet for the simulated host. It keeps those habits of Excel that the add-in must cope with:
-// an assigned string is read as if typed, 1/3 becomes a date, and a result spills.
+// an assigned string is read as if typed, 1/3 becomes a date unless the format starts with a fraction, and a result spills.
 window.sheets = (() => {
   function parseAddress(address) {
     const [first, last = first] = address.replaceAll("$", "").split(":");
@@ -48,8 +48,8 @@ window.sheets = (() => {
         cell.value = entry.slice(1);
       } else if (/^[=+-]/.test(entry)) {
         cell.formula = entry.startsWith("=") ? entry : `=${entry}`;
-        if (entry.startsWith("=LWAE.")) this.results.add(`${row},${column}`);
-      } else if (top && cell.format !== "General") {
+        if (entry.includes("LWAE.")) this.results.add(`${row},${column}`);
+      } else if (top && /^[^;]*\//.test(cell.format)) {
         cell.value = top / bottom;
       } else if (top) {
         Object.assign(cell, { value: Date.UTC(2026, top - 1, bottom) / 864e5 + this.serialOf1970, format: "d-mmm" });
@@ -68,7 +68,7 @@ window.sheets = (() => {
 
     type(row, column) {
       const value = this.value(row, column);
-      if (this.peek(row, column).entity) return "RichValue";
+      if (this.peek(row, column).entity) return "Error";
       return typeof value === "number"
         ? "Double"
         : this.peek(row, column).formula && /^#/.test(value)

@@ -56,7 +56,8 @@ test("the pane has a button that needs no function, and Analyze a menu entry and
 });
 
 test("functions follow Microsoft's rules, and each help link leads to its reference", () => {
-  expect(metadata).toMatchObject({ allowErrorForDataTypeAny: true, allowCustomDataForDataTypeAny: true });
+  // Both flags together crash Office 2021.
+  expect(Object.keys(metadata).filter((key) => key.startsWith("allow"))).toEqual(["allowCustomDataForDataTypeAny"]);
   const anchors = all(/<h\d id="([^"]+)"/g, builtFile("help/formulas.html")).flat();
   for (const { id, name, description, parameters, helpUrl } of metadata.functions) {
     expect(id).toMatch(/^[A-Z][A-Z\d_.]{2,127}$/);

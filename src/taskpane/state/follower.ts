@@ -6,6 +6,7 @@ import type { Anchor, Area, Change, Workbook } from "../../workbook/workbook";
 import { type Choice, choose, pinnedReading, wholeWorkbook } from "../subjects/choice";
 import { type Before, type Known, loadSnapshot, type RangeSnapshot, type Snapshot } from "../subjects/snapshot";
 import { type Arguments, forEachArgument, type RangeTarget, type Target, WORKBOOK } from "../subjects/target";
+import { hasLeftItsSheet } from "./moves";
 import type { Notice, PaneStore } from "./paneStore";
 
 /** One edit raises several events. */
@@ -25,30 +26,37 @@ export class Follower {
   private pending?: Change["kind"];
   /** The ids of the sheets that have raised an event since the last reading. */
   private changed = new Set<string>();
-  private stopListening?: () => Promise<void>;
+  private isListening = false;
+  private isHidden = false;
+  /** Whether it has opened on anything, or found that there is nothing. */
+  private hasStarted = false;
 
   constructor(
     private readonly workbook: Workbook,
     private readonly store: PaneStore,
   ) {}
 
+  show(): Promise<void> {
+    this.isHidden = false;
+    return this.catchUp();
+  }
+
+  /** Its listener stays, since adding one can clear the user's Undo. */
+  hide(): void {
+    this.isHidden = true;
+  }
+
   /** The first time, it opens on the range that the workbook remembers, or else on the selection. */
-  readonly show = (): Promise<void> =>
+  private readonly catchUp = (): Promise<void> =>
     this.store.run(async () => {
+      if (this.isHidden) return;
       await this.listen();
-      if (this.store.getState().subject !== "starting") return void (await this.reload());
+      if (this.hasStarted) return void (await this.reload());
       const area = await this.workbook.recall();
       if (area) return this.follow([{ kind: "matrix", area, reach: "exact" }]);
       const { trail, known } = await choose(this.workbook, await this.workbook.selection());
       await this.follow(trail, known);
-    }, this.show);
-
-  readonly hide = (): Promise<void> =>
-    this.store.run(async () => {
-      const stop = this.stopListening;
-      this.stopListening = undefined;
-      await stop?.();
-    });
+    }, this.catchUp);
 
   readonly analyzeSelection = (): Promise<void> =>
     this.store.run(
@@ -131,6 +139,7 @@ export class Follower {
     const stops: Stop[] = [];
     for (const target of targets) stops.push(await this.stopAt(target, target === last ? snapshot : undefined));
     await this.keep([...before, ...stops]);
+    this.hasStarted = true;
     this.present(snapshot ?? "none", { isNew: true });
   }
 
@@ -146,6 +155,9 @@ export class Follower {
     const { subject } = this.store.getState();
     const earlier = isNew || typeof subject === "string" ? undefined : subject;
     if (change === "position" && area && earlier && "area" in earlier && isSameArea(earlier.area, area)) return earlier;
+    if (area && earlier && "values" in earlier && stop.target.kind !== "workbook" && stop.target.reach !== "sheet") {
+      if (await hasLeftItsSheet(this.workbook, earlier, area)) return this.lose();
+    }
     const others = await forEachArgument(stop.others, (anchor) => anchor.locate());
     const target = area ? { ...stop.target, area, others } : WORKBOOK;
     const snapshot = await loadSnapshot(this.workbook, target, { earlier, changed });
@@ -154,6 +166,11 @@ export class Follower {
     }
     if (snapshot !== earlier) this.present(snapshot, { isNew });
     return this.store.snapshot;
+  }
+
+  private async lose(): Promise<undefined> {
+    await this.keep([]);
+    this.present("deleted", { isNew: false });
   }
 
   /** With nothing to take, the pane stays where it is. */
@@ -204,11 +221,15 @@ export class Follower {
   }
 
   private async listen(): Promise<void> {
-    this.stopListening ??= await this.workbook.listen(({ kind, sheetId }) => {
+    this.isHidden = false;
+    if (this.isListening) return;
+    await this.workbook.listen(({ kind, sheetId }) => {
+      if (this.isHidden) return;
       const stop = this.trail.at(-1);
       if (kind === "cells") this.changed.add(sheetId);
       if (stop && (!stop.anchor || anchorsOf(stop).some((anchor) => anchor.sheetId === sheetId))) this.schedule(kind);
     });
+    this.isListening = true;
   }
 
   private schedule(change: Change["kind"]): void {
@@ -220,7 +241,7 @@ export class Follower {
       const hasFailed = this.store.getState().notice?.passing;
       const [latest, changed] = hasFailed ? ["cells" as const] : [this.pending, this.changed];
       [this.pending, this.changed] = [undefined, new Set()];
-      if (this.stopListening) await this.reload(latest, { changed });
+      if (!this.isHidden) await this.reload(latest, { changed });
     };
     setTimeout(() => void this.store.run(refresh, () => this.schedule("cells")), SETTLE_MILLISECONDS);
   }

@@ -14,6 +14,7 @@ import type { Follower } from "./follower";
 /** How far to the right of a matrix to look for room. */
 const SEARCH_COLUMNS = 40;
 const SPARE_ROWS = 200;
+const MOST_BYTES_A_CALL = 5_000_000;
 const ORIGIN = { row: 0, column: 0 };
 
 /** Writes new matrices and results. It only ever writes into blank cells, and takes a new sheet where there are none. */
@@ -59,11 +60,15 @@ export class SheetWriter {
     });
   }
 
-  /** On a sheet of their own, as the members' table grows. `sheetFor` is given the members' range as a formula names it. */
-  insertGroup(sheetFor: (source: string, spareRows: number) => Omit<Writing, "sheet">): Promise<void> {
+  /**
+   * On a sheet of their own, as the members' table grows. `sheetFor` is given the members' range as a formula names it.
+   * `listBytes` is the size of the list that its formulas pass on.
+   */
+  insertGroup(sheetFor: (source: string, spareRows: number) => Omit<Writing, "sheet">, listBytes = 0): Promise<void> {
     return this.store.run(async () => {
-      const { area, kind } = (await this.follower.reload()) ?? {};
-      if (!area) return;
+      const snapshot = await this.follower.reload();
+      if (!snapshot) return;
+      const { area, kind, values } = snapshot;
       // The formulas take in blank rows below, so that they follow new answers.
       const spare = Math.max(SPARE_ROWS, Math.ceil(area.rowCount / 4));
       const used = await this.workbook.usedArea(area.sheet);
@@ -71,6 +76,9 @@ export class SheetWriter {
       const source =
         sheetPrefix(area.sheet) + absoluteArea(widened(area, 0, isLast && kind === "survey" ? spare : 0, 0));
       await this.announce("Live results are", { sheet: await this.freeName("Group"), ...sheetFor(source, spare) });
+      if (Math.max(listBytes, JSON.stringify(values).length) <= MOST_BYTES_A_CALL) return;
+      const text = `${this.store.getState().notice!.text} Its formulas pass more than 5 MB, so Excel may show #CALC! for them. The Report has the same figures as plain values.`;
+      this.store.update({ notice: { intent: "warning", text } });
     });
   }
 

@@ -1,7 +1,8 @@
-import { Button, Link, Spinner, Textarea } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
+import { Button, Link } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { InstallationCheck } from "./InstallationCheck";
 import { usePane } from "./paneContext";
-import { Caption, Row, Section, Sentence } from "./parts/text";
+import { Row, Section, Sentence } from "./parts/text";
 
 const PAGES = {
   "first-decision": "A first decision",
@@ -33,49 +34,5 @@ export function Help(): ReactElement {
         <Button onClick={() => store.update({ form: undefined })}>Close</Button>
       </Row>
     </>
-  );
-}
-
-function InstallationCheck({ check }: { readonly check: () => Promise<string> }): ReactElement {
-  const { store } = usePane();
-  const [report, setReport] = useState<string>();
-  const [isRunning, setRunning] = useState(false);
-
-  async function start(): Promise<void> {
-    setRunning(true);
-    await store.run(async () => setReport(await check()));
-    setRunning(false);
-  }
-
-  return (
-    <Section title="This installation">
-      <Caption>
-        The check adds a scratch sheet and removes it again, which clears Undo. Nothing is sent anywhere.
-      </Caption>
-      <Row>
-        <Button disabledFocusable={isRunning} onClick={() => void start()}>
-          Check this installation
-        </Button>
-        {isRunning && <Spinner size="tiny" aria-label="Checking" />}
-      </Row>
-      {report && (
-        <>
-          <Sentence>
-            {report.includes("FAILED")
-              ? "Something does not work as LWAE assumes. Copy this text to report it."
-              : "Everything works as LWAE assumes."}
-          </Sentence>
-          <Textarea
-            aria-label="Report"
-            readOnly
-            size="small"
-            rows={16}
-            textarea={{ style: { maxHeight: "none" } }}
-            value={report}
-            onFocus={({ target }) => target.select()}
-          />
-        </>
-      )}
-    </Section>
   );
 }

@@ -15,7 +15,9 @@ export function Welcome({ rangeDeleted }: { readonly rangeDeleted: boolean }): R
   return (
     <>
       {rangeDeleted && (
-        <Problem>The range that was analyzed has been deleted. Select another matrix, then choose Analyze.</Problem>
+        <Problem>
+          The range that was analyzed has been deleted, or moved to another sheet. Select a matrix, then choose Analyze.
+        </Problem>
       )}
       <Section title="From comparisons to priorities">
         <Sentence>

@@ -56,23 +56,26 @@ export function GroupResults({ group, stated, reading, notes = [], children }: P
   if (opened) return <OpenedView {...{ members, outcome, opened }} onClose={() => setOpened(undefined)} />;
 
   const insert = ({ analysis, disagreements, names }: GroupOutcome): Promise<void> =>
-    writer.insertGroup((source, spareRows) => {
-      const [itemCount, memberRows] = [names.length, members.length + spareRows];
-      const itemOf = (item: number): Name => analysis!.labels[item] ?? item + 1;
-      const survey = reading && {
-        ...reading,
-        answerRows: memberRows * Math.max(1, (itemCount * (itemCount - 1)) / 2),
-        pairs: disagreements
-          .slice(0, MOST_INSERTED_PAIRS)
-          .map(({ row, column }) => [itemOf(row), itemOf(column)] as const),
-      };
-      const memberWeights =
-        members[0].say === undefined ? undefined : members.map(({ name, say }) => [name, say!] as const);
-      return {
-        columnWidths: groupWidths(itemCount),
-        patches: groupTemplate({ source, survey, itemCount, memberRows, maxCR, memberWeights }),
-      };
-    });
+    writer.insertGroup(
+      (source, spareRows) => {
+        const [itemCount, memberRows] = [names.length, members.length + spareRows];
+        const itemOf = (item: number): Name => analysis!.labels[item] ?? item + 1;
+        const survey = reading && {
+          ...reading,
+          answerRows: memberRows * Math.max(1, (itemCount * (itemCount - 1)) / 2),
+          pairs: disagreements
+            .slice(0, MOST_INSERTED_PAIRS)
+            .map(({ row, column }) => [itemOf(row), itemOf(column)] as const),
+        };
+        const memberWeights =
+          members[0].say === undefined ? undefined : members.map(({ name, say }) => [name, say!] as const);
+        return {
+          columnWidths: groupWidths(itemCount),
+          patches: groupTemplate({ source, survey, itemCount, memberRows, maxCR, memberWeights }),
+        };
+      },
+      reading && listBytes(members, names),
+    );
   return (
     <>
       {children}
@@ -126,4 +129,10 @@ function resultsOf(
     say: say ? (say.get(member.name) ?? 1) : asStated.members[k].say,
   }));
   return { members, maxCR, outcome: attempt(() => groupOutcomeOf(members, group.labels, maxCR)) };
+}
+
+/** Of the list that PAIRS gives, roughly: a line for each member and pair. */
+function listBytes(members: readonly RankedMember[], names: readonly string[]): number {
+  const line = JSON.stringify([members[0].name, names[0], names.at(-1), 1 / 3]);
+  return (line.length * members.length * names.length * (names.length - 1)) / 2;
 }
