@@ -1,10 +1,10 @@
 /** The library. Whatever is exported here is a promise to its users, so it is little, and plain data. */
 import { contentsOf, type SheetGrid } from "./analysis/contents";
-import { treeRows, weigh } from "./analysis/decision";
+import { criteriaOf, decisionOf, USUAL } from "./analysis/decision";
 import { entryOf, type WorkbookEntry } from "./analysis/entries";
 import { figuresOf } from "./analysis/figures";
 import { groupWeights, type Rule, RULES, memberFitOf, weighted } from "./analysis/group";
-import { type Mode, MODES, overallScores } from "./core/decisions/tree";
+import { type Mode, MODES, scoresOf } from "./core/decisions/tree";
 import { LwaeError, within } from "./core/error";
 import { judgmentAt, tabulate } from "./core/judgments";
 import { METHODS } from "./core/methods";
@@ -183,6 +183,7 @@ export function analyze(sheets: readonly Sheet[], options: AnalyzeOptions = {}):
     throw new LwaeError('The sheets must be an array such as [{ name: "Sheet1", cells }].');
   }
   const grids = sheets.map(({ name, cells }): SheetGrid => ({
+    name,
     grid: within(`Sheet ${name}`, () => Grid.of(checked(cells), cellAddress)),
     areaOf: (rectangle) => ({ sheet: name, ...rectangle }),
   }));
@@ -230,12 +231,13 @@ export function decision(cells: Cells, options: DecisionOptions = {}): DecisionR
   requireKnown(options, ["table", "mode"]);
   const { table, mode } = options;
   const outline = readOutline(Grid.of(checked(cells)), table && Grid.of(checked(table)));
+  const settings = { ...USUAL, mode: option("mode", mode, MODES) };
   return {
     alternatives: labelsOf({ labels: outline.alternatives }),
-    scores: overallScores(weigh(outline), option("mode", mode, MODES)),
-    criteria: treeRows(outline.top, "lwae").map(({ criterion, parent = null, local, global }) => ({
-      label: criterion.label!,
-      parent,
+    scores: scoresOf(decisionOf(outline).solve(settings), settings.mode),
+    criteria: criteriaOf(outline, settings).map(({ branch, parent, local, global }) => ({
+      label: branch.criterion.label!,
+      parent: parent!.criterion.label ?? null,
       local,
       global,
     })),

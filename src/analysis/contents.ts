@@ -13,8 +13,9 @@ import { type Part, partWords, type Survey } from "../ranges/answers/survey";
 import { findVectors, type FoundVectors } from "../ranges/bestWorst/find";
 import { readBestWorst, type Respondents, VECTOR_WORDS } from "../ranges/bestWorst/read";
 import { around, type Grid, overlap, type Rectangle } from "../ranges/cells/grid";
+import { findAcross } from "../ranges/decision/across";
 import { findDecision } from "../ranges/decision/find";
-import type { Outline } from "../ranges/decision/outline";
+import { criteriaUnder, type Outline } from "../ranges/decision/outline";
 import type { Label } from "../ranges/labels";
 import { membersOf } from "../ranges/lists/layouts";
 import type { List } from "../ranges/lists/list";
@@ -24,6 +25,7 @@ import { findMatrices, type Sighting } from "../ranges/sightings";
 import type { Area } from "../workbook/workbook";
 
 export interface SheetGrid {
+  readonly name: string;
   /** Its messages name cells by their addresses. */
   readonly grid: Grid;
   /** Where a part of the grid is in the workbook. */
@@ -40,6 +42,8 @@ interface Placed {
 /** A matrix, or one person's list. */
 export interface MatrixThing extends Placed, Pick<Sighting, "read" | "readAlone"> {
   readonly kind: "matrix" | "fuzzy";
+  /** A list has none. */
+  readonly sighting?: Sighting;
 }
 
 /** One part of a table of answers, or all of one that cannot be read. */
@@ -66,6 +70,8 @@ export interface DecisionThing extends Placed {
   readonly kind: "decision";
   readonly outline: Outline | LwaeError;
   readonly table?: Area;
+  /** Then its `area` is that of the top matrix, and each matrix's `origin` is the index of its sheet. */
+  readonly isAcrossSheets?: boolean;
 }
 
 export type Thing = MatrixThing | GroupThing | BestWorstThing | DecisionThing;
@@ -73,12 +79,43 @@ export type Thing = MatrixThing | GroupThing | BestWorstThing | DecisionThing;
 /** More would not be read. */
 export const MOST_FINDINGS = 100;
 
-/** Sheet by sheet. On each, things come by row and then by column, and a decision after its matrices. */
-export function contentsOf(sheets: readonly SheetGrid[], scale: Scale = {}): Thing[] {
-  return sheets.flatMap((sheet) => thingsOn(sheet, scale));
+/** A sheet, and what it holds by itself. */
+export interface SheetContents {
+  readonly sheet: SheetGrid;
+  readonly things: readonly Thing[];
 }
 
-function thingsOn(sheet: SheetGrid, scale: Scale): Thing[] {
+/** Sheet by sheet, and last a decision that spans several. */
+export function contentsOf(sheets: readonly SheetGrid[], scale: Scale = {}): Thing[] {
+  return combined(sheets.map((sheet) => ({ sheet, things: thingsOn(sheet, scale) })));
+}
+
+/** A decision across sheets stands in for the parts of it that single sheets hold. */
+export function combined(contents: readonly SheetContents[]): Thing[] {
+  const all = contents.flatMap(({ things }) => things);
+  const matricesOf = ({ things }: SheetContents): Sighting[] =>
+    things.some(isWholeDecision) ? [] : things.flatMap((thing) => (thing.kind === "matrix" && thing.sighting) || []);
+  const found = findAcross(contents.map((one) => ({ ...one.sheet, matrices: matricesOf(one) })));
+  if (!found) return all;
+  const { outline, table } = found;
+  const areaOf = ({ origin, bounds }: { origin: number; bounds: Rectangle }): Area =>
+    contents[origin].sheet.areaOf(bounds);
+  const top = outline.top.matrix!;
+  const named = { labels: outline.alternatives, title: top.title };
+  return [
+    ...all.filter((thing) => thing.kind !== "decision" || isWholeDecision(thing)),
+    { kind: "decision", area: areaOf(top), outline, table: table && areaOf(table), isAcrossSheets: true, ...named },
+  ];
+}
+
+/** Whether every criterion has its matrix or its column. */
+export function isWholeDecision(thing: Thing): boolean {
+  if (thing.kind !== "decision" || thing.outline instanceof LwaeError) return false;
+  return criteriaUnder(thing.outline.top).every(({ matrix, column }) => matrix ?? column);
+}
+
+/** By row and then by column, and a decision after its matrices. */
+export function thingsOn(sheet: SheetGrid, scale: Scale = {}): Thing[] {
   const { grid, areaOf, shown } = sheet;
   const sightings = findMatrices(grid, { shown, mostFindings: MOST_FINDINGS });
   // Twin labels prevail. Any other square yields to a table of answers or a vector that it lies in.
@@ -97,8 +134,9 @@ function thingsOn(sheet: SheetGrid, scale: Scale): Thing[] {
   );
 
   const things = [
-    ...matrices.map(({ bounds, title, labels, read, readAlone, isFuzzy }): Thing => {
-      return { kind: isFuzzy ? "fuzzy" : "matrix", area: areaOf(bounds), title, labels, read, readAlone };
+    ...matrices.map((sighting): Thing => {
+      const { bounds, title, labels, read, readAlone, isFuzzy } = sighting;
+      return { kind: isFuzzy ? "fuzzy" : "matrix", area: areaOf(bounds), title, labels, read, readAlone, sighting };
     }),
     ...tables.flatMap((table) =>
       "list" in table ? [listAt(sheet, table.bounds, table.list)] : groupsAt(sheet, table, scale),

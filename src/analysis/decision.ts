@@ -1,75 +1,110 @@
-/** What the formulas and the pane both work out for a decision. */
-import type { Branch } from "../core/decisions/tree";
-import { LwaeError, Unfinished, within } from "../core/error";
-import { type Judgments, reordered, type Weights } from "../core/judgments";
+/** A decision's solved tree. The formulas, the pane and `analyze` take all their figures from it. */
+import { type Branch, type Mode, type Place, placesIn } from "../core/decisions/tree";
+import { attempt, LwaeError, Unfinished, within } from "../core/error";
+import { indices, type Judgments } from "../core/judgments";
 import { type Method, weightsBy } from "../core/methods";
 import { largest } from "../core/weights";
 import { align } from "../ranges/alignment";
 import type { Criterion, Outline } from "../ranges/decision/outline";
 import type { Titled } from "../ranges/decision/parents";
 import type { Label } from "../ranges/labels";
+import type { Matrix } from "../ranges/read";
 import { shortened } from "../ranges/words";
 import { solved } from "./solved";
 
-export interface Weighed extends Branch {
-  readonly children: readonly Weighed[];
-  /** Where the weights come from a matrix, in their order. */
-  readonly judgments?: Judgments;
+export interface Settings {
+  readonly mode: Mode;
+  readonly method: Method;
 }
 
-export interface TreeRow {
+export const USUAL: Settings = { mode: "distributive", method: "lwae" };
+
+export interface Solved extends Branch {
+  readonly children: readonly Solved[];
   readonly criterion: Criterion;
-  readonly parent: Label;
-  readonly local: number;
-  readonly global: number;
+  /** The items of its matrix. */
+  readonly labels: readonly Label[];
+  /** Why a lowest criterion has no values. The criteria's weights hold all the same. */
+  readonly problem?: LwaeError;
+}
+
+/** What can be ranked: a decision, or a lone matrix, whose items are its alternatives. */
+export interface Rankable {
+  readonly alternatives: readonly Label[];
+  /** Throws if any part has no weights. */
+  readonly solve: (settings: Settings) => Solved;
+}
+
+export function decisionOf(outline: Outline): Rankable {
+  const solve = (settings: Settings): Solved => {
+    const top = solvedCriteria(outline, settings);
+    const problem = placesIn(top).find(({ branch }) => branch.problem)?.branch.problem;
+    if (problem) throw problem;
+    return top;
+  };
+  return { alternatives: outline.alternatives, solve };
+}
+
+export function loneMatrix({ judgments, labels }: Pick<Matrix, "judgments" | "labels">): Rankable {
+  const criterion = { label: undefined, children: [] };
+  return {
+    alternatives: labels,
+    solve: ({ method }) => ({ ...branchOf(judgments, method), children: [], criterion, labels }),
+  };
 }
 
 /** The criteria, depth first. It needs nothing of the alternatives. */
-export function treeRows(parent: Criterion, method: Method, share = 1): TreeRow[] {
-  if (parent.children.length === 0) return [];
-  return weightsBy(method, judgmentsOf(parent.matrix!), solved).flatMap((local, k) => {
-    const [criterion, global] = [parent.children[k], share * local];
-    return [{ criterion, parent: parent.label, local, global }, ...treeRows(criterion, method, global)];
-  });
+export function criteriaOf(outline: Outline, settings: Settings): Place<Solved>[] {
+  return placesIn(solvedCriteria(outline, settings)).slice(1);
 }
 
-export function weigh({ top, alternatives, table }: Outline, method: Method = "lwae"): Weighed {
-  const weightsOf = (judgments: Judgments): Weights => weightsBy(method, judgments, solved);
-  const lowest = ({ matrix, column }: Criterion): Weighed => {
-    if (table && column !== undefined) {
-      if (!table.gradesIn(column)) return { weights: table.measures(column), children: [] };
-      if (!matrix) {
-        throw new LwaeError(
-          "Its column holds words, and no matrix has them as its items. Add one that compares the grades.",
-        );
-      }
-      const grades = weightsOf(judgmentsOf(matrix));
-      return {
-        weights: table.grades(column, matrix.keys).map((grade) => grades[grade]),
-        ideal: largest(grades),
-        children: [],
-      };
+function solvedCriteria(outline: Outline, settings: Settings, criterion = outline.top): Solved {
+  const own = { criterion, labels: criterion.matrix?.labels ?? [] };
+  if (criterion.children.length > 0) {
+    const branch = branchOf(judgmentsOf(criterion.matrix!), settings.method);
+    return { ...own, ...branch, children: criterion.children.map((child) => solvedCriteria(outline, settings, child)) };
+  }
+  const values = attempt(() =>
+    within(`Under ${shortened(String(criterion.label))}`, () => valuesUnder(criterion, outline, settings)),
+  );
+  return { ...own, ...(values instanceof LwaeError ? { weights: [], problem: values } : values), children: [] };
+}
+
+function valuesUnder(
+  { matrix, column }: Criterion,
+  { table, alternatives }: Outline,
+  { mode, method }: Settings,
+): Omit<Branch, "children"> {
+  if (table && column !== undefined) {
+    if (!table.gradesIn(column)) {
+      const { values, isLessBetter } = table.measures(column, { asRatios: mode !== "topsis" });
+      return { weights: values, isLessBetter };
     }
     if (!matrix) {
       throw new LwaeError(
-        "It has no matrix of the alternatives, and no column in a table. Add one, with its name as the title.",
+        "Its column holds words, and no matrix has them as its items. Add one that compares the grades.",
       );
     }
-    const given = judgmentsOf(matrix);
-    const order = within(`In ${matrix.words}`, () =>
-      align(matrix.labels, alternatives, table ? "the table" : "the first matrix of alternatives"),
+    const grades = weightsBy(method, judgmentsOf(matrix), solved);
+    return { weights: table.grades(column, matrix.keys).map((grade) => grades[grade]), ideal: largest(grades) };
+  }
+  if (!matrix) {
+    throw new LwaeError(
+      "It has no matrix of the alternatives, and no column in a table. Add one, with its name as the title.",
     );
-    const judgments = reordered(given, order);
-    return { weights: weightsOf(judgments), judgments, children: [] };
-  };
-  const branchOf = (criterion: Criterion): Weighed => {
-    if (criterion.children.length === 0) {
-      return within(`Under ${shortened(String(criterion.label))}`, () => lowest(criterion));
-    }
-    const judgments = judgmentsOf(criterion.matrix!);
-    return { weights: weightsOf(judgments), judgments, children: criterion.children.map(branchOf) };
-  };
-  return branchOf(top);
+  }
+  const judgments = judgmentsOf(matrix);
+  const source = table ? "the table" : "the first matrix of alternatives";
+  return branchOf(
+    judgments,
+    method,
+    within(`In ${matrix.words}`, () => align(matrix.labels, alternatives, source)),
+  );
+}
+
+function branchOf(judgments: Judgments, method: Method, order = indices(judgments.size)): Omit<Branch, "children"> {
+  const weights = weightsBy(method, judgments, solved);
+  return { weights: order.map((item) => weights[item]), matrix: { judgments, order } };
 }
 
 function judgmentsOf({ read, words }: Titled): Judgments {

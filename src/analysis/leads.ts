@@ -1,9 +1,8 @@
 import { type FreeBranch, leastLead } from "../core/decisions/leads";
-import { overallScores } from "../core/decisions/tree";
+import { type Branch, columnsOf, scoresOf } from "../core/decisions/tree";
 import { LwaeError, requireAtMost } from "../core/error";
 import { OptimalSet } from "../core/optimum/bounds";
-import { heaviestFirst, scaled } from "../core/weights";
-import type { Weighed } from "./decision";
+import { heaviestFirst } from "../core/weights";
 import { solved } from "./solved";
 
 /** Each rival takes two linear programs for each matrix of criteria. */
@@ -17,8 +16,8 @@ export interface Lead {
 }
 
 /** The winner's lead over each other alternative, in the order of the ranking. */
-export function leadsOf(top: Weighed): Lead[] {
-  const [winner, ...rivals] = heaviestFirst(overallScores(top));
+export function leadsOf(top: Branch): Lead[] {
+  const [winner, ...rivals] = heaviestFirst(scoresOf(top));
   const size = (rivals.length + 1) * criterionCount(top);
   if (size > MOST_ALTERNATIVES_TIMES_CRITERIA) {
     const [most, given] = [MOST_ALTERNATIVES_TIMES_CRITERIA, size].map((count) => count.toLocaleString("en-US"));
@@ -32,13 +31,15 @@ export function leadsOf(top: Weighed): Lead[] {
   return rivals.map((rival) => ({ rival, least: least(winner, rival), greatest: 0 - least(rival, winner) }));
 }
 
-function criterionCount({ children }: Weighed): number {
+function criterionCount({ children }: Branch): number {
   return children.reduce((count, child) => count + 1 + criterionCount(child), 0);
 }
 
-function freed({ weights, children, judgments }: Weighed): FreeBranch {
+function freed(branch: Branch): FreeBranch {
+  const { children, matrix } = branch;
   requireAtMost(MOST_CRITERIA_IN_A_MATRIX, children.length, "For leads, a matrix of criteria");
-  const solution = judgments && solved(judgments);
-  const optima = solution?.dimension ? new OptimalSet(judgments!, solution) : undefined;
-  return { weights: scaled(weights), children: children.map(freed), optima };
+  const solution = matrix && solved(matrix.judgments);
+  const optima = solution?.dimension ? new OptimalSet(matrix!.judgments, solution) : undefined;
+  const weights = children.length > 0 ? branch.weights : columnsOf(branch, "distributive")[0];
+  return { weights, children: children.map(freed), optima, order: matrix?.order };
 }

@@ -1,7 +1,7 @@
 /** The weights of each kind of thing in a workbook, or why it has none. */
 import { inputRatio } from "../core/bestWorst/answers";
 import { fit } from "../core/bestWorst/models";
-import { overallScores } from "../core/decisions/tree";
+import { scoresOf } from "../core/decisions/tree";
 import { attempt, LwaeError, Unfinished } from "../core/error";
 import type { Judgments, Weights } from "../core/judgments";
 import { type Method, weightsBy } from "../core/methods";
@@ -11,7 +11,7 @@ import { leftOutOf } from "../ranges/answers/leftOut";
 import type { Finding } from "../ranges/findings";
 import type { Label } from "../ranges/labels";
 import type { BestWorstThing, DecisionThing, GroupThing, MatrixThing, Thing } from "./contents";
-import { weigh } from "./decision";
+import { decisionOf, USUAL } from "./decision";
 import { linkedJudgments } from "./group";
 import { solved } from "./solved";
 
@@ -84,5 +84,10 @@ function ofBestWorst({ reading, respondent, labels, isByOrder }: BestWorstThing)
 
 function ofDecision({ outline, labels }: DecisionThing, method: Method): Outcome {
   if (outline instanceof LwaeError) throw outline;
-  return { labels, weights: overallScores(weigh(outline, method)), problems: [], notes: outline.notes };
+  return {
+    labels,
+    weights: scoresOf(decisionOf(outline).solve({ ...USUAL, method })),
+    problems: [],
+    notes: outline.notes,
+  };
 }

@@ -61,16 +61,17 @@ function entriesIn(file: string, { command, method, scale, encoding }: Settings)
     );
   }
   return contentsOf(
-    sheets.map((sheet) => within(`${file}, sheet ${sheet.name}`, () => gridOf(sheet))),
+    sheets.map((sheet) => within(`${file}, sheet ${sheet.name}`, () => sheetGridOf(sheet))),
     scale,
   )
     .filter(({ kind }) => command === "analyze" || kind === "matrix" || kind === "fuzzy")
     .map((thing) => ({ file, ...entryOf(thing, method) }));
 }
 
-function gridOf(sheet: Sheet): SheetGrid {
+function sheetGridOf(sheet: Sheet): SheetGrid {
   const { values, formats, placeOf, rectangleOf } = cellsOf(sheet);
   return {
+    name: sheet.name,
     grid: Grid.of(values, (cell) => cellAddress(placeOf(cell))),
     areaOf: (rectangle) => ({ sheet: sheet.name, ...rectangleOf(rectangle) }),
     shown: { formats, texts: [] },

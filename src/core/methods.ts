@@ -13,3 +13,10 @@ export function weightsBy(method: Method, judgments: Judgments, solve: (judgment
   if (method === "average") return averageWeights(judgments);
   return (method === "lwae" ? solve : principalEigenvector)(judgments).weights;
 }
+
+export const METHOD_WORDS: Record<Method, string> = {
+  lwae: "LWAE",
+  eigenvector: "the eigenvector",
+  geomean: "the geometric means",
+  average: "the average of the normalised columns",
+};

@@ -1,12 +1,12 @@
 /** A decision's sheet: the results on top, then the table of measures and grades, then the matrices. */
 import { indices } from "../core/judgments";
-import type { Position, Rectangle } from "../ranges/cells/grid";
+import type { Rectangle } from "../ranges/cells/grid";
 import { Kind, parseCell } from "../ranges/cells/value";
 import { absoluteArea, absoluteCell } from "../workbook/address";
 import type { Content, Patch } from "../workbook/workbook";
 import * as looks from "./looks";
 import { HOW_TO_FILL_IN, matrixPatches, matrixRectangle, type MatrixSpec } from "./matrix";
-import { downwards, hint, spill, type Template, title } from "./template";
+import { downwards, hint, spill, spilledTable, type Template, title } from "./template";
 import { missingPairs, onceFilled, stillToFillIn } from "./unfinished";
 import { withBlanks } from "../workbook/formulaText";
 
@@ -161,25 +161,6 @@ function placeMatrices(
     place({ names, judgments: lowest.judgments }, lowest, "Compared by");
   }
   return { matrices, nameOf: (criterion) => cells.get(criterion)! };
-}
-
-function spilledTable(
-  { row, column }: Position,
-  formula: string,
-  rowCount: number,
-  formats: readonly string[],
-): Patch[] {
-  return [
-    { row, column, contents: spill(formula, rowCount + 1), look: looks.ROW_LABEL },
-    { row, column: column + 1, contents: spill(null, 1, formats.length), look: looks.COLUMN_LABEL },
-    ...formats.map((format, k) => ({
-      row: row + 1,
-      column: column + 1 + k,
-      contents: spill(null, rowCount),
-      format,
-      look: looks.RESULT,
-    })),
-  ];
 }
 
 function tablePatches(

@@ -1,18 +1,15 @@
 /** A group's live results. For a survey, one PAIRS reads the table, and all else refers to its list. */
 import { indices } from "../core/judgments";
-import type { Cells, Position } from "../ranges/cells/grid";
+import type { Position } from "../ranges/cells/grid";
 import type { Name } from "../ranges/labels";
 import { absoluteArea, absoluteCell } from "../workbook/address";
-import type { Content, Patch } from "../workbook/workbook";
+import type { Patch } from "../workbook/workbook";
+import { Inputs, type SurveyReading } from "./inputs";
 import * as looks from "./looks";
-import { downwards, hint, spill, title } from "./template";
-import { withBlanks } from "../workbook/formulaText";
+import { call, captionOver, downwards, hint, spill, title } from "./template";
 
-export interface SurveySpec {
-  readonly scale?: string | Cells;
+export interface SurveySpec extends SurveyReading {
   readonly part?: Name;
-  /** As COLUMNS gives them. */
-  readonly columns?: Cells;
   /** The list has room for so many. */
   readonly answerRows: number;
   /** Those on which the members disagree most. */
@@ -22,6 +19,8 @@ export interface SurveySpec {
 export interface GroupSpec {
   /** The members' range, as a formula names it. */
   readonly source: string;
+  /** Then `source` is a STACK formula, which the sheet holds. */
+  readonly isStack?: boolean;
   readonly survey?: SurveySpec;
   readonly itemCount: number;
   /** Formats and the spread reach this far, so there is room for members to come. */
@@ -30,15 +29,8 @@ export interface GroupSpec {
   readonly memberWeights?: readonly (readonly [Name, number])[];
 }
 
-/** A table that the user may edit, and that a formula refers to. */
-interface Input {
-  readonly patches: readonly Patch[];
-  readonly reference: string;
-}
-
 /** Format 1 nests PAIRS in each formula, and has no table of columns. */
 const FORMAT = "LWAE group sheet, format 2";
-const SPARE_KEY_ROWS = 5;
 
 export function groupWidths(itemCount: number): number[] {
   return [looks.LABEL_WIDTH, ...indices(listColumnFor(itemCount) + 16).map(() => looks.COLUMN_WIDTH)];
@@ -50,37 +42,18 @@ function listColumnFor(itemCount: number): number {
 
 /** From the row `top` down: the weights, the group's matrix, the disagreements, and the members, whose table grows. */
 export function groupTemplate(
-  { source, survey, itemCount: size, memberRows, maxCR, memberWeights }: GroupSpec,
+  { source, isStack, survey, itemCount: size, memberRows, maxCR, memberWeights }: GroupSpec,
   top = 0,
 ): Patch[] {
   const [weightsRow, matrixRow, pairsRow] = [top + 5, top + size + 8, top + 2 * size + 11];
   const membersRow = pairsRow + (survey?.pairs.length ? survey.pairs.length + 4 : 0);
   const list = { row: top + 3, column: listColumnFor(size) };
 
-  let column = list.column + (survey ? 5 : 0);
-  const input = (caption: string, cells: Cells, spareRows = 0): Input => {
-    const area = { row: list.row, column, rowCount: cells.length + spareRows, columnCount: cells[0].length };
-    column += area.columnCount + 1;
-    const contents = [...(cells as Content[][]), ...spill(null, spareRows, area.columnCount)];
-    return {
-      patches: [captionOver(caption, area), { ...area, contents, look: looks.INPUT }],
-      reference: absoluteArea(area),
-    };
-  };
-  const say = memberWeights && input("Members' weights", memberWeights, memberRows - memberWeights.length);
-  const { scale, columns } = survey ?? {};
-  const isKey = typeof scale === "object" && scale.length > 0;
-  const key = isKey ? input("The key", scale, scale[0].length === 2 ? SPARE_KEY_ROWS : 0) : undefined;
-  const roles = columns && input("What each column of the survey holds", columns);
-  const reading = [
-    // A key may give 0 a meaning.
-    key ? withBlanks(source) : source,
-    key?.reference ?? text(typeof scale === "string" ? scale : undefined),
-    text(survey?.part),
-    roles && withBlanks(roles.reference),
-  ];
+  const inputs = new Inputs({ row: list.row, column: list.column + (survey ? 5 : 0) });
+  const say = memberWeights && inputs.add("Members' weights", memberWeights, memberRows - memberWeights.length);
+  const reading = survey && inputs.addSurvey(source, survey)(survey.part);
 
-  const members = survey ? `${absoluteCell(list)}#` : source;
+  const members = survey || isStack ? `${absoluteCell(list)}#` : source;
   const limit = absoluteCell({ row: top + 2, column: 1 });
   const membersIn = (at: number): string =>
     absoluteArea({ row: membersRow + 1, column: at, rowCount: memberRows, columnCount: 1 });
@@ -113,7 +86,7 @@ export function groupTemplate(
     {
       row: weightsRow + 1,
       column: 1,
-      contents: spill(call("GROUPWEIGHTS", members, '"judgments"', limit, "", say?.reference), size),
+      contents: spill(call("GROUPWEIGHTS", members, '"judgments"', limit, "", say), size),
       ...percentages,
     },
     { row: weightsRow + 1, column: 2, contents: spread, ...percentages },
@@ -129,7 +102,7 @@ export function groupTemplate(
     {
       row: matrixRow + 1,
       column: 1,
-      contents: spill(call("GROUP", members, say?.reference), size, size),
+      contents: spill(call("GROUP", members, say), size, size),
       format: "0.00",
       look: looks.RESULT,
     },
@@ -147,9 +120,15 @@ export function groupTemplate(
     { row: membersRow + 1, column: 3, contents: spill(null, memberRows, size), ...percentages },
 
     ...(survey
-      ? [...listAt(list, call("PAIRS", ...reading), survey.answerRows), ...disagreementsAt(pairsRow, survey, list)]
+      ? [...listAt(list, call("PAIRS", ...reading!), survey.answerRows), ...disagreementsAt(pairsRow, survey, list)]
       : []),
-    ...[say, key, roles].flatMap((one) => one?.patches ?? []),
+    ...(isStack
+      ? [
+          captionOver("The members' matrices", list),
+          { ...list, contents: spill(source, memberRows * (size + 2), size + 1), format: looks.FRACTION_FORMAT },
+        ]
+      : []),
+    ...inputs.patches,
   ];
 }
 
@@ -185,16 +164,4 @@ function disagreementsAt(row: number, { pairs, answerRows }: SurveySpec, list: P
     { row: row + 2, column: 2, contents: figures.map((line) => line.slice(0, 2)), look: looks.RESULT },
     { row: row + 2, column: 4, contents: figures.map((line) => line.slice(2)), format: '0.00"×"', look: looks.RESULT },
   ];
-}
-
-function captionOver(words: string, { row, column }: Position): Patch {
-  return hint(row - 1, words, column);
-}
-
-function call(name: string, ...parameters: (string | undefined)[]): string {
-  return `=LWAE.${name}(${parameters.join().replace(/,+$/, "")})`;
-}
-
-function text(value?: Name): string {
-  return typeof value === "string" ? `"${value.replace(/"/g, '""')}"` : String(value ?? "");
 }

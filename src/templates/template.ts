@@ -1,7 +1,7 @@
 import { indices } from "../core/judgments";
 import { type Position, type Rectangle, spanning } from "../ranges/cells/grid";
 import type { Content, Patch, Writing } from "../workbook/workbook";
-import { HINT, TITLE } from "./looks";
+import { COLUMN_LABEL, HINT, RESULT, ROW_LABEL, TITLE } from "./looks";
 
 /** Within a matrix, the first cell to fill in. */
 export const FIRST_ENTRY = { row: 1, column: 2 };
@@ -44,4 +44,33 @@ export function hint(row: number, text: string, column = 0): Patch {
 
 export function downwards(contents: readonly Content[]): Content[][] {
   return contents.map((content) => [content]);
+}
+
+export function captionOver(words: string, { row, column }: Position): Patch {
+  return hint(row - 1, words, column);
+}
+
+/** Omitted arguments at the end are left off. */
+export function call(name: string, ...parameters: (string | undefined)[]): string {
+  return `=LWAE.${name}(${parameters.join().replace(/,+$/, "")})`;
+}
+
+/** A formula whose result has a header, and names in its first column. `formats` are for the other columns. */
+export function spilledTable(
+  { row, column }: Position,
+  formula: string,
+  rowCount: number,
+  formats: readonly string[],
+): Patch[] {
+  return [
+    { row, column, contents: spill(formula, rowCount + 1), look: ROW_LABEL },
+    { row, column: column + 1, contents: spill(null, 1, formats.length), look: COLUMN_LABEL },
+    ...formats.map((format, k) => ({
+      row: row + 1,
+      column: column + 1 + k,
+      contents: spill(null, rowCount),
+      format,
+      look: RESULT,
+    })),
+  ];
 }

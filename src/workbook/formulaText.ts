@@ -35,6 +35,11 @@ export function callsIn(formula: string): Call[] {
   });
 }
 
+/** A text or a number, as a formula has it. */
+export function textConstant(value: string | number): string {
+  return typeof value === "string" ? `"${value.replace(/"/g, '""')}"` : String(value);
+}
+
 /** Some builds of Excel pass a blank cell to a formula as 0. This passes it as "". */
 export function withBlanks(reference: string): string {
   return `IF(ISBLANK(${reference}),"",${reference})`;

@@ -10,11 +10,15 @@ export interface FreeBranch {
   readonly children: readonly FreeBranch[];
   /** Absent where the weights are fixed. */
   readonly optima?: OptimalSet;
+  /** For each weight, its item in `optima`. */
+  readonly order?: readonly number[];
 }
 
 /** Matrices vary independently and weights are positive, so each child can be at its worst at once. */
-export function leastLead({ weights, children, optima }: FreeBranch, leader: number, rival: number): number {
-  if (children.length === 0) return optima?.leastDifference(leader, rival) ?? weights[leader] - weights[rival];
+export function leastLead({ weights, children, optima, order }: FreeBranch, leader: number, rival: number): number {
+  if (children.length === 0) {
+    return optima?.leastDifference(order![leader], order![rival]) ?? weights[leader] - weights[rival];
+  }
   const leads = children.map((child) => leastLead(child, leader, rival));
   const parts = leads.map((lead, k) => lead * weights[k]);
   if (!optima) return sum(parts);

@@ -1,8 +1,8 @@
-/** A decision of any depth, in numbers. */
-import type { Weights } from "../judgments";
+/** A decision of any depth, in numbers, and the one way to score it. */
+import type { Judgments, Weights } from "../judgments";
 import { largest, scaled, sum } from "../weights";
 
-export const MODES = ["distributive", "ideal"] as const;
+export const MODES = ["distributive", "ideal", "topsis"] as const;
 export type Mode = (typeof MODES)[number];
 
 export interface Branch {
@@ -11,43 +11,92 @@ export interface Branch {
   readonly children: readonly Branch[];
   /** What counts as 1 in the ideal mode, where that is not the best alternative: the best grade. */
   readonly ideal?: number;
+  /** For measured numbers. */
+  readonly isLessBetter?: boolean;
+  /** Where the weights come from a matrix. Measured numbers and grades are fixed, and have none. */
+  readonly matrix?: {
+    readonly judgments: Judgments;
+    /** For each weight, its item in the matrix. */
+    readonly order: readonly number[];
+  };
 }
 
-/** The alternatives' scores under a branch. In the ideal mode they do not add up to 1. */
-export function scoresUnder({ weights, children, ideal }: Branch, mode: Mode = "distributive"): number[] {
-  if (children.length === 0) {
-    const unit = mode === "ideal" ? (ideal ?? largest(weights)) : sum(weights);
-    return weights.map((value) => value / unit);
-  }
-  const parts = children.map((child) => scoresUnder(child, mode));
-  return parts[0].map((_, alternative) => parts.reduce((total, part, k) => total + weights[k] * part[alternative], 0));
+/** For each lowest criterion, depth first, the alternatives' values on the mode's own scale. More is better. */
+export type Columns = readonly Weights[];
+
+export function columnsOf({ weights, children, ideal, isLessBetter }: Branch, mode: Mode): Columns {
+  if (children.length > 0) return children.flatMap((child) => columnsOf(child, mode));
+  const merits = isLessBetter ? weights.map((value) => (mode === "topsis" ? -value : 1 / value)) : weights;
+  // Against the largest first, so that no sum overflows.
+  const most = largest(merits.map(Math.abs)) || 1;
+  const values = merits.map((merit) => merit / most);
+  const unit = {
+    distributive: () => sum(values),
+    ideal: () => (ideal ?? most) / most,
+    topsis: () => Math.sqrt(sum(values.map((value) => value * value))) || 1,
+  }[mode]();
+  return [values.map((value) => value / unit)];
 }
 
-export function overallScores(top: Branch, mode?: Mode): number[] {
-  return scaled(scoresUnder(top, mode));
+/** The lowest criteria's shares of a branch, depth first. */
+export function sharesOf({ weights, children }: Branch): number[] {
+  return children.length === 0
+    ? [1]
+    : children.flatMap((child, k) => sharesOf(child).map((share) => share * weights[k]));
 }
 
-/** From `weight` on, `alternative` wins. */
-export interface Stretch {
-  readonly weight: number;
-  readonly alternative: number;
+export function weightedSums(columns: Columns, shares: Weights): number[] {
+  const sums = columns[0].map(() => 0);
+  columns.forEach((column, k) => column.forEach((value, alternative) => (sums[alternative] += shares[k] * value)));
+  return sums;
 }
 
-/** The winners in turn, as scores move along straight lines from `atZero` to `atOne`. */
-export function winnersAlong(atZero: Weights, atOne: Weights): Stretch[] {
-  const slopes = atZero.map((score, alternative) => atOne[alternative] - score);
-  const stretches: Stretch[] = [];
-  let next: Stretch | undefined = { weight: 0, alternative: atZero.indexOf(largest(atZero)) };
-  while (next) {
-    const { weight: from, alternative: leader }: Stretch = next;
-    if (from - (stretches.at(-1)?.weight ?? -1) < 1e-9) stretches.pop();
-    stretches.push(next);
-    next = undefined;
-    for (let rival = 0; rival < slopes.length; rival++) {
-      const gain = slopes[rival] - slopes[leader];
-      const weight: number = Math.max(from, (atZero[leader] - atZero[rival]) / gain);
-      if (gain > 1e-12 && weight < (next?.weight ?? 1 - 1e-9)) next = { weight, alternative: rival };
-    }
-  }
-  return stretches;
+/** They add up to 1, but for TOPSIS, whose score is the share of the way from the worst point to the best. */
+export function scoresBy(columns: Columns, shares: Weights, mode: Mode): number[] {
+  if (mode !== "topsis") return scaled(weightedSums(columns, shares));
+  const squares = shares.map((share) => share * share);
+  const distancesTo = (pointOf: (column: Weights) => number): number[] => {
+    const gaps = columns.map((column) => {
+      const point = pointOf(column);
+      return column.map((value) => (value - point) ** 2);
+    });
+    return weightedSums(gaps, squares).map(Math.sqrt);
+  };
+  const [toBest, toWorst] = [distancesTo(largest), distancesTo((column) => -largest(column.map((value) => -value)))];
+  // Where all are alike, the best point is the worst.
+  return toWorst.map((distance, k) => (distance + toBest[k] > 0 ? distance / (distance + toBest[k]) : 0.5));
+}
+
+export function scoresOf(top: Branch, mode: Mode = "distributive"): number[] {
+  return scoresBy(columnsOf(top, mode), sharesOf(top), mode);
+}
+
+/** A branch in its tree. */
+export interface Place<Kind extends Branch = Branch> {
+  readonly branch: Kind;
+  readonly parent?: Kind;
+  /** Its share of its parent, and of the whole. */
+  readonly local: number;
+  readonly global: number;
+  /** Its lowest criteria are these among the tree's. */
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The top, and then its criteria depth first. */
+export function placesIn<Kind extends Branch & { readonly children: readonly Kind[] }>(top: Kind): Place<Kind>[] {
+  let lowestCount = 0;
+  const visit = (branch: Kind, local: number, global: number, parent?: Kind): Place<Kind>[] => {
+    const from = lowestCount;
+    const children: readonly Kind[] = branch.children;
+    const under = children.flatMap((child, k) => visit(child, branch.weights[k], global * branch.weights[k], branch));
+    if (children.length === 0) lowestCount++;
+    return [{ branch, parent, local, global, from, to: lowestCount }, ...under];
+  };
+  return visit(top, 1, 1);
+}
+
+/** A list for all lowest criteria, with other entries for those of one place. */
+export function replacedAt<Entry>({ from, to }: Place, all: readonly Entry[], own: readonly Entry[]): Entry[] {
+  return [...all.slice(0, from), ...own, ...all.slice(to)];
 }

@@ -1,4 +1,4 @@
-import type { Weights } from "../judgments";
+import type { Pair, Weights } from "../judgments";
 
 /** One round of Algorithm 4: the least worst error among the pairs that earlier levels left free. */
 export interface Level {
@@ -36,4 +36,10 @@ export function membership(groups: readonly (readonly number[])[]): number[] {
   const groupOf: number[] = new Array<number>(groups.reduce((count, group) => count + group.length, 0));
   groups.forEach((group, index) => group.forEach((item) => (groupOf[item] = index)));
   return groupOf;
+}
+
+/** The level that fixed the ratio of two items. */
+export function levelOfPair({ order, joinedAt, levels }: Solution, { row, column }: Pair): Level {
+  const [first, last] = [order.indexOf(row), order.indexOf(column)].sort((a, b) => a - b);
+  return levels[Math.max(...joinedAt.slice(first, last))];
 }

@@ -1,6 +1,7 @@
 /** The formulas that advise on a matrix and combine several into a decision. */
 import { advise } from "../../core/advice/edits";
-import { scores as scoresOf, sensitivity as sensitivityOf } from "../../core/decisions/hierarchy";
+import { sensitivityAt } from "../../core/decisions/sensitivity";
+import { type Branch, placesIn, scoresOf } from "../../core/decisions/tree";
 import { positiveNumber } from "../../ranges/cells/option";
 import { readMatrix } from "../../ranges/read";
 import { column, formula, itemName } from "../support/formula";
@@ -48,15 +49,20 @@ export function scores(criteria: unknown[][], child: unknown[][][]): number[][] 
 export function sensitivity(criteria: unknown[][], child: unknown[][][]): unknown[][] {
   return formula(() => {
     const hierarchy = readHierarchy(criteria, child);
-    const rows = sensitivityOf(hierarchy).map(({ lowest, highest, winnerBelow, winnerAbove }, criterion) => [
-      itemName(hierarchy.criterionLabels, criterion),
-      hierarchy.criteria[criterion],
-      lowest,
-      highest,
-      ...[winnerBelow, winnerAbove].map((winner) =>
-        winner === undefined ? "" : itemName(hierarchy.alternativeLabels, winner),
-      ),
-    ]);
+    const [, ...places] = placesIn<Branch>(hierarchy);
+    const rows = places.map((place, criterion) => {
+      const { weight, below, above } = sensitivityAt(hierarchy, place);
+      const winners = [below, above].map(([turn]) =>
+        turn ? itemName(hierarchy.alternativeLabels, turn.alternative) : "",
+      );
+      return [
+        itemName(hierarchy.criterionLabels, criterion),
+        weight,
+        below.at(0)?.weight ?? 0,
+        above.at(0)?.weight ?? 1,
+        ...winners,
+      ];
+    });
     return [["Criterion", "Weight", "Lowest", "Highest", "Winner below", "Winner above"], ...rows];
   });
 }

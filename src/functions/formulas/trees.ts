@@ -1,26 +1,42 @@
 /** The formulas that read a whole decision from one range. */
-import { treeRows, weigh } from "../../analysis/decision";
+import { criteriaOf, decisionOf, loneMatrix, type Rankable, type Settings, USUAL } from "../../analysis/decision";
 import { leadsOf } from "../../analysis/leads";
-import { MODES, overallScores } from "../../core/decisions/tree";
+import { solved } from "../../analysis/solved";
+import { pivotsOf } from "../../core/decisions/pivots";
+import { MODES, scoresOf } from "../../core/decisions/tree";
 import { METHODS } from "../../core/methods";
 import { heaviestFirst, ranks } from "../../core/weights";
+import { finished } from "../../core/work";
 import { Grid } from "../../ranges/cells/grid";
-import { isOmitted, option } from "../../ranges/cells/option";
+import { isOmitted, option, positiveNumber } from "../../ranges/cells/option";
 import { type Outline, readOutline } from "../../ranges/decision/outline";
-import { formula } from "../support/formula";
+import { readMatrix } from "../../ranges/read";
+import { findMatrices } from "../../ranges/sightings";
+import { layersOf, stacked } from "../../ranges/stack";
+import { formula, itemName } from "../support/formula";
+
+/**
+ * Matrices from any sheets, one under another, for the formulas of decisions and groups.
+ * @customfunction STACK LWAE.STACK
+ * @param part In turn: a title if it is one cell, labels if it is one row or column, and else the matrix that these are for.
+ */
+export function stack(part: unknown[][][]): unknown[][] {
+  return formula(() => stacked(layersOf((part ?? []).map((cells) => ({ cells: cells ?? [] })))));
+}
 
 /**
  * A table of the alternatives with their scores and ranks, best first.
  * @customfunction RANKING LWAE.RANKING
  * @param range All of the decision's matrices. Each names the criterion that it belongs to in its corner or title.
  * @param [table] Alternatives in rows and criteria in columns: grades, or numbers with a row of max or min.
- * @param [mode] "distributive" (default), or "ideal", which measures against the best under each criterion.
+ * @param [mode] "distributive" (default), "ideal", which measures against the best under each criterion, or "topsis".
  * @param [method] "lwae" (default), "eigenvector", "geomean" or "average".
  */
 export function ranking(range: unknown[][], table?: unknown[][], mode?: string, method?: string): unknown[][] {
   return formula(() => {
     const outline = outlineOf(range, table);
-    const scores = overallScores(weigh(outline, option("method", method, METHODS)), option("mode", mode, MODES));
+    const settings = settingsOf(mode, method);
+    const scores = scoresOf(decisionOf(outline).solve(settings), settings.mode);
     const rank = ranks(scores);
     return [
       ["Alternative", "Score", "Rank"],
@@ -38,10 +54,15 @@ export function ranking(range: unknown[][], table?: unknown[][], mode?: string, 
  */
 export function tree(range: unknown[][], table?: unknown[][], method?: string): unknown[][] {
   return formula(() => {
-    const rows = treeRows(outlineOf(range, table).top, option("method", method, METHODS));
+    const rows = criteriaOf(outlineOf(range, table), settingsOf(undefined, method));
     return [
       ["Item", "Parent", "Local", "Global"],
-      ...rows.map(({ criterion, parent, local, global }) => [criterion.label, parent ?? "", local, global]),
+      ...rows.map(({ branch, parent, local, global }) => [
+        branch.criterion.label,
+        parent!.criterion.label ?? "",
+        local,
+        global,
+      ]),
     ];
   });
 }
@@ -55,13 +76,61 @@ export function tree(range: unknown[][], table?: unknown[][], method?: string): 
 export function leads(range: unknown[][], table?: unknown[][]): unknown[][] {
   return formula(() => {
     const outline = outlineOf(range, table);
-    const rows = leadsOf(weigh(outline)).map(({ rival, least, greatest }) => [
+    const rows = leadsOf(decisionOf(outline).solve(USUAL)).map(({ rival, least, greatest }) => [
       outline.alternatives[rival],
       least,
       greatest,
     ]);
     return [["Alternative", "Least lead", "Greatest lead"], ...rows];
   });
+}
+
+/**
+ * A table of the single edits of a judgment that change the winner, those of fewest steps first.
+ * @customfunction PIVOTS LWAE.PIVOTS
+ * @param range All of the decision's matrices, as for LWAE.RANKING, or one matrix, whose items are then the alternatives.
+ * @param [table] Alternatives in rows and criteria in columns: grades, or numbers with a row of max or min.
+ * @param [mode] "distributive" (default), "ideal" or "topsis".
+ * @param [method] "lwae" (default), "eigenvector", "geomean" or "average".
+ * @param [steps] How far a judgment may move on the scale from 1/9 to 9: 2 steps by default.
+ */
+export function pivots(
+  range: unknown[][],
+  table?: unknown[][],
+  mode?: string,
+  method?: string,
+  steps?: number,
+): unknown[][] {
+  return formula(() => {
+    const settings = {
+      ...settingsOf(mode, method),
+      steps: positiveNumber("steps", steps, { whole: true }) ?? 2,
+      solved,
+    };
+    const { alternatives, solve } = rankableOf(range, table);
+    const rows = finished(pivotsOf(solve(settings), settings)).map((pivot) => {
+      const { criterion, labels } = pivot.branch;
+      const items = [pivot.row, pivot.column].map((item) => itemName(labels, item));
+      return [
+        criterion.label ?? "",
+        ...items,
+        pivot.judgment,
+        pivot.changed,
+        pivot.steps,
+        itemName(alternatives, pivot.winner),
+      ];
+    });
+    return [["Under", "Row", "Column", "Judgment", "Changed", "Steps", "Winner"], ...rows];
+  });
+}
+
+function rankableOf(range: unknown[][], table?: unknown[][]): Rankable {
+  const isLone = isOmitted(table) && findMatrices(Grid.of(range)).length < 2;
+  return isLone ? loneMatrix(readMatrix(range)) : decisionOf(outlineOf(range, table));
+}
+
+function settingsOf(mode?: string, method?: string): Settings {
+  return { mode: option("mode", mode, MODES), method: option("method", method, METHODS) };
 }
 
 function outlineOf(range: unknown[][], table?: unknown[][]): Outline {

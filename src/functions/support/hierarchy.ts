@@ -1,4 +1,4 @@
-import type { Hierarchy } from "../../core/decisions/hierarchy";
+import type { Branch } from "../../core/decisions/tree";
 import { LwaeError, within } from "../../core/error";
 import { align, isLabelled } from "../../ranges/alignment";
 import type { Cells } from "../../ranges/cells/grid";
@@ -9,7 +9,7 @@ import type { Label } from "../../ranges/labels";
 import { countWords, shortened } from "../../ranges/words";
 import { solutionOf } from "./solutions";
 
-export interface LabelledHierarchy extends Hierarchy {
+export interface LabelledHierarchy extends Branch {
   readonly criterionLabels: readonly Label[];
   readonly alternativeLabels: readonly Label[];
 }
@@ -37,7 +37,12 @@ export function readHierarchy(criteriaCells: Cells, childCells: readonly (Cells 
   const children = lists.map(({ weights, labels }, index) =>
     within(inChild(index), () => align(labels, alternativeLabels, `child ${leading + 1}`).map((item) => weights[item])),
   );
-  return { criteria: criteria.weights, children, criterionLabels: criteria.labels, alternativeLabels };
+  return {
+    weights: criteria.weights,
+    children: children.map((weights) => ({ weights, children: [] })),
+    criterionLabels: criteria.labels,
+    alternativeLabels,
+  };
 }
 
 function weightsOf(cells: Cells): WeightList {

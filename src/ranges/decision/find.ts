@@ -6,7 +6,8 @@ import { Kind } from "../cells/value";
 import { labelKey } from "../labels";
 import type { Sighting } from "../sightings";
 import { directionOf } from "./measureTable";
-import { criteriaUnder, itemsOf, MOST_MATRICES, type Outline, readOutline } from "./outline";
+import { criteriaUnder, itemsOf, MOST_MATRICES, type Outline, outlineOf } from "./outline";
+import { candidatesIn } from "./parents";
 
 export interface FoundDecision {
   readonly outline: Outline | LwaeError;
@@ -17,20 +18,22 @@ export interface FoundDecision {
 
 export function findDecision(grid: Grid, sightings: readonly Sighting[]): FoundDecision {
   const table = sightings.length > 0 && sightings.length <= MOST_MATRICES ? tableAmong(grid, sightings) : undefined;
-  const outline = attempt(() => readOutline(grid, table && grid.window(table.bounds), sightings));
-  const isEvident =
-    outline instanceof LwaeError
-      ? table?.hasDirections === true
-      : outline.alternatives.length > 0 && criteriaUnder(outline.top).some(({ matrix, column }) => matrix ?? column);
+  const outline = attempt(() => outlineOf(candidatesIn(grid, sightings), table && grid.window(table.bounds)));
+  const isEvident = outline instanceof LwaeError ? table?.hasDirections === true : reachesAlternatives(outline);
   return { outline, table: table?.bounds, isEvident };
 }
 
-/** The block in which a criterion, outside all matrices, heads a direction or a grade. */
-function tableAmong(
+export function reachesAlternatives({ alternatives, top }: Outline): boolean {
+  return alternatives.length > 0 && criteriaUnder(top).some(({ matrix, column }) => matrix ?? column);
+}
+
+/** The block in which a criterion, outside all matrices, heads a direction or a grade. `sightings` are this grid's own. */
+export function tableAmong(
   grid: Grid,
   sightings: readonly Sighting[],
+  matrices: readonly Pick<Sighting, "labels">[] = sightings,
 ): { bounds: Rectangle; hasDirections: boolean } | undefined {
-  const [single, shared] = itemsOf(sightings);
+  const [single, shared] = itemsOf(matrices);
   const criteria = new Set([...single.keys()].filter(Boolean));
   const items = new Set([...criteria, ...shared].filter(Boolean));
   const holds = (names: Set<string>, row: number, column: number): boolean =>

@@ -16,7 +16,7 @@ const DIRECTIONS = new Map<string, Direction>([
   ["grades", "grades"],
 ]);
 
-type Direction = "max" | "min" | "grades";
+export type Direction = "max" | "min" | "grades";
 
 export function directionOf(label: Label): Direction | undefined {
   return DIRECTIONS.get(labelKey(label));
@@ -94,23 +94,24 @@ export class MeasureTable {
     });
   }
 
-  /** More is better, and the best is 1. */
-  measures(place: number): number[] {
+  /** As measured. A mode that takes their ratios needs them positive, or 0 where more is better. */
+  measures(place: number, { asRatios }: { asRatios: boolean }): { values: number[]; isLessBetter: boolean } {
     const direction = this.direction(place);
     if (!direction) {
       throw new LwaeError(
         "The table does not say whether more or less is better. Add a row of max or min under its headings.",
       );
     }
+    const isLessBetter = direction === "min";
+    const remedy = !asRatios ? "Give a number." : isLessBetter ? "Give a number above 0." : "Give a number, 0 or more.";
     const values = this.rows.map((row, k) => {
       const value = this.grid.number(row, place);
-      if (this.grid.kind(row, place) === Kind.Number && value > 0) return direction === "min" ? 1 / value : value;
-      if (direction === "max" && this.grid.text(row, place) === "0") return 0;
-      throw this.refusal(k, place, direction === "min" ? "Give a number above 0." : "Give a number, 0 or more.");
+      const isNumber = this.grid.kind(row, place) === Kind.Number || this.grid.text(row, place) === "0";
+      if (isNumber && (!asRatios || value > 0 || (value === 0 && !isLessBetter))) return value;
+      throw this.refusal(k, place, remedy);
     });
-    const best = largest(values);
-    if (best === 0) throw new LwaeError("All its numbers are 0. Give at least one above 0.");
-    return values.map((value) => value / best);
+    if (asRatios && largest(values) === 0) throw new LwaeError("All its numbers are 0. Give at least one above 0.");
+    return { values, isLessBetter };
   }
 
   private direction(place: number): Direction | undefined {

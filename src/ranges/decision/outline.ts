@@ -1,11 +1,11 @@
 /** The matrices of a range, and a table, as one tree. No judgment is read yet, so an unfinished decision has one too. */
 import { LwaeError, within } from "../../core/error";
 import type { Grid } from "../cells/grid";
-import { findMatrices, type Sighting } from "../sightings";
+import { findMatrices } from "../sightings";
 import { areNearlyAlike, type Label, labelKey } from "../labels";
-import { listWords, quoted, shortened } from "../words";
+import { listWords, quoted } from "../words";
 import { withoutCopies } from "./copies";
-import { type Claim, claimsOf, type Titled } from "./parents";
+import { type Candidate, candidatesIn, type Claim, claimsOf, hasOwnLabels, type Titled, titled } from "./parents";
 import { MeasureTable } from "./measureTable";
 
 export interface Criterion {
@@ -28,12 +28,12 @@ export interface Outline {
 
 export const MOST_MATRICES = 500;
 
-export function readOutline(
-  grid: Grid,
-  tableGrid?: Grid,
-  sightings: readonly Sighting[] = findMatrices(grid),
-): Outline {
-  const { matrices, notes } = withoutCopies(titled(grid, sightings));
+export function readOutline(grid: Grid, tableGrid?: Grid): Outline {
+  return outlineOf(candidatesIn(grid, findMatrices(grid)), tableGrid);
+}
+
+export function outlineOf(candidates: readonly Candidate[], tableGrid?: Grid): Outline {
+  const { matrices, notes } = withoutCopies(checked(candidates));
   const [single, shared] = itemsOf(matrices);
   const table = tableGrid && within("In table", () => new MeasureTable(tableGrid, new Set(single.keys())));
   const listed = new Set(table?.alternatives.map(labelKey));
@@ -112,26 +112,21 @@ export function criteriaUnder(parent: Criterion): Criterion[] {
   return parent.children.flatMap((child) => [child, ...criteriaUnder(child)]);
 }
 
-function titled(grid: Grid, sightings: readonly Sighting[]): Titled[] {
-  if (sightings.length === 0) {
+function checked(candidates: readonly Candidate[]): Titled[] {
+  if (candidates.length === 0) {
     throw new LwaeError("The range holds no matrix. Select all of the decision's matrices, with their labels.");
   }
-  if (sightings.length > MOST_MATRICES) {
-    throw new LwaeError(`A decision takes at most ${MOST_MATRICES} matrices, and the range has ${sightings.length}.`);
+  if (candidates.length > MOST_MATRICES) {
+    throw new LwaeError(`A decision takes at most ${MOST_MATRICES} matrices, and the range has ${candidates.length}.`);
   }
-  return sightings.map((sighting) => {
-    const { title } = sighting;
-    const words = `the matrix ${title === undefined ? "" : `"${shortened(title)}" `}at ${grid.placeWords(sighting.bounds)}`;
-    const keys = sighting.labels.map(labelKey);
-    if (keys.includes("") || new Set(keys).size < keys.length) {
-      throw new LwaeError(`Each item of ${words} needs a label of its own, by which it is matched.`);
-    }
-    return { ...sighting, keys, words };
-  });
+  const matrices = candidates.map(titled);
+  const unnamed = matrices.find((matrix) => !hasOwnLabels(matrix));
+  if (unnamed) throw new LwaeError(`Each item of ${unnamed.words} needs a label of its own, by which it is matched.`);
+  return matrices;
 }
 
 /** The items that stand in one matrix, and those that stand in several. */
-export function itemsOf(matrices: readonly Sighting[]): [Map<string, Label>, Set<string>] {
+export function itemsOf(matrices: readonly Pick<Candidate, "labels">[]): [Map<string, Label>, Set<string>] {
   const [single, shared] = [new Map<string, Label>(), new Set<string>()];
   for (const label of matrices.flatMap(({ labels }) => labels)) {
     const key = labelKey(label);

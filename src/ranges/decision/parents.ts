@@ -1,11 +1,20 @@
 /** Which item each matrix belongs to, by its corner or its title. */
 import { LwaeError } from "../../core/error";
+import type { Grid } from "../cells/grid";
 import { plainText } from "../cells/numberText";
 import type { Sighting } from "../sightings";
 import { type Label, labelKey } from "../labels";
-import { listWords, quoted } from "../words";
+import { listWords, quoted, shortened } from "../words";
 
-export interface Titled extends Sighting {
+/** A matrix that may be part of a decision. */
+export interface Candidate extends Pick<Sighting, "read" | "bounds" | "labels" | "titles" | "title" | "isFuzzy"> {
+  /** Which of the caller's ranges it is in. Its positions count from there. */
+  readonly origin: number;
+  /** Where it is, in a sentence. */
+  readonly place: string;
+}
+
+export interface Titled extends Candidate {
   /** Of its items. */
   readonly keys: readonly string[];
   /** The matrix, in a sentence. */
@@ -28,8 +37,26 @@ const spaced = (label: Label): string =>
     .map(labelKey)
     .join(" ")} `;
 
+export function candidatesIn(grid: Grid, sightings: readonly Sighting[]): Candidate[] {
+  return sightings.map((sighting) => ({ ...sighting, origin: 0, place: grid.placeWords(sighting.bounds) }));
+}
+
+export function hasOwnLabels({ labels }: Pick<Candidate, "labels">): boolean {
+  const keys = labels.map(labelKey);
+  return !keys.includes("") && new Set(keys).size === keys.length;
+}
+
+export function titled(candidate: Candidate): Titled {
+  const { title, place, labels } = candidate;
+  const words = `the matrix ${title === undefined ? "" : `"${shortened(title)}" `}at ${place}`;
+  return { ...candidate, keys: labels.map(labelKey), words };
+}
+
 /** For each matrix, the item among `names` that it names. Its own items do not count. */
-export function claimsOf(matrices: readonly Titled[], names: ReadonlyMap<string, Label>): (Claim | undefined)[] {
+export function claimsOf(
+  matrices: readonly Pick<Titled, "titles" | "keys" | "words">[],
+  names: ReadonlyMap<string, Label>,
+): (Claim | undefined)[] {
   const spellings = [...names].map(([key, label]) => ({ key, words: spaced(label) }));
   return matrices.map(({ titles, keys, words }) => {
     const others = spellings.filter(({ key }) => !keys.includes(key));

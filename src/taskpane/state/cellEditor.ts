@@ -8,9 +8,10 @@ import { inspectRange, type Matrix } from "../../ranges/read";
 import { judgmentWords, listWords } from "../../ranges/words";
 import { FRACTION_FORMAT } from "../../templates/looks";
 import { addressIn, areaIn } from "../../workbook/address";
+import type { Excerpt } from "../../workbook/excerpt";
 import type { Content, Patch, Workbook } from "../../workbook/workbook";
 import { type MatrixSnapshot, optionsFor } from "../subjects/matrix";
-import type { RangeSnapshot } from "../subjects/snapshot";
+import { type RangeSnapshot, sourcesOf } from "../subjects/snapshot";
 import { type Cell, editsForPair } from "./edits";
 import type { Follower } from "./follower";
 import type { PaneStore } from "./paneStore";
@@ -45,16 +46,25 @@ export class CellEditor {
     );
   }
 
-  setPair(seen: RangeSnapshot, matrix: Matrix, pair: Pair, judgment: number): Promise<void> {
+  /** `origin` says which of a decision's ranges the matrix is in. */
+  setPair(snapshot: RangeSnapshot, matrix: Matrix, pair: Pair, judgment: number, origin = 0): Promise<void> {
+    const seen = sourcesOf(snapshot)[origin];
     const cells = [matrix.cellOf(pair.row, pair.column), matrix.cellOf(pair.column, pair.row)].filter(
       (cell) => cell !== undefined,
     );
-    return this.store.run(() => this.edit(seen, cells, (cellAt) => editsForPair(seen, matrix, pair, judgment, cellAt)));
+    return this.store.run(() =>
+      this.edit(seen, cells, (cellAt) => editsForPair(seen, matrix, pair, judgment, cellAt), origin),
+    );
   }
 
-  private async edit(seen: RangeSnapshot, concerned: readonly Position[], plan: Plan): Promise<void> {
+  private async reread(origin: number): Promise<Excerpt | undefined> {
+    const snapshot = await this.follower.reload();
+    return snapshot && sourcesOf(snapshot).at(origin);
+  }
+
+  private async edit(seen: Excerpt, concerned: readonly Position[], plan: Plan, origin = 0): Promise<void> {
     if (concerned.length === 0) throw new LwaeError("The list has no row for this pair. Add one in the sheet.");
-    const before = await this.follower.reload();
+    const before = await this.reread(origin);
     if (!before || JSON.stringify(before.values) !== JSON.stringify(seen.values)) {
       throw new LwaeError("The matrix has changed in the meantime, so nothing was written. Please look again.");
     }
@@ -77,15 +87,15 @@ export class CellEditor {
       sheet: area.sheet,
       patches: fixes.map(({ cell, judgment }) => ({ ...areaIn(area, cell), ...entryOf(judgment, cellAt(cell)) })),
     });
-    const after = await this.follower.reload();
+    const after = await this.reread(origin);
     const text = `${listWords(fixes.map(({ cell, judgment }) => `${cellAt(cell).address} is now ${judgmentWords(judgment)}`))}.`;
-    const undo = (): void => void this.store.run(() => this.undo(after, fixes, cellAt));
+    const undo = (): void => void this.store.run(() => this.undo(after, fixes, cellAt, origin));
     this.store.update({ notice: { intent: "success", text, action: { label: "Undo", run: undo } } });
   }
 
   /** A missing pair in a formula's result looks like a blank cell, and an entry there would block the whole result. */
   private async requireOutsideResults(
-    { area }: RangeSnapshot,
+    { area }: Excerpt,
     position: Position,
     { address, value, formula }: Cell,
   ): Promise<void> {
@@ -103,12 +113,13 @@ export class CellEditor {
   }
 
   private async undo(
-    after: RangeSnapshot | undefined,
+    after: Excerpt | undefined,
     fixes: readonly Fix[],
     was: (position: Position) => Cell,
+    origin: number,
   ): Promise<void> {
-    const now = await this.follower.reload();
-    const valueAt = (snapshot: RangeSnapshot | undefined, { row, column }: Position): unknown =>
+    const now = await this.reread(origin);
+    const valueAt = (snapshot: Excerpt | undefined, { row, column }: Position): unknown =>
       snapshot?.values[row]?.[column];
     const sameShape =
       now && now.area.rowCount === after?.area.rowCount && now.area.columnCount === after.area.columnCount;

@@ -40,8 +40,7 @@ export function editsForPair(
     throw new LwaeError(`${addresses.join(" and ")} are both formulas. Type the judgment in one of them.`);
   }
 
-  const isFilled = (cell?: Position): boolean =>
-    cell !== undefined && parseCell(values[cell.row][cell.column]).kind > Kind.Mark;
+  const isFilled = (cell?: Position): boolean => isFilledIn(values, cell);
   const filled = typed.filter(({ cell }) => isFilled(cell));
   if (filled.length > 0 || typed.length === 1) return filled.length > 0 ? filled : typed;
   // A new judgment goes into the triangle that the others are typed in.
@@ -61,4 +60,13 @@ function isArithmetic(formula: string): boolean {
 function isMirrorOf(address: string, formula: string): boolean {
   const plain = formula.replace(/[$\s]/g, "").toUpperCase();
   return new RegExp(`(?<![A-Z!])${address}(?!\\d)`).test(plain) || /1\/\(?(?:INDEX|OFFSET|INDIRECT)\(/.test(plain);
+}
+
+/** The cell of a pair that holds its judgment. Where both do, the one above the diagonal. */
+export function typedCellOf({ values }: Excerpt, { cellOf }: Matrix, { row, column }: Pair): Position | undefined {
+  return [cellOf(row, column), cellOf(column, row)].find((cell) => isFilledIn(values, cell));
+}
+
+function isFilledIn(values: Excerpt["values"], cell?: Position): boolean {
+  return cell !== undefined && parseCell(values[cell.row][cell.column]).kind > Kind.Mark;
 }

@@ -3,10 +3,18 @@ import type { Position } from "../../ranges/cells/grid";
 import type { Layout } from "../../ranges/layout/layout";
 import { areaAddress, areaIn, isSameArea } from "../../workbook/address";
 import type { Anchor, Area, Change, Workbook } from "../../workbook/workbook";
-import { type Choice, choose, pinnedReading, wholeWorkbook } from "../subjects/choice";
+import { type Choice, choose, pinnedReading, wholeWorkbook, withFormula } from "../subjects/choice";
+import { loadWorkbook, type WorkbookSnapshot } from "../subjects/overview";
 import { type Before, type Known, loadSnapshot, type RangeSnapshot, type Snapshot } from "../subjects/snapshot";
-import { type Arguments, forEachArgument, type RangeTarget, type Target, WORKBOOK } from "../subjects/target";
-import { hasLeftItsSheet } from "./moves";
+import {
+  type Arguments,
+  forEachArgument,
+  type RangeTarget,
+  spansSheets,
+  type Target,
+  WORKBOOK,
+} from "../subjects/target";
+import { hasItsSheets, hasLeftItsSheet } from "./moves";
 import type { Notice, PaneStore } from "./paneStore";
 
 /** One edit raises several events. */
@@ -93,7 +101,7 @@ export class Follower {
   open(target: RangeTarget, known?: Known): Promise<void> {
     return this.store.run(async () => {
       const pinned = known?.thing && (await pinnedReading(this.workbook, known.thing));
-      await this.follow([pinned ?? target], pinned ? {} : known, this.trail);
+      await this.follow([pinned ?? (await withFormula(this.workbook, target))], pinned ? {} : known, this.trail);
       await this.showIfVisible(target.area);
     });
   }
@@ -126,6 +134,11 @@ export class Follower {
     return this.store.run(() => this.workbook.select(area));
   }
 
+  /** All that the workbook holds, for a view that needs more than its subject. */
+  searchAll(onFound: (snapshot: WorkbookSnapshot) => void): Promise<void> {
+    return this.store.run(async () => onFound(await loadWorkbook(this.workbook, {})));
+  }
+
   /** A pair that is worked out, as a group's are, has no cell. */
   async selectPair({ cellOf }: Layout, { row, column }: Pair): Promise<void> {
     const cell = cellOf(row, column) ?? cellOf(column, row);
@@ -154,9 +167,12 @@ export class Follower {
     if (stop.anchor && !area) return void this.present("deleted", { isNew });
     const { subject } = this.store.getState();
     const earlier = isNew || typeof subject === "string" ? undefined : subject;
-    if (change === "position" && area && earlier && "area" in earlier && isSameArea(earlier.area, area)) return earlier;
-    if (area && earlier && "values" in earlier && stop.target.kind !== "workbook" && stop.target.reach !== "sheet") {
-      if (await hasLeftItsSheet(this.workbook, earlier, area)) return this.lose();
+    if (area && earlier && "area" in earlier) {
+      if (change === "position" && isSameArea(earlier.area, area) && (await hasItsSheets(this.workbook, earlier))) {
+        return earlier;
+      }
+      const isFixed = stop.target.kind !== "workbook" && [undefined, "exact"].includes(stop.target.reach);
+      if (isFixed && (await hasLeftItsSheet(this.workbook, earlier, area))) return this.lose();
     }
     const others = await forEachArgument(stop.others, (anchor) => anchor.locate());
     const target = area ? { ...stop.target, area, others } : WORKBOOK;
@@ -227,7 +243,9 @@ export class Follower {
       if (this.isHidden) return;
       const stop = this.trail.at(-1);
       if (kind === "cells") this.changed.add(sheetId);
-      if (stop && (!stop.anchor || anchorsOf(stop).some((anchor) => anchor.sheetId === sheetId))) this.schedule(kind);
+      if (stop && (spansSheets(stop.target) || anchorsOf(stop).some((anchor) => anchor.sheetId === sheetId))) {
+        this.schedule(kind);
+      }
     });
     this.isListening = true;
   }

@@ -7,7 +7,9 @@ import { resultsTemplate } from "../../templates/results";
 import { extentOf, FIRST_ENTRY, type Template } from "../../templates/template";
 import { absoluteArea, areaAddress, cellCount, areaIn, sheetPrefix, widened } from "../../workbook/address";
 import type { Area, Block, Patch, Workbook, Writing } from "../../workbook/workbook";
-import { forEachArgument, type RangeTarget } from "../subjects/target";
+import { linkedOn } from "../subjects/formula";
+import type { RangeSnapshot } from "../subjects/snapshot";
+import { forEachArgument, type RangeTarget, WORKBOOK } from "../subjects/target";
 import type { PaneStore } from "./paneStore";
 import type { Follower } from "./follower";
 
@@ -68,18 +70,34 @@ export class SheetWriter {
     return this.store.run(async () => {
       const snapshot = await this.follower.reload();
       if (!snapshot) return;
-      const { area, kind, values } = snapshot;
-      // The formulas take in blank rows below, so that they follow new answers.
-      const spare = Math.max(SPARE_ROWS, Math.ceil(area.rowCount / 4));
-      const used = await this.workbook.usedArea(area.sheet);
-      const isLast = used.row + used.rowCount <= area.row + area.rowCount;
-      const source =
-        sheetPrefix(area.sheet) + absoluteArea(widened(area, 0, isLast && kind === "survey" ? spare : 0, 0));
+      const { source, spare } = await this.withSpareRows(snapshot);
       await this.announce("Live results are", { sheet: await this.freeName("Group"), ...sheetFor(source, spare) });
-      if (Math.max(listBytes, JSON.stringify(values).length) <= MOST_BYTES_A_CALL) return;
+      if (Math.max(listBytes, JSON.stringify(snapshot.values).length) <= MOST_BYTES_A_CALL) return;
       const text = `${this.store.getState().notice!.text} Its formulas pass more than 5 MB, so Excel may show #CALC! for them. The Report has the same figures as plain values.`;
       this.store.update({ notice: { intent: "warning", text } });
     });
+  }
+
+  /** Writes a sheet that links matrices, and follows its formulas. `sheetFor` is given the subject's range, for a survey's parts. */
+  link(name: string, sheetFor: (source?: string) => Omit<Writing, "sheet">): Promise<void> {
+    return this.store.run(async () => {
+      const { snapshot } = this.store;
+      const [sheet, range] = [await this.freeName(name), snapshot && (await this.withSpareRows(snapshot))];
+      await this.workbook.write({ sheet, ...sheetFor(range?.source) });
+      await this.workbook.select({ sheet, ...ORIGIN, rowCount: 1, columnCount: 1 });
+      await this.follower.follow([WORKBOOK, (await linkedOn(this.workbook, sheet))!]);
+    });
+  }
+
+  /** A survey's formulas take in blank rows below it, so that they follow new answers. */
+  private async withSpareRows({ area, kind }: RangeSnapshot): Promise<{ source: string; spare: number }> {
+    const spare = Math.max(SPARE_ROWS, Math.ceil(area.rowCount / 4));
+    const used = await this.workbook.usedArea(area.sheet);
+    const isLast = used.row + used.rowCount <= area.row + area.rowCount;
+    return {
+      source: sheetPrefix(area.sheet) + absoluteArea(widened(area, 0, isLast && kind === "survey" ? spare : 0, 0)),
+      spare,
+    };
   }
 
   private async announce(

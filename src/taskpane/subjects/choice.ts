@@ -6,7 +6,7 @@ import { areaIn, cellCount, clipped } from "../../workbook/address";
 import { gridOf } from "../../workbook/excerpt";
 import type { Area, Workbook } from "../../workbook/workbook";
 import { couldBeGroup, folded } from "./folding";
-import { namedBy, namedNear } from "./formula";
+import { linkedOn, namedBy, namedNear, rankingOn } from "./formula";
 import { loadWorkbook, search, type Searched, windowAround } from "./overview";
 import type { Known } from "./snapshot";
 import { MOST_CELLS, type RangeTarget, readExcerpt, type Target, WORKBOOK } from "./target";
@@ -25,14 +25,14 @@ const MOST_EXACT_CELLS = 10_000;
 export async function choose(workbook: Workbook, selection: Area): Promise<Choice> {
   if (cellCount(selection) > 1) return inRange(workbook, selection);
   const source = await workbook.formulaBehind(selection);
-  const byFormula = (): Promise<Choice | undefined> => ofFormula(workbook, source?.formula ?? "", selection.sheet);
+  const byFormula = (): Promise<Choice | undefined> => ofFormula(workbook, source?.formula ?? "", selection);
   return (source?.isOwn ? await byFormula() : undefined) ?? atCell(workbook, selection, byFormula);
 }
 
 /** A lone thing opens without a list of one. `known` is a sheet that has just been searched. */
 export async function wholeWorkbook(workbook: Workbook, known?: Searched): Promise<Choice> {
   const snapshot = await loadWorkbook(workbook, { known });
-  const things = snapshot.sheets.flatMap(({ searched }) => searched?.things ?? []);
+  const { things } = snapshot;
   const { shown } = folded(things);
   const isAll = snapshot.sheets.every(({ isWhole }) => isWhole);
   if (things.length === 0 && isAll) return { trail: [] };
@@ -46,12 +46,21 @@ export async function wholeWorkbook(workbook: Workbook, known?: Searched): Promi
 /** A decision is all the cells that were `searched`, so that a matrix can be added to it. */
 export function targetOf(thing: Thing, searched: Pick<RangeTarget, "area" | "reach">): RangeTarget {
   const { area } = thing;
-  if (thing.kind === "decision") return { kind: "decision", ...searched };
+  if (thing.kind === "decision") {
+    return { kind: "decision", ...(thing.isAcrossSheets ? { area, reach: "workbook" } : searched) };
+  }
   if (thing.kind === "bestWorst") {
     return { kind: "bestWorst", area: thing.vectors[0], others: { othersToWorst: thing.vectors[1] }, reach: "exact" };
   }
   if (thing.kind !== "group") return { kind: "matrix", area };
   return { kind: "survey", area, constants: { part: thing.partNumber } };
+}
+
+/** What a formula on its sheet says of a decision: its links, or else its mode and method. */
+export async function withFormula(workbook: Workbook, target: RangeTarget): Promise<RangeTarget> {
+  if (target.kind !== "decision" || target.reach !== "sheet") return target;
+  const linked = await linkedOn(workbook, target.area.sheet);
+  return linked ?? { ...target, others: { formula: await rankingOn(workbook, target.area) } };
 }
 
 /** The reading that a formula pins for a survey, if one does. It opens on the part that was chosen. */
@@ -70,14 +79,19 @@ async function atCell(workbook: Workbook, cell: Area, bySpill?: () => Promise<Ch
   const decision = sheet.things.find(({ kind }) => kind === "decision");
   const thing = sheet.things.find((one) => one !== decision && contains(one.area, cell));
   const hasMore = sheet.things.length > 1 || (await workbook.sheets()).length > 1;
-  const choiceOf = (...things: Thing[]): Choice => ({
-    trail: [
-      ...(hasMore ? [WORKBOOK] : []),
-      ...things.map((one) => targetOf(one, { area: sheet.area, reach: isWhole ? "sheet" : "exact" })),
-    ],
-    known: { excerpt: sheet, thing: things.at(-1) },
+  const wider = hasMore ? [WORKBOOK] : [];
+  const ownTarget = (one: Thing): RangeTarget =>
+    targetOf(one, { area: sheet.area, reach: isWhole ? "sheet" : "exact" });
+  const whole = decision ? await withFormula(workbook, ownTarget(decision)) : await linkedOn(workbook, cell.sheet);
+  const choiceOf = (one: Thing, larger?: RangeTarget): Choice => ({
+    trail: [...wider, ...(larger ? [larger] : []), one === decision ? whole! : ownTarget(one)],
+    known: { excerpt: sheet, thing: one },
   });
-  if (thing?.kind === "matrix") return decision ? choiceOf(decision, thing) : choiceOf(thing);
+  // The matrices that a STACK spills are only its copies.
+  if (whole?.reach === "stack" && (!thing || (await workbook.formulaBehind(cell))?.isOwn === false)) {
+    return { trail: [...wider, whole] };
+  }
+  if (thing?.kind === "matrix") return choiceOf(thing, whole);
 
   // Any other cells may be a formula's result, or be read by one in a way that only it can tell.
   const block = blocksOf(gridOf(sheet))
@@ -116,8 +130,11 @@ async function inRange(workbook: Workbook, selection: Area): Promise<Choice> {
     : { trail: [], unread: Math.min(area.rowCount, area.columnCount) > 1 ? area : undefined };
 }
 
-async function ofFormula(workbook: Workbook, formula: string, home: string): Promise<Choice | undefined> {
-  const named = await namedBy(workbook, formula, home);
+async function ofFormula(workbook: Workbook, formula: string, cell: Area): Promise<Choice | undefined> {
+  const own = await namedBy(workbook, formula, cell);
+  // A bare STACK does not say what it is for.
+  const isBare = own && "kind" in own && own.reach === "stack" && own.kind === "decision" && !own.others?.formula;
+  const named = (isBare && (await linkedOn(workbook, cell.sheet))) || own;
   if (!named || "kind" in named) return named && { trail: [named] };
   const choice = await (cellCount(named.area) > 1 ? inRange : atCell)(workbook, named.area);
   const end = choice.trail.findIndex(({ kind }) => kind === named.wanted);

@@ -1,71 +1,97 @@
+/** A decision in the pane: in one range, in the ranges that a STACK names, or on the sheets that name each other. */
 import type { DecisionThing } from "../../analysis/contents";
-import { type TreeRow, treeRows, weigh, type Weighed } from "../../analysis/decision";
-import { type Figures, figuresOf } from "../../analysis/figures";
-import { fairRatio } from "../../core/classical/consistency";
 import { attempt, LwaeError } from "../../core/error";
+import type { Grid } from "../../ranges/cells/grid";
 import { findDecision } from "../../ranges/decision/find";
-import { type Criterion, type Outline, readOutline } from "../../ranges/decision/outline";
-import type { Matrix } from "../../ranges/read";
+import { type Outline, outlineOf, readOutline } from "../../ranges/decision/outline";
 import { findMatrices } from "../../ranges/sightings";
-import { areaIn } from "../../workbook/address";
+import { areaAddress, areaIn } from "../../workbook/address";
 import { type Excerpt, gridOf } from "../../workbook/excerpt";
-import type { Area } from "../../workbook/workbook";
-import type { Arguments } from "./target";
+import type { Area, Workbook } from "../../workbook/workbook";
+import { loadWorkbook, searchedIn, type WorkbookSnapshot } from "./overview";
+import { type Stated, statedBy } from "./settings";
+import { layersIn, readStack } from "./stack";
+import { type RangeTarget, readExcerpt } from "./target";
 
 export interface DecisionSnapshot extends Excerpt {
   readonly kind: "decision";
-  /** The table, where a formula names it. */
-  readonly others: Arguments<Excerpt>;
-  readonly decision: Decision | LwaeError;
-}
-
-export interface Decision {
-  readonly outline: Outline;
+  readonly outline: Outline | LwaeError;
+  /** The cells that its matrices are in, by their `origin`. */
+  readonly sources: readonly Excerpt[];
   readonly tableArea?: Area;
-  /** The top, then the criteria depth first. */
-  readonly lines: readonly TreeLine[];
-  readonly weighed: Weighed | LwaeError;
+  readonly stated: Stated;
+  /** All that it was made from, to tell whether anything has changed. */
+  readonly inputs: string | WorkbookSnapshot;
 }
 
-export interface TreeLine {
-  readonly criterion: Criterion;
-  readonly name: string;
-  readonly depth: number;
-  readonly weights?: TreeRow;
-  /** Present if all its cells could be read, even while some items are not linked. */
-  readonly matrix?: Matrix;
-  readonly figures?: Figures;
-  /** In its column of the table. */
-  readonly blankCount: number;
+interface Hints {
+  readonly earlier?: DecisionSnapshot;
+  readonly changed?: ReadonlySet<string>;
+  readonly known?: Excerpt;
+  /** It was found in the `known` cells. */
+  readonly thing?: DecisionThing;
 }
 
-/** `thing` was found in these same cells. */
-export function decisionOf(excerpt: Excerpt, others: Arguments<Excerpt>, thing?: DecisionThing): DecisionSnapshot {
-  const decision = attempt((): Decision => {
-    const { outline, table: tableArea } = thing ?? outlineIn(excerpt, others.table);
-    if (outline instanceof LwaeError) throw outline;
-    const rows = attempt(() => treeRows(outline.top, "lwae"));
-    const linesOf = (criterion: Criterion, depth: number): TreeLine[] => {
-      const reading = criterion.matrix?.read();
-      const line = {
-        criterion,
-        name: String(criterion.label ?? "Criteria"),
-        depth,
-        weights: rows instanceof LwaeError ? undefined : rows.find((row) => row.criterion === criterion),
-        matrix: reading?.matrix ?? reading?.unlinked,
-        figures: reading && figuresOf(reading, fairRatio),
-        blankCount: criterion.column === undefined ? 0 : outline.table!.blankCount(criterion.column),
-      };
-      return [line, ...criterion.children.flatMap((child) => linesOf(child, depth + 1))];
+const UNLINKED = new LwaeError(
+  "The sheets no longer link up as one decision. In the overview, choose Make a decision of these.",
+);
+
+export async function loadDecision(workbook: Workbook, target: RangeTarget, hints: Hints): Promise<DecisionSnapshot> {
+  if (target.reach === "workbook") return loadAcross(workbook, target.area, hints);
+  const { area, reach, others } = target;
+  const { earlier, known, thing } = hints;
+  const sources = reach === "stack" ? await readStack(workbook, area) : [await readExcerpt(workbook, area, known)];
+  const table = others?.table && (await readExcerpt(workbook, others.table, known));
+  const stated = await statedBy(workbook, others?.formula);
+  const inputs = JSON.stringify([area, stated, [...sources, table].map((one) => one && [one.area, one.values])]);
+  if (earlier?.inputs === inputs) return earlier;
+
+  const snapshot = { kind: "decision", area, sources, stated, inputs, tableArea: table?.area } as const;
+  const tableGrid = table && gridOf(table);
+  if (reach === "stack") return { ...snapshot, values: [], outline: attempt(() => outlineOfStack(sources, tableGrid)) };
+  const [{ values }] = sources;
+  if (thing) return { ...snapshot, values, outline: thing.outline, tableArea: thing.table };
+  const grid = gridOf(sources[0]);
+  if (tableGrid) return { ...snapshot, values, outline: attempt(() => readOutline(grid, tableGrid)) };
+  const found = findDecision(grid, findMatrices(grid));
+  return { ...snapshot, values, outline: found.outline, tableArea: found.table && areaIn(area, found.table) };
+}
+
+/** As RANKING would read the stack, but each matrix keeps its own cells. */
+export function outlineOfStack(sources: readonly Excerpt[], table?: Grid): Outline {
+  const candidates = layersIn(sources).map(({ title, ...layer }) => {
+    const { area } = sources[layer.origin];
+    const titles = title === undefined ? [] : [String(title)];
+    const bounds = { ...area, row: 0, column: 0 };
+    return {
+      ...layer,
+      titles,
+      title: titles.at(0),
+      bounds,
+      isFuzzy: false,
+      place: `${area.sheet}!${areaAddress(area)}`,
     };
-    return { outline, tableArea, lines: linesOf(outline.top, 0), weighed: attempt(() => weigh(outline)) };
   });
-  return { kind: "decision", ...excerpt, others, decision };
+  return outlineOf(candidates, table);
 }
 
-function outlineIn(excerpt: Excerpt, named?: Excerpt): Pick<DecisionThing, "outline" | "table"> {
-  const grid = gridOf(excerpt);
-  if (named) return { outline: readOutline(grid, gridOf(named)), table: named.area };
-  const { outline, table } = findDecision(grid, findMatrices(grid));
-  return { outline, table: table && areaIn(excerpt.area, table) };
+async function loadAcross(workbook: Workbook, area: Area, { earlier, changed }: Hints): Promise<DecisionSnapshot> {
+  const whole = await loadWorkbook(workbook, {
+    earlier: typeof earlier?.inputs === "object" ? earlier.inputs : undefined,
+    changed,
+  });
+  if (earlier?.inputs === whole) return earlier;
+  const thing = whole.things.find(
+    (one): one is DecisionThing => one.kind === "decision" && one.isAcrossSheets === true,
+  );
+  return {
+    kind: "decision",
+    area: thing?.area ?? area,
+    values: [],
+    outline: thing?.outline ?? UNLINKED,
+    sources: searchedIn(whole),
+    tableArea: thing?.table,
+    stated: {},
+    inputs: whole,
+  };
 }

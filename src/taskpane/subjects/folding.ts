@@ -31,8 +31,11 @@ export function folded(things: readonly Thing[]): Folded {
 
 /** Whether they are matrices of the same items, as a group's members are. */
 export function couldBeGroup(things: readonly Thing[]): boolean {
-  const itemSets = new Set(things.map(({ labels }) => keyOfSet(labels)));
-  return things.length > 1 && itemSets.size === 1 && things.every(({ kind }) => kind === "matrix");
+  return haveSameItems(things) && things.every(({ kind }) => kind === "matrix");
+}
+
+export function haveSameItems(matrices: readonly Pick<Thing, "labels">[]): boolean {
+  return matrices.length > 1 && new Set(matrices.map(({ labels }) => keyOfSet(labels))).size === 1;
 }
 
 function holdsOnlyOnes(thing: Thing): boolean {

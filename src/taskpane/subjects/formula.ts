@@ -1,8 +1,10 @@
 /** The subject that an LWAE formula is about. */
 import { contains } from "../../ranges/cells/grid";
-import { areaIn, cellCount, clipped, parseAddress, SHEET_COLUMNS, widened } from "../../workbook/address";
-import { callsIn, constantIn, referenceIn } from "../../workbook/formulaText";
+import { areaIn, cellCount, widened } from "../../workbook/address";
+import { callsIn, referenceIn } from "../../workbook/formulaText";
 import type { Area, Workbook } from "../../workbook/workbook";
+import { areaNamed, constantOf } from "./arguments";
+import { termsOf } from "./stack";
 import { type Argument, type Arguments, forEachArgument, type RangeTarget } from "./target";
 
 /** Cells that are as good as selected, to see what they hold, or what they are a part of. */
@@ -23,6 +25,7 @@ const SIGNATURES: Record<string, Signature | undefined> = {
   BWM: { kind: "bestWorst", parameters: ["othersToWorst"] },
   TREE: { kind: "decision", parameters: ["table"] },
   RANKING: { kind: "decision", parameters: ["table"] },
+  PIVOTS: { kind: "decision", parameters: ["table"] },
   LEADS: { kind: "decision", parameters: ["table"] },
   PAIRS: { kind: "survey", parameters: ["scale", "part", "columns"] },
   COLUMNS: { kind: "survey", parameters: ["scale"] },
@@ -40,15 +43,30 @@ const MOST_SEARCHED_CELLS = 10_000;
 const TOP_CORNER = { row: 0, column: 0, rowCount: 20, columnCount: 20 };
 /** Those that say how cells are read, the ones that say most first. */
 const TELLING_CALLS = [/LWAE\.GROUPWEIGHTS\(/i, /LWAE\.(?:PAIRS|SURVEY|BWM)\(/i];
+const LINKING_CALLS = [/LWAE\.RANKING\(/i, /LWAE\.(?:TREE|GROUPWEIGHTS)\(/i];
 
 /** The first range that it names, as it takes it. The arguments of the calls around that one come along. */
 export async function namedBy(
   workbook: Workbook,
   formula: string,
-  home: string,
+  cell: Area,
   hops = 0,
 ): Promise<RangeTarget | Pointer | undefined> {
+  const home = cell.sheet;
   const written: Arguments<string> = {};
+  let outer: Signature["kind"] | undefined;
+  const completed = async (target: RangeTarget): Promise<RangeTarget> => ({
+    ...target,
+    others: {
+      ...(await forEachArgument(written, (text) => areaNamed(workbook, text, home))),
+      ...(outer === "decision" && { formula: cell }),
+      ...target.others,
+    },
+    constants: {
+      ...(await forEachArgument(written, (text) => Promise.resolve(constantOf(text)))),
+      ...target.constants,
+    },
+  });
   for (const {
     name,
     parameters: [first, ...rest],
@@ -56,8 +74,16 @@ export async function namedBy(
     const { kind, parameters = [] } = SIGNATURES[name] ?? { kind: "matrix" };
     parameters.forEach((parameter, k) => parameter && (written[parameter] = rest.at(k)));
     if (name === "SURVEY") written.scale ||= '"ratio"';
+    if (name === "STACK") {
+      // A group needs the stack's cells in the sheet.
+      const isFollowed = outer !== "group" && (await termsOf(workbook, [first, ...rest], home));
+      return isFollowed ? completed({ kind: "decision", area: cell, reach: "stack" }) : undefined;
+    }
+    if (kind === "decision" || kind === "group") outer = kind;
     const area = await areaNamed(workbook, first, home);
     if (!area) continue;
+    // It takes a lone matrix too.
+    if (name === "PIVOTS" && !written.table && !referenceIn(first)!.isSpill) return { area };
     // Their matrices stand in arguments of their own.
     if (name === "SCORES" || name === "SENSITIVITY") {
       return { area: areaIn(area, { row: 0, column: 0 }), wanted: "decision" };
@@ -65,17 +91,10 @@ export async function namedBy(
 
     const isSpill = referenceIn(first)!.isSpill;
     const source = isSpill && hops < MOST_HOPS ? await workbook.formulaBehind(area) : undefined;
-    const inner = source && (await namedBy(workbook, source.formula, area.sheet, hops + 1));
+    const inner = source && (await namedBy(workbook, source.formula, area, hops + 1));
     if (inner ? !("kind" in inner) : isSpill || name === "ITEMS") return inner ?? { area };
     const target = (inner as RangeTarget | undefined) ?? { kind, area, reach: "exact" };
-    return {
-      ...target,
-      others: { ...(await forEachArgument(written, (text) => areaNamed(workbook, text, home))), ...target.others },
-      constants: {
-        ...(await forEachArgument(written, (text) => Promise.resolve(constantOf(text)))),
-        ...target.constants,
-      },
-    };
+    return completed(target.reach === "stack" && outer ? { ...target, kind: outer } : target);
   }
   return undefined;
 }
@@ -85,10 +104,9 @@ export async function namedNear(workbook: Workbook, cell: Area, used: Area): Pro
   const isNear = (area?: Area): boolean => area?.sheet === cell.sheet && contains(widened(area, 1), cell);
   // From the last sheet, so that the latest reading counts.
   for (const { name: sheet } of (await workbook.sheets()).reverse()) {
-    const isSmall = sheet === cell.sheet && cellCount(used) <= MOST_SEARCHED_CELLS;
-    const formulas = (await workbook.read(isSmall ? used : { sheet, ...TOP_CORNER })).formulas.flat();
-    for (const formula of TELLING_CALLS.flatMap((call) => formulas.filter((text) => call.test(text ?? "")))) {
-      const named = await namedBy(workbook, formula!, sheet);
+    const searched = sheet === cell.sheet ? searchedPartOf(used) : { sheet, ...TOP_CORNER };
+    for (const { formula, cell: home } of await formulasIn(workbook, searched, TELLING_CALLS)) {
+      const named = await namedBy(workbook, formula, home);
       if (!named || !("kind" in named) || !["survey", "bestWorst"].includes(named.kind)) continue;
       if (isNear(named.area) || isNear(named.others?.othersToWorst)) return named;
     }
@@ -96,19 +114,32 @@ export async function namedNear(workbook: Workbook, cell: Area, used: Area): Pro
   return undefined;
 }
 
-async function areaNamed(workbook: Workbook, parameter: string | undefined, home: string): Promise<Area | undefined> {
-  const reference = referenceIn(parameter ?? "");
-  if (!reference) return undefined;
-  const sheet = reference.sheet ?? home;
-  const rectangle = parseAddress(reference.target);
-  const named = rectangle ? { sheet, ...rectangle } : await workbook.resolve(reference.target, sheet);
-  return named && Math.max(named.rowCount, named.columnCount) >= SHEET_COLUMNS
-    ? clipped(named, await workbook.usedArea(named.sheet))
-    : named;
+/** The decision or group that a formula in a sheet's corner makes of a STACK. The pane writes its sheets that way. */
+export async function linkedOn(workbook: Workbook, sheet: string): Promise<RangeTarget | undefined> {
+  for (const { formula, cell } of await formulasIn(workbook, { sheet, ...TOP_CORNER }, LINKING_CALLS)) {
+    const named = await namedBy(workbook, formula, cell);
+    if (named && "kind" in named && named.reach === "stack") return named;
+  }
+  return undefined;
 }
 
-/** Nothing for anything that would have to be calculated. */
-function constantOf(parameter: string): string | number | (string | number)[][] | undefined {
-  const cells = constantIn(parameter);
-  return cells?.length === 1 && cells[0].length === 1 ? cells[0][0] : cells;
+/** The cell of the RANKING on a decision's sheet, if it has one. */
+export async function rankingOn(workbook: Workbook, used: Area): Promise<Area | undefined> {
+  return (await formulasIn(workbook, searchedPartOf(used), LINKING_CALLS.slice(0, 1))).at(0)?.cell;
+}
+
+function searchedPartOf(used: Area): Area {
+  return cellCount(used) <= MOST_SEARCHED_CELLS ? used : { sheet: used.sheet, ...TOP_CORNER };
+}
+
+/** In the order of `calls`. */
+async function formulasIn(
+  workbook: Workbook,
+  area: Area,
+  calls: readonly RegExp[],
+): Promise<{ formula: string; cell: Area }[]> {
+  const all = (await workbook.read(area)).formulas.flatMap((line, row) =>
+    line.flatMap((formula, column) => (formula ? [{ formula, cell: areaIn(area, { row, column }) }] : [])),
+  );
+  return calls.flatMap((call) => all.filter(({ formula }) => call.test(formula)));
 }

@@ -1,13 +1,11 @@
 /** What a range or the whole workbook holds. */
-import { contentsOf, type Thing } from "../../analysis/contents";
+import { combined, type SheetContents, type SheetGrid, type Thing, thingsOn } from "../../analysis/contents";
 import { areaIn, cellCount } from "../../workbook/address";
 import { type Excerpt, gridOf, isSameExcerpt } from "../../workbook/excerpt";
 import type { Area, Tab, Workbook } from "../../workbook/workbook";
 import { MOST_CELLS, readExcerpt } from "./target";
 
-export interface Searched extends Excerpt {
-  readonly things: readonly Thing[];
-}
+export interface Searched extends Excerpt, SheetContents {}
 
 export interface OverviewSnapshot extends Searched {
   readonly kind: "overview";
@@ -22,6 +20,8 @@ export interface SearchedTab extends Tab {
 export interface WorkbookSnapshot {
   readonly kind: "workbook";
   readonly sheets: readonly SearchedTab[];
+  /** Of all sheets, and what they hold together. */
+  readonly things: readonly Thing[];
 }
 
 /** All sheets together. */
@@ -31,8 +31,13 @@ const START_CELLS = 50_000;
 const WINDOW_COLUMNS = 200;
 
 export function search(excerpt: Excerpt): Searched {
-  const things = contentsOf([{ grid: gridOf(excerpt), areaOf: (rectangle) => areaIn(excerpt.area, rectangle) }]);
-  return { ...excerpt, things };
+  const { area } = excerpt;
+  const sheet: SheetGrid = { name: area.sheet, grid: gridOf(excerpt), areaOf: (rectangle) => areaIn(area, rectangle) };
+  return { ...excerpt, sheet, things: thingsOn(sheet) };
+}
+
+export function searchedIn({ sheets }: Pick<WorkbookSnapshot, "sheets">): Searched[] {
+  return sheets.flatMap(({ searched }) => searched ?? []);
 }
 
 interface Before {
@@ -69,7 +74,8 @@ export async function loadWorkbook(workbook: Workbook, { known, earlier, changed
     const before = earlier!.sheets[k];
     return name === before.name && isHidden === before.isHidden && searched === before.searched;
   };
-  return earlier?.sheets.length === sheets.length && sheets.every(isSame) ? earlier : { kind: "workbook", sheets };
+  if (earlier?.sheets.length === sheets.length && sheets.every(isSame)) return earlier;
+  return { kind: "workbook", sheets, things: combined(searchedIn({ sheets })) };
 }
 
 /** The part of a sheet's `used` area that is nearest to a cell. */

@@ -3,10 +3,11 @@ import type { Thing } from "../../analysis/contents";
 import { type Excerpt, isSameExcerpt, valuesIn } from "../../workbook/excerpt";
 import type { Workbook } from "../../workbook/workbook";
 import { bestWorstOf, type BestWorstSnapshot } from "./bestWorst";
-import { decisionOf, type DecisionSnapshot } from "./decision";
+import { type DecisionSnapshot, loadDecision } from "./decision";
 import { type GroupSnapshot, groupSnapshotOf, withNewRows } from "./group";
 import { loadMatrix, type MatrixSnapshot } from "./matrix";
 import { loadWorkbook, type OverviewSnapshot, search, type WorkbookSnapshot } from "./overview";
+import { stackAt } from "./stack";
 import { forEachArgument, readExcerpt, type Target } from "./target";
 
 export type RangeSnapshot = MatrixSnapshot | OverviewSnapshot | GroupSnapshot | DecisionSnapshot | BestWorstSnapshot;
@@ -41,15 +42,26 @@ export async function loadSnapshot(
       found: known && thing && "readAlone" in thing ? { thing, values: valuesIn(known, target.area) } : undefined,
     });
   }
+  if (target.kind === "decision") {
+    const own = {
+      earlier: earlier?.kind === "decision" ? earlier : undefined,
+      thing: thing?.kind === "decision" ? thing : undefined,
+    };
+    return loadDecision(workbook, target, { ...own, known, changed });
+  }
   const area =
     target.kind === "survey" && !target.reach && !thing ? await withNewRows(workbook, target.area) : target.area;
-  const excerpt = await readExcerpt(workbook, area, known);
+  const excerpt = target.reach === "stack" ? await stackAt(workbook, area) : await readExcerpt(workbook, area, known);
   const others = await forEachArgument(target.others, (other) => readExcerpt(workbook, other, known));
   if (earlier && "values" in earlier && isSameExcerpt(earlier, excerpt)) {
     if (JSON.stringify(others) === JSON.stringify("others" in earlier ? earlier.others : {})) return earlier;
   }
   if (target.kind === "overview") return { kind: "overview", ...search(excerpt) };
   if (target.kind === "bestWorst") return bestWorstOf(excerpt, others, thing?.kind === "bestWorst" ? thing : undefined);
-  if (target.kind === "decision") return decisionOf(excerpt, others, thing?.kind === "decision" ? thing : undefined);
   return groupSnapshotOf(target, excerpt, others, thing?.kind === "group" ? thing : undefined);
+}
+
+/** The cells that a snapshot's matrices are in. */
+export function sourcesOf(snapshot: RangeSnapshot): readonly Excerpt[] {
+  return snapshot.kind === "decision" ? snapshot.sources : [snapshot];
 }

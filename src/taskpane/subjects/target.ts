@@ -7,8 +7,8 @@ import type { Area, Workbook } from "../../workbook/workbook";
 
 export type Target = RangeTarget | { readonly kind: "workbook" };
 
-/** The further arguments of a subject's formula, by their names in the reference. */
-export type Argument = "table" | "othersToWorst" | "scale" | "part" | "columns" | "maxCR" | "memberWeights";
+/** The further arguments of a subject's formula, by their names in the reference. `formula` is the cell of a decision's formula. */
+export type Argument = "formula" | "table" | "othersToWorst" | "scale" | "part" | "columns" | "maxCR" | "memberWeights";
 export type Arguments<Value> = Partial<Record<Argument, Value>>;
 
 export interface RangeTarget {
@@ -18,14 +18,21 @@ export interface RangeTarget {
    * How the area follows the sheet. By default it is what was found, and grows with it.
    * - exact: it is what a formula or a template names.
    * - sheet: it is all that the sheet holds.
+   * - stack: its first cell has the STACK that names the matrices, on any sheets.
+   * - workbook: it is the top matrix of the decision that the sheets hold together.
    */
-  readonly reach?: "exact" | "sheet";
+  readonly reach?: "exact" | "sheet" | "stack" | "workbook";
   /** The arguments that are ranges, on any sheets. They are followed too. */
   readonly others?: Arguments<Area>;
   readonly constants?: Arguments<string | number | (string | number)[][]>;
 }
 
 export const WORKBOOK: Target = { kind: "workbook" };
+
+/** Whether an edit on any sheet may bear on it. */
+export function spansSheets(target: Target): boolean {
+  return target.kind === "workbook" || target.reach === "stack" || target.reach === "workbook";
+}
 
 /** A survey of 5,000 rows and 100 columns. Past this, each edit would keep Excel busy for many seconds. */
 export const MOST_CELLS = 500_000;

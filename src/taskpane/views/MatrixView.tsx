@@ -6,6 +6,7 @@ import { addressIn } from "../../workbook/address";
 import { findingCountWords, type MatrixSnapshot } from "../subjects/matrix";
 import { AnalysisDetails, AnalysisSections } from "./analysis/AnalysisView";
 import type { Beside } from "./analysis/Methods";
+import { TopItem } from "./decision/TopItem";
 import { FindingList, Settling } from "./FindingList";
 import { Questions } from "./later";
 import { usePane } from "./paneContext";
@@ -68,6 +69,7 @@ export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }):
           action={insertButton}
           onApply={(pair, judgment) => void editor.setPair(snapshot, analysis, pair, judgment)}
         >
+          <TopItem snapshot={snapshot} analysis={analysis} />
           {askButton}
         </AnalysisSections>
       )}

@@ -1,20 +1,23 @@
 /** What a report says of each subject. */
-import type { Weighed } from "../../analysis/decision";
+import { loneMatrix, type Rankable, type Settings, USUAL } from "../../analysis/decision";
+import { verdictOf } from "../../analysis/verdict";
 import { fairRatio, USUAL_CR_LIMIT } from "../../core/classical/consistency";
-import { overallScores } from "../../core/decisions/tree";
+import { sensitivityAt } from "../../core/decisions/sensitivity";
+import { type Mode, placesIn, scoresOf } from "../../core/decisions/tree";
 import { attempt, LwaeError } from "../../core/error";
 import type { Judgments } from "../../core/judgments";
+import { METHOD_WORDS } from "../../core/methods";
 import { bindingArcs } from "../../core/optimum/bindingArcs";
 import type { Solution } from "../../core/solver/solution";
 import { heaviestFirst, ranks } from "../../core/weights";
+import { finished } from "../../core/work";
 import { countWords, nameWords, numberWords } from "../../ranges/words";
 import { ERROR_FORMAT, FRACTION_FORMAT, PERCENT_FORMAT } from "../../templates/looks";
 import type { Report, ReportTable } from "../../templates/report";
-import type { Decision } from "../subjects/decision";
+import type { TreeLine } from "../subjects/decisionLines";
 import type { GroupOutcome, RankedMember } from "../subjects/groupOutcome";
 import { type Analysis, namesOf } from "../subjects/matrix";
-import { verdictOf } from "../subjects/verdict";
-import { sweepsOf, sweepWords } from "../subjects/sweep";
+import { turnWords } from "./decision/turnWords";
 import { figure, isError, percent } from "./format";
 
 type Section = Report["sections"][number];
@@ -26,9 +29,25 @@ const CITATION =
   "M. Anholcer and J. Fülöp, Deriving Priorities From Inconsistent PCM using the Network Algorithms, arXiv:1510.04315. Calculated with LWAE for Excel.";
 const CLASH = "These judgments pull against each other in a circle, and each is off by the worst error.";
 const MISSING_PAIRS = "Where pairs are missing, CR is measured against random matrices that lack the same pairs.";
+const MODE_WORDS: Record<Mode, string> = {
+  distributive: "Under each criterion the alternatives' values add up to 1, and a score is their weighted sum.",
+  ideal:
+    "Under each criterion the best alternative or grade counts as 1. A score is the weighted sum, scaled so that all add up to 1.",
+  topsis:
+    "By TOPSIS, a score is an alternative's distance from the worst values, as a share of its distances from the worst and from the best.",
+};
+const STANDINGS = { clear: "Clear.", close: "A close call.", unchecked: "Not fully checked." };
+const MOST_TURNS = 30;
 
 export function ofMatrix(analysis: Analysis): Report {
-  return { title: "Priorities", sections: [...matrixSections(analysis), methodSection(MISSING_PAIRS)] };
+  return {
+    title: "Priorities",
+    sections: [
+      ...matrixSections(analysis),
+      closenessSection(loneMatrix(analysis), USUAL),
+      methodSection(MISSING_PAIRS),
+    ],
+  };
 }
 
 export function ofGroup(
@@ -64,8 +83,10 @@ export function ofGroup(
   };
 }
 
-export function ofDecision({ outline, lines }: Decision, weighed: Weighed): Report {
-  const [names, scores, sweeps] = [namesOf(outline.alternatives), overallScores(weighed), sweepsOf(weighed)];
+export function ofDecision(decision: Rankable, lines: readonly TreeLine[], settings: Settings): Report {
+  const { mode, method } = settings;
+  const top = decision.solve(settings);
+  const [names, scores] = [namesOf(decision.alternatives), scoresOf(top, mode)];
   const rank = ranks(scores);
   const solved = lines.flatMap(({ name, matrix, figures }) =>
     matrix && figures && "cr" in figures ? [{ name, matrix, ...figures }] : [],
@@ -98,11 +119,14 @@ export function ofDecision({ outline, lines }: Decision, weighed: Weighed): Repo
   return {
     title: "Decision",
     sections: [
-      { heading: "Ranking", parts: [ranking, verdictOf(outline, weighed).sentence] },
+      { heading: "Ranking", parts: [ranking] },
+      closenessSection(decision, settings),
       { heading: "Criteria", parts: [tree] },
       {
         heading: "As one criterion's weight rises from 0 to 100%",
-        parts: lines.slice(1).map(({ name }, k) => `${name}: ${sweepWords(sweeps[k](), names)}`),
+        parts: placesIn(top)
+          .slice(1)
+          .map((place) => `${place.branch.criterion.label}: ${turnWords(sensitivityAt(top, place, mode), names)}`),
       },
       { heading: "How well the judgments fit", parts: [fit] },
       ...clashing.map(({ name, matrix, solution }) => ({
@@ -110,7 +134,7 @@ export function ofDecision({ outline, lines }: Decision, weighed: Weighed): Repo
         parts: [CLASH, clashTable(matrix.judgments, solution, namesOf(matrix.labels))],
       })),
       methodSection(
-        `${MISSING_PAIRS} Under each criterion the alternatives' values add up to 1, and a score is their weighted sum.`,
+        `${MISSING_PAIRS} ${MODE_WORDS[mode]}${method === "lwae" ? "" : ` Here, weights and scores are instead by ${METHOD_WORDS[method]}.`}`,
       ),
     ],
   };
@@ -139,6 +163,15 @@ function matrixSections({ names, judgments, solution, optimalSet }: Analysis): S
     { heading: "How well they fit", parts: [fit.join(" ")] },
     ...(isError(z) ? [{ heading: "What clashes", parts: [CLASH, clashTable(judgments, solution, names)] }] : []),
   ];
+}
+
+function closenessSection(decision: Rankable, settings: Settings): Section {
+  const { standing, sentence, turns } = finished(verdictOf(decision, settings));
+  const more = turns.length > MOST_TURNS ? [`And ${turns.length - MOST_TURNS} more.`] : [];
+  return {
+    heading: "How close it is",
+    parts: [`${STANDINGS[standing]} ${sentence}`, ...turns.slice(0, MOST_TURNS).map(({ words }) => words), ...more],
+  };
 }
 
 function clashTable(judgments: Judgments, solution: Solution, names: readonly string[]): ReportTable {

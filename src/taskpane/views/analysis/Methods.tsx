@@ -3,7 +3,7 @@ import { isEfficient } from "../../../core/classical/efficiency";
 import { attempt, LwaeError } from "../../../core/error";
 import { meanError, worstError } from "../../../core/fit";
 import { MISSING } from "../../../core/judgments";
-import { type Method, METHODS, weightsBy } from "../../../core/methods";
+import { type Method, METHOD_WORDS, METHODS, weightsBy } from "../../../core/methods";
 import { heaviestFirst, ranks } from "../../../core/weights";
 import { listWords } from "../../../ranges/words";
 import type { Analysis } from "../../subjects/matrix";
@@ -16,12 +16,6 @@ const TITLES: Record<Method, string> = {
   eigenvector: "Eigen\u00advector",
   geomean: "Geom. mean",
   average: "Aver\u00adage",
-};
-const IN_A_SENTENCE: Record<Method, string> = {
-  lwae: "LWAE",
-  eigenvector: "the eigenvector",
-  geomean: "the geometric means",
-  average: "the average of the normalised columns",
 };
 
 /** The weights that the sheet has beside the matrix. */
@@ -100,5 +94,5 @@ function besideWords({ address, methods }: Beside): string {
   const start = `The sheet's own weights, from ${address} down,`;
   if (methods.length === 0) return `${start} match none of these methods. Check how they are calculated.`;
   if (methods.length === METHODS.length) return `${start} match every method.`;
-  return `${start} match ${listWords(methods.map((method) => IN_A_SENTENCE[method]))}.`;
+  return `${start} match ${listWords(methods.map((method) => METHOD_WORDS[method]))}.`;
 }

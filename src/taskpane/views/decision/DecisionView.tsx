@@ -1,29 +1,43 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import type { Weighed } from "../../../analysis/decision";
-import { LwaeError } from "../../../core/error";
+import { decisionOf, type Settings, USUAL } from "../../../analysis/decision";
+import { attempt, LwaeError } from "../../../core/error";
 import { sum } from "../../../core/weights";
+import type { Outline } from "../../../ranges/decision/outline";
 import { countWords, listWords } from "../../../ranges/words";
-import type { Decision, DecisionSnapshot, TreeLine } from "../../subjects/decision";
-import { namesOf } from "../../subjects/matrix";
-import { verdictOf } from "../../subjects/verdict";
+import type { DecisionSnapshot } from "../../subjects/decision";
+import { linesOf, type TreeLine } from "../../subjects/decisionLines";
 import { Questions, type Topic } from "../entry/Questions";
-import { Flag } from "../parts/CardList";
 import { Caption, Problem, Row, Section, Sentence } from "../parts/text";
-import { ReportButton } from "../ReportButton";
-import { missingIn, Tree } from "./Tree";
+import { CriteriaWeights, Ranking } from "./Ranking";
 import { Sensitivity } from "./Sensitivity";
-import { SplitBars } from "./SplitBars";
-
-const EXPLANATION =
-  "Each bar is an alternative's score, split by criterion, from LWAE weights in the distributive mode. Often other " +
-  "weights fit a matrix just as well. The sentence says whether any of them, or another method, would change the winner.";
+import { SettingsFields } from "./SettingsFields";
+import { missingIn, Tree } from "./Tree";
 
 export function DecisionView({ snapshot }: { readonly snapshot: DecisionSnapshot }): ReactElement {
-  const { decision } = snapshot;
+  const { outline, stated } = snapshot;
+  // What the user picks holds until the formula says something new.
+  const [picked, setPicked] = useState<{ readonly settings: Settings; readonly over: string }>();
+  const over = JSON.stringify(stated);
+  const { mode, method } = picked?.over === over ? picked.settings : { ...USUAL, ...stated };
+  const settings = useMemo(() => ({ mode, method }), [mode, method]);
+  if (outline instanceof LwaeError) return <Problem>{outline.message}</Problem>;
+  return <Results {...{ snapshot, outline, settings }} onPick={(next) => setPicked({ settings: next, over })} />;
+}
+
+interface Props {
+  readonly snapshot: DecisionSnapshot;
+  readonly outline: Outline;
+  readonly settings: Settings;
+  readonly onPick: (settings: Settings) => void;
+}
+
+function Results({ snapshot, outline, settings, onPick }: Props): ReactElement {
   const [asking, setAsking] = useState(false);
-  if (decision instanceof LwaeError) return <Problem>{decision.message}</Problem>;
-  const { lines, weighed } = decision;
+  const lines = useMemo(() => linesOf(outline, settings), [outline, settings]);
+  const decision = useMemo(() => decisionOf(outline), [outline]);
+  const top = useMemo(() => attempt(() => decision.solve(settings)), [decision, settings]);
+  const isRanked = outline.alternatives.length > 0;
   const [pairs, cells] = [sum(lines.map(missingIn)), sum(lines.map(({ blankCount }) => blankCount))];
   const left = [
     ...(pairs > 0 ? [countWords(pairs, "pair")] : []),
@@ -35,7 +49,7 @@ export function DecisionView({ snapshot }: { readonly snapshot: DecisionSnapshot
       <Sentence>Still to fill in: {listWords(left)}.</Sentence>
       {pairs > 0 && !asking && (
         <Row>
-          <Button appearance={weighed instanceof LwaeError ? "primary" : "secondary"} onClick={() => setAsking(true)}>
+          <Button appearance={top instanceof LwaeError ? "primary" : "secondary"} onClick={() => setAsking(true)}>
             Ask me pair by pair
           </Button>
         </Row>
@@ -48,52 +62,29 @@ export function DecisionView({ snapshot }: { readonly snapshot: DecisionSnapshot
         <Questions
           snapshot={snapshot}
           topics={lines.flatMap(topicOf)}
-          hasResult={!(weighed instanceof LwaeError)}
+          hasResult={!(top instanceof LwaeError)}
           onClose={() => setAsking(false)}
         />
       )}
-      {weighed instanceof LwaeError ? (
+      {!(top instanceof LwaeError) ? (
+        <Ranking {...{ snapshot, lines, decision, top, settings }}>{toDo}</Ranking>
+      ) : !isRanked && lines[1].weights ? (
+        <CriteriaWeights lines={lines}>{toDo}</CriteriaWeights>
+      ) : (
         <Section title="No ranking yet">
-          {isFaulty && <Problem>{weighed.message}</Problem>}
+          {isFaulty && <Problem>{top.message}</Problem>}
           {toDo}
         </Section>
-      ) : (
-        <Ranking decision={decision} weighed={weighed} toDo={toDo} />
       )}
-      <Tree area={snapshot.area} decision={decision} />
-      {decision.outline.notes.map((note) => (
+      <SettingsFields stated={snapshot.stated} {...{ settings, isRanked, onPick }} />
+      <Tree {...{ snapshot, lines, isRanked }} />
+      {outline.notes.map((note) => (
         <Caption key={note}>{note}</Caption>
       ))}
-      {!(weighed instanceof LwaeError) && <Sensitivity decision={decision} weighed={weighed} />}
+      {!(top instanceof LwaeError) && (
+        <Sensitivity top={top} alternatives={outline.alternatives} mode={settings.mode} />
+      )}
     </>
-  );
-}
-
-interface RankingProps {
-  readonly decision: Decision;
-  readonly weighed: Weighed;
-  readonly toDo: ReactElement | false;
-}
-
-function Ranking({ decision, weighed, toDo }: RankingProps): ReactElement {
-  const { outline } = decision;
-  const { isSafe, sentence } = useMemo(() => verdictOf(outline, weighed), [outline, weighed]);
-  return (
-    <Section
-      title="Ranking"
-      info={EXPLANATION}
-      action={<ReportButton build={(reports) => reports.ofDecision(decision, weighed)} />}
-    >
-      <SplitBars
-        names={namesOf(outline.alternatives)}
-        criteria={outline.top.children.map(({ label }) => String(label))}
-        top={weighed}
-      />
-      <Sentence>
-        <Flag tone={isSafe ? "good" : "caution"}>{isSafe ? "Clear" : "In doubt"}</Flag> {sentence}
-      </Sentence>
-      {toDo}
-    </Section>
   );
 }
 
@@ -110,5 +101,5 @@ function topicOf(line: TreeLine): Topic[] {
       : children.length > 0
         ? `Which matters more for ${label}`
         : `Which ${column === undefined ? "" : "grade "}is better by ${label}`;
-  return matrix ? [{ question, matrix }] : [];
+  return matrix ? [{ question, matrix, origin: line.criterion.matrix!.origin }] : [];
 }

@@ -1,18 +1,22 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
-import type { Weighed } from "../../../analysis/decision";
+import { type ReactElement, useMemo, useState } from "react";
+import type { Solved } from "../../../analysis/decision";
+import { sensitivityAt } from "../../../core/decisions/sensitivity";
+import { type Mode, placesIn } from "../../../core/decisions/tree";
+import { indices } from "../../../core/judgments";
 import { heaviestFirst, largest } from "../../../core/weights";
-import type { Decision } from "../../subjects/decision";
+import type { Label } from "../../../ranges/labels";
 import { namesOf } from "../../subjects/matrix";
-import { sweepsOf, sweepWords } from "../../subjects/sweep";
 import { percent } from "../format";
 import { Choice } from "../parts/Choice";
 import { Section, Sentence } from "../parts/text";
-import { COLORS, Legend } from "./Legend";
+import { ALTERNATIVE_COLORS, Legend } from "./Legend";
+import { turnWords } from "./turnWords";
 
 const [LEFT, RIGHT, TOP, BOTTOM] = [34, 280, 16, 136];
 /** Besides those that win somewhere. */
 const LEADERS_SHOWN = 5;
+const POINTS = 41;
 
 const useStyles = makeStyles({
   chart: {
@@ -24,28 +28,32 @@ const useStyles = makeStyles({
   },
 });
 
-export function Sensitivity({
-  decision,
-  weighed,
-}: {
-  readonly decision: Decision;
-  readonly weighed: Weighed;
-}): ReactElement {
+interface Props {
+  readonly top: Solved;
+  readonly alternatives: readonly Label[];
+  readonly mode: Mode;
+}
+
+export function Sensitivity({ top, alternatives, mode }: Props): ReactElement {
   const styles = useStyles();
   const [chosen, setChosen] = useState(0);
-  const criteria = decision.lines.slice(1);
-  const sweeps = sweepsOf(weighed);
-  const sweep = (sweeps[chosen] ?? sweeps[0])();
-  const { weight, scores, atZero, atOne, stretches } = sweep;
-  const names = namesOf(decision.outline.alternatives);
-  const shown = [
-    ...new Set([...stretches.map(({ alternative }) => alternative), ...heaviestFirst(scores).slice(0, LEADERS_SHOWN)]),
-  ].slice(0, COLORS.length);
-  const ceiling = largest([...atZero, ...atOne]);
+  const criteria = useMemo(() => placesIn(top).slice(1), [top]);
+  const sensitivity = useMemo(
+    () => sensitivityAt(top, criteria[chosen] ?? criteria[0], mode),
+    [top, criteria, chosen, mode],
+  );
+  const { weight, winner, scoresAt, below, above } = sensitivity;
+  const turns = [...below, ...above];
+  const names = namesOf(alternatives);
+  const leaders = heaviestFirst(scoresAt(weight)).slice(0, LEADERS_SHOWN);
+  const shown = [...new Set([winner, ...turns.map(({ alternative }) => alternative), ...leaders])].slice(
+    0,
+    ALTERNATIVE_COLORS.length,
+  );
+  const points = indices(POINTS).map((k) => ({ share: k / (POINTS - 1), scores: scoresAt(k / (POINTS - 1)) }));
+  const ceiling = largest(points.map(({ scores }) => largest(scores)));
   const x = (share: number): number => LEFT + share * (RIGHT - LEFT);
-  const y = (k: number, share: number): number =>
-    BOTTOM - ((atZero[k] + share * (atOne[k] - atZero[k])) / ceiling) * (BOTTOM - TOP);
-  const words = sweepWords(sweep, names);
+  const y = (score: number): number => BOTTOM - (score / ceiling) * (BOTTOM - TOP);
   return (
     <Section
       title="If a weight changed"
@@ -54,7 +62,7 @@ export function Sensitivity({
       <Choice
         label="Criterion"
         value={String(chosen)}
-        options={criteria.map(({ name }, k) => [String(k), name])}
+        options={criteria.map(({ branch }, k) => [String(k), String(branch.criterion.label)])}
         onChange={(k) => setChosen(Number(k))}
       />
       <svg className={styles.chart} viewBox="0 0 288 152" role="img" aria-label="Scores against the criterion's weight">
@@ -76,14 +84,20 @@ export function Sensitivity({
           100%
         </text>
         {shown.map((k, place) => (
-          <line key={k} x1={LEFT} x2={RIGHT} y1={y(k, 0)} y2={y(k, 1)} stroke={COLORS[place]} strokeWidth={2} />
+          <polyline
+            key={k}
+            points={points.map(({ share, scores }) => `${x(share)},${y(scores[k])}`).join(" ")}
+            fill="none"
+            stroke={ALTERNATIVE_COLORS[place]}
+            strokeWidth={2}
+          />
         ))}
-        {stretches.slice(1).map(({ weight: from, alternative }) => (
-          <circle key={alternative} cx={x(from)} cy={y(alternative, from)} r={4} />
+        {turns.map(({ weight: from, alternative }, k) => (
+          <circle key={k} cx={x(from)} cy={y(scoresAt(from)[alternative])} r={4} />
         ))}
       </svg>
-      <Legend names={shown.map((k) => names[k])} />
-      <Sentence>{words}</Sentence>
+      <Legend names={shown.map((k) => names[k])} colors={ALTERNATIVE_COLORS} />
+      <Sentence>{turnWords(sensitivity, names)}</Sentence>
     </Section>
   );
 }

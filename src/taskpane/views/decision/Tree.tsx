@@ -2,8 +2,8 @@ import type { ReactElement, ReactNode } from "react";
 import { isInconsistent } from "../../../analysis/figures";
 import { MISSING } from "../../../core/judgments";
 import { areaIn } from "../../../workbook/address";
-import type { Area } from "../../../workbook/workbook";
-import type { Decision, TreeLine } from "../../subjects/decision";
+import type { DecisionSnapshot } from "../../subjects/decision";
+import type { TreeLine } from "../../subjects/decisionLines";
 import { percent } from "../format";
 import { usePane } from "../paneContext";
 import { Flag } from "../parts/CardList";
@@ -18,13 +18,14 @@ export function missingIn({ matrix }: TreeLine): number {
   return (matrix?.judgments.values.filter((value) => value === MISSING).length ?? 0) / 2;
 }
 
-export function Tree({
-  area,
-  decision: { lines, tableArea },
-}: {
-  readonly area: Area;
-  readonly decision: Decision;
-}): ReactElement {
+interface Props {
+  readonly snapshot: DecisionSnapshot;
+  readonly lines: readonly TreeLine[];
+  /** Whether it has alternatives, so that each lowest criterion needs their values. */
+  readonly isRanked: boolean;
+}
+
+export function Tree({ snapshot: { sources, tableArea }, lines, isRanked }: Props): ReactElement {
   const { follower } = usePane();
   const rows = lines.map((line, key) => {
     const {
@@ -37,10 +38,10 @@ export function Tree({
     const open = (): Promise<void> =>
       opensTable
         ? follower.selectArea(areaIn(tableArea, { row: 0, column, rowCount: tableArea.rowCount }))
-        : follower.open({ kind: "matrix", area: areaIn(area, matrix!.bounds), reach: "exact" });
+        : follower.open({ kind: "matrix", area: areaIn(sources[matrix!.origin].area, matrix!.bounds), reach: "exact" });
     const first = (
       <div key="name" style={{ paddingInlineStart: 12 * depth }}>
-        {opensTable || matrix ? <Link onClick={() => void open()}>{name}</Link> : name} {flagOf(line)}
+        {opensTable || matrix ? <Link onClick={() => void open()}>{name}</Link> : name} {flagOf(line, isRanked)}
       </div>
     );
     return { key, cells: [first, weights && percent(weights.local), weights && percent(weights.global)] };
@@ -52,9 +53,9 @@ export function Tree({
   );
 }
 
-function flagOf(line: TreeLine): ReactNode {
+function flagOf(line: TreeLine, isRanked: boolean): ReactNode {
   const { criterion, matrix, figures, blankCount } = line;
-  if (!criterion.matrix && criterion.column === undefined) return <Flag tone="alarm">No matrix</Flag>;
+  if (!criterion.matrix && criterion.column === undefined) return isRanked && <Flag tone="alarm">No matrix</Flag>;
   if (criterion.matrix && !matrix) return <Flag tone="alarm">Problem</Flag>;
   return (
     <>

@@ -30,6 +30,8 @@ const useStyles = makeStyles({
 export interface Topic {
   readonly question: string;
   readonly matrix: Matrix;
+  /** Which of a decision's ranges it is in. */
+  readonly origin?: number;
 }
 
 interface Props {
@@ -71,14 +73,14 @@ export function Questions({ snapshot, topics, hasResult, onClose }: Props): Reac
     );
   }
 
-  const { question, matrix, pair, key } = next;
+  const { question, matrix, origin, pair, key } = next;
   const names = namesOf(matrix.labels);
   const total = sum(topics.map(({ matrix: { labels } }) => (labels.length * (labels.length - 1)) / 2));
   // An answer given before the next question shows would be meant for this one.
   const answer = (judgment: number): void => {
     if (isWriting.current) return;
     isWriting.current = true;
-    void editor.setPair(snapshot, matrix, pair, judgment).then(() => (isWriting.current = false));
+    void editor.setPair(snapshot, matrix, pair, judgment, origin).then(() => (isWriting.current = false));
   };
   const onKeyDown = ({ code, shiftKey, ctrlKey, altKey, metaKey, repeat }: KeyboardEvent): void => {
     const strength = Number(/^(?:Digit|Numpad)([1-9])$/.exec(code)?.[1]);

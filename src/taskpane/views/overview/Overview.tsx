@@ -5,9 +5,11 @@ import { labelKey } from "../../../ranges/labels";
 import { listWords, shortened } from "../../../ranges/words";
 import { areaAddress } from "../../../workbook/address";
 import type { Area } from "../../../workbook/workbook";
+import { linkableOn } from "../../linking/pieces";
 import { targetOf } from "../../subjects/choice";
 import { couldBeGroup, folded } from "../../subjects/folding";
-import type { OverviewSnapshot, Searched, WorkbookSnapshot } from "../../subjects/overview";
+import { type OverviewSnapshot, type Searched, searchedIn, type WorkbookSnapshot } from "../../subjects/overview";
+import { LinkForm } from "../link/LinkForm";
 import { usePane } from "../paneContext";
 import { type Card, CardList } from "../parts/CardList";
 import { useFirst } from "../parts/DataTable";
@@ -41,7 +43,8 @@ export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot | W
   const styles = useStyles();
   const [search, setSearch] = useState("");
   const [flaggedOnly, setFlaggedOnly] = useState(false);
-  const { sheets, lines, unfilled, copies } = useMemo(() => arranged(snapshot), [snapshot]);
+  const [isLinking, setLinking] = useState(false);
+  const { all, sheets, lines, unfilled, copies } = useMemo(() => arranged(snapshot), [snapshot]);
   const tabs = snapshot.kind === "workbook" ? snapshot.sheets : [];
 
   const reachOf = ({ sheet }: Area): "sheet" | "exact" =>
@@ -58,6 +61,9 @@ export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot | W
     .map((sheet) => ({ ...sheet, lines: sheet.lines.filter(isWanted) }))
     .filter((sheet) => sheet.lines.length > 0);
   const [shown, more] = useFirst(wanted, FIRST_SHEETS);
+  const linkWords = useMemo(() => linkWordsFor(all), [all]);
+  if (isLinking) return <LinkForm sheets={all} onClose={() => setLinking(false)} />;
+
   const cardOf = (line: Line, prefix = ""): Card => {
     const { thing } = line;
     const { searched } = sheets.find((sheet) => sheet.searched.area.sheet === thing.area.sheet)!;
@@ -79,6 +85,13 @@ export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot | W
     <>
       <Section title={countsOf(lines)}>
         <Sentence>{summaryOf(lines)}</Sentence>
+        {linkWords && (
+          <Row>
+            <Button size="small" onClick={() => setLinking(true)}>
+              {linkWords}
+            </Button>
+          </Row>
+        )}
         {skipped.length > 0 && (
           <Caption>
             Too large to be searched whole: {listWords(skipped)}. Analyze looks around the selected cell.
@@ -155,6 +168,8 @@ function FoldedCards({ name, things, cardOf }: FoldedProps): ReactElement {
 }
 
 interface Arranged {
+  /** In the order of their tabs. */
+  readonly all: readonly Searched[];
   /** Those with something sound first. */
   readonly sheets: readonly { readonly searched: Searched; readonly lines: readonly Line[] }[];
   readonly lines: readonly Line[];
@@ -163,15 +178,23 @@ interface Arranged {
 }
 
 function arranged(snapshot: OverviewSnapshot | WorkbookSnapshot): Arranged {
-  const all = snapshot.kind === "workbook" ? snapshot.sheets.flatMap(({ searched }) => searched ?? []) : [snapshot];
-  const { shown, unfilled, copies } = folded(all.flatMap(({ things }) => things));
+  const all = snapshot.kind === "workbook" ? searchedIn(snapshot) : [snapshot];
+  const { shown, unfilled, copies } = folded(snapshot.things);
   const lines = soundFirst(linesOf(shown));
   const sheets = all.map((searched) => ({
     searched,
     lines: lines.filter(({ thing }) => thing.area.sheet === searched.area.sheet),
   }));
   sheets.sort((a, b) => Number(!a.lines.at(0)?.weights) - Number(!b.lines.at(0)?.weights));
-  return { sheets, lines, unfilled, copies };
+  return { all, sheets, lines, unfilled, copies };
+}
+
+/** Nothing where no matrix is left to link. */
+function linkWordsFor(sheets: readonly Searched[]): string | undefined {
+  const things = linkableOn(sheets).map(({ thing }) => thing);
+  if (things.length === 0) return undefined;
+  const isOnSeveral = new Set(things.map(({ area }) => area.sheet)).size > 1;
+  return couldBeGroup(things) && isOnSeveral ? "Make a group of these" : "Make a decision of these";
 }
 
 function countsOf(lines: readonly Line[]): string {

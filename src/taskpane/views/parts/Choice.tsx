@@ -11,11 +11,13 @@ const useStyles = makeStyles({
   select: { minWidth: 0, "& select": { minWidth: 0, width: "100%", textOverflow: "ellipsis" } },
 });
 
+/** Each a value and its words. */
+export type Options = readonly (readonly [string, string])[];
+
 interface Props {
   readonly label: string;
   readonly value: string;
-  /** Each a value and its words. */
-  readonly options: readonly (readonly [string, string])[];
+  readonly options: Options;
   /** Lines it up with its neighbours. */
   readonly isInList?: boolean;
   readonly onChange: (value: string) => void;

@@ -10,12 +10,13 @@ import { cellText } from "../../../ranges/cells/value";
 import { countWords } from "../../../ranges/words";
 import type { GroupSnapshot } from "../../subjects/group";
 import { GroupResults } from "../group/GroupResults";
+import { SurveyLinks } from "../link/SurveyLinks";
 import { Problem, Row, Section } from "../parts/text";
 import { ColumnsEditor } from "./ColumnsEditor";
 import { Parts } from "./Parts";
 import { ReadBack } from "./ReadBack";
 import { type GivenScale, ScaleEditor } from "./ScaleEditor";
-import { type OwnColumns, useSurvey } from "./useSurvey";
+import { type OwnColumns, partArgument, useSurvey } from "./useSurvey";
 
 /** What the user has set here, which prevails over what a formula states. */
 interface Settings {
@@ -31,6 +32,7 @@ const UNCONFIRMED = new Unfinished("The weights appear once the columns are conf
 export function SurveyView({ snapshot }: { readonly snapshot: GroupSnapshot }): ReactElement {
   const { stated, area } = snapshot;
   const [settings, setSettings] = useState<Settings>({});
+  const [isLinking, setLinking] = useState(false);
   const scale = "scale" in settings ? settings.scale : scaleIn(stated.scale);
   const { form, doubt, survey, parts } = useSurvey(snapshot, scale, settings.own);
   const setForm = ({ grid, columns }: Form): void =>
@@ -48,10 +50,12 @@ export function SurveyView({ snapshot }: { readonly snapshot: GroupSnapshot }): 
     [survey, chosen, group],
   );
   const answers = read instanceof LwaeError ? [] : read.answers;
-  const part = parts.length > 1 ? (chosen!.part.name ?? index + 1) : undefined;
+  const reading = useMemo(() => ({ scale, columns: tableOf(form.columns) }), [scale, form]);
+  const canLink = !(group instanceof LwaeError);
+  if (isLinking && canLink) return <SurveyLinks {...{ area, parts, reading }} onClose={() => setLinking(false)} />;
 
   return (
-    <GroupResults {...{ group, stated, notes }} reading={{ scale, part, columns: tableOf(form.columns) }}>
+    <GroupResults {...{ group, stated, notes }} reading={{ ...reading, part: partArgument(parts, index) }}>
       <Section
         title={
           answers.length > 0 ? `${countWords(answers.length, "answer")}, read like this` : "How to read the answers"
@@ -78,6 +82,13 @@ export function SurveyView({ snapshot }: { readonly snapshot: GroupSnapshot }): 
       </Section>
       {parts.length > 1 && (
         <Parts parts={parts} chosen={index} onChoose={(k) => setSettings({ ...settings, part: k })} />
+      )}
+      {canLink && (
+        <Row>
+          <Button size="small" onClick={() => setLinking(true)}>
+            {parts.length > 1 ? "Make a decision of these" : "Use it in a decision"}
+          </Button>
+        </Row>
       )}
     </GroupResults>
   );

@@ -17,6 +17,7 @@ import { isOmitted } from "../../../ranges/cells/option";
 import type { Group } from "../../../ranges/groups/members";
 import { gridOf } from "../../../workbook/excerpt";
 import type { GroupSnapshot } from "../../subjects/group";
+import type { Name } from "../../../ranges/labels";
 
 /** The roles as the user has set them in the pane. */
 export interface OwnColumns {
@@ -95,4 +96,9 @@ function partRead(survey: Survey, part: Part, scale: Scale): PartRead {
     return { answers, group: groupOf(survey, answers) };
   };
   return { part, read: once(() => attempt(read)) };
+}
+
+/** How PAIRS is told which part to take. */
+export function partArgument(parts: readonly PartRead[], index: number): Name | undefined {
+  return parts.length > 1 ? (parts[index].part.name ?? index + 1) : undefined;
 }

@@ -1,0 +1,120 @@
+/** How close a decision is: what would let another alternative win. */
+import { type Pivot, pivotsOf } from "../core/decisions/pivots";
+import { placesIn, scoresOf } from "../core/decisions/tree";
+import { attempt, LwaeError } from "../core/error";
+import { METHOD_WORDS, METHODS } from "../core/methods";
+import { heaviestFirst, ranks } from "../core/weights";
+import type { Work } from "../core/work";
+import { itemWords, judgmentWords, listWords } from "../ranges/words";
+import type { Rankable, Settings, Solved } from "./decision";
+import { leadsOf } from "./leads";
+import { solved } from "./solved";
+
+export interface Verdict {
+  /** clear: every check was made, and the winner holds in all. close: one shows how it would not. */
+  readonly standing: "clear" | "close" | "unchecked";
+  readonly sentence: string;
+  /** The judgments that turn it with one step. */
+  readonly turns: readonly { readonly pivot: Pivot<Solved>; readonly words: string }[];
+}
+
+/** One of the three checks. */
+interface Check {
+  readonly standing: Verdict["standing"];
+  /** If it is clear, the end of "A wins …". Otherwise a sentence. */
+  readonly words: string;
+}
+
+export function* verdictOf(decision: Rankable, settings: Settings): Work<Verdict> {
+  const nameOf = (alternative: number): string => itemWords(decision.alternatives, alternative);
+  const top = decision.solve(settings);
+  const first = ranks(scoresOf(top, settings.mode)).flatMap((rank, k) => (rank === 1 ? [k] : []));
+  if (first.length > 1) {
+    return { standing: "close", sentence: `${listWords(first.map(nameOf))} tie for first place.`, turns: [] };
+  }
+
+  const [winner] = first;
+  const checks = [atEveryOptimum(decision, settings, winner)];
+  yield;
+  checks.push(byEveryMethod(decision, settings, winner));
+  let pivots: Pivot<Solved>[] = [];
+  try {
+    pivots = yield* pivotsOf(top, { ...settings, steps: 1, countsTies: true, solved });
+    checks.push(underEveryStep(pivots));
+  } catch (error) {
+    if (!(error instanceof LwaeError)) throw error;
+    checks.push({ standing: "unchecked", words: "There are too many judgments to try a step of each." });
+  }
+  const held = checks.filter(({ standing }) => standing === "clear").map(({ words }) => words);
+  const others = checks.filter(({ standing }) => standing !== "clear").map(({ words }) => words);
+  return {
+    standing:
+      (["close", "unchecked"] as const).find((one) => checks.some(({ standing }) => standing === one)) ?? "clear",
+    sentence: [`${[nameOf(winner), "wins", listWords(held)].join(" ").trim()}.`, ...others].join(" "),
+    turns: pivots.map((pivot) => ({ pivot, words: pivotWords(pivot, nameOf(pivot.winner)) })),
+  };
+}
+
+function atEveryOptimum(decision: Rankable, { mode }: Settings, winner: number): Check {
+  const held: Check = { standing: "clear", words: "at every optimum" };
+  const unchecked = ({ message }: LwaeError): Check => ({
+    standing: "unchecked",
+    words: `Not every optimum could be checked. ${message}`,
+  });
+  const top = attempt(() => decision.solve({ mode, method: "lwae" }));
+  if (top instanceof LwaeError) return unchecked(top);
+  const isUnique = placesIn(top).every(({ branch: { matrix } }) => !matrix || solved(matrix.judgments).dimension === 0);
+  const [own] = heaviestFirst(scoresOf(top, mode));
+  const overtakenBy = (rivals: readonly number[]): Check => {
+    const names = listWords(rivals.map((rival) => itemWords(decision.alternatives, rival)));
+    return { standing: "close", words: `Weights with the least worst error can let ${names} draw level or pass it.` };
+  };
+  if (own !== winner) return overtakenBy([own]);
+  if (isUnique) return held;
+  if (mode !== "distributive") {
+    return {
+      standing: "unchecked",
+      words: "Other, equally good weights can be checked only in the distributive mode.",
+    };
+  }
+  const leads = attempt(() => leadsOf(top));
+  if (leads instanceof LwaeError) return unchecked(leads);
+  const rivals = leads.filter(({ least }) => least <= 0).map(({ rival }) => rival);
+  return rivals.length > 0 ? overtakenBy(rivals) : held;
+}
+
+function byEveryMethod(decision: Rankable, { mode }: Settings, winner: number): Check {
+  // A method that needs every pair may have no result.
+  const results = METHODS.flatMap((method) => {
+    const scores = attempt(() => scoresOf(decision.solve({ mode, method }), mode));
+    return scores instanceof LwaeError ? [] : [{ method, scores }];
+  });
+  const dissent = results
+    .filter(({ scores }) => ranks(scores)[winner] !== 1)
+    .map(
+      ({ method, scores }) =>
+        `${itemWords(decision.alternatives, heaviestFirst(scores)[0])} wins by ${METHOD_WORDS[method]}`,
+    );
+  if (dissent.length > 0) return { standing: "close", words: `${listWords(dissent)}.` };
+  return {
+    standing: "clear",
+    words: results.length === METHODS.length ? "by all methods" : "by all methods that give a result",
+  };
+}
+
+function underEveryStep({ length }: readonly Pivot[]): Check {
+  if (length === 0) return { standing: "clear", words: "if any one judgment moves a step" };
+  return { standing: "close", words: `One step ${length === 1 ? "" : `in any of ${length} judgments `}would turn it:` };
+}
+
+/** Said from the side of the item that is ahead, as people say it: 3, and not 1/3. */
+function pivotWords(
+  { branch: { labels, criterion }, row, column, judgment, changed, isTie }: Pivot<Solved>,
+  winner: string,
+): string {
+  const isReversed = judgment * changed < 1;
+  const [one, other] = (isReversed ? [column, row] : [row, column]).map((item) => itemWords(labels, item));
+  const [was, now] = [judgment, changed].map((value) => judgmentWords(isReversed ? 1 / value : value));
+  const under = criterion.label === undefined ? "" : `, under ${itemWords([criterion.label], 0)},`;
+  return `If${under} ${one} over ${other} were ${now} rather than ${was}, ${winner} would ${isTie ? "draw level" : "win"}.`;
+}

@@ -1,0 +1,113 @@
+/** The arguments of STACK: matrices from anywhere, each with the title and the labels that stand before it. */
+import { LwaeError, within } from "../core/error";
+import { indices, judgmentAt } from "../core/judgments";
+import { once } from "../core/once";
+import { type Cells, Grid, MAX_CELLS, type PlaceWords, widthOf } from "./cells/grid";
+import { isOmitted } from "./cells/option";
+import { Kind } from "./cells/value";
+import { type Label, type Name, repeatedAmong } from "./labels";
+import { inspectRange, type Reading } from "./read";
+import { findMatrices } from "./sightings";
+import { countWords, quoted } from "./words";
+
+export interface StackArgument {
+  readonly cells: Cells;
+  readonly placeWords?: PlaceWords;
+}
+
+export interface Layer {
+  /** The index of its matrix among the arguments. */
+  readonly origin: number;
+  readonly title?: Name;
+  readonly labels: readonly Label[];
+  /** With those labels. */
+  readonly read: () => Reading;
+}
+
+interface Heading {
+  title?: Name;
+  labels?: readonly Name[];
+}
+
+export function layersOf(given: readonly StackArgument[]): Layer[] {
+  const layers: Layer[] = [];
+  let heading: Heading = {};
+  given.forEach((argument, origin) => {
+    const { cells } = argument;
+    if (cells.length === 0 || isOmitted(cells)) return;
+    if (cells.length > 1 && widthOf(cells) > 1) {
+      layers.push(within(layerWords(heading.title, layers.length), () => layerOf(argument, origin, heading)));
+      heading = {};
+      return;
+    }
+    const names = within(`Argument ${origin + 1}`, () => namesIn(cells));
+    const kind = cells.length * widthOf(cells) === 1 ? "title" : "labels";
+    if (heading[kind] !== undefined) {
+      throw new LwaeError(
+        `Argument ${origin + 1} gives the ${kind} of the next matrix a second time. Put a matrix between them.`,
+      );
+    }
+    heading = { ...heading, [kind]: kind === "title" ? names[0] : names };
+  });
+  if (Object.keys(heading).length > 0) {
+    throw new LwaeError("No matrix follows the last title or labels. Add it, or take them out.");
+  }
+  if (layers.length === 0) throw new LwaeError("No argument is a matrix. Give each after its title.");
+  return layers;
+}
+
+/** One under another, with a blank row between. A missing pair is "". */
+export function stacked(layers: readonly Layer[]): Name[][] {
+  const width = 1 + Math.max(...layers.map(({ labels }) => labels.length));
+  if (width * layers.reduce((height, { labels }) => height + labels.length + 2, 0) > MAX_CELLS) {
+    throw new LwaeError(`The stack would have over ${countWords(MAX_CELLS, "cell")}. Use fewer or smaller matrices.`);
+  }
+  const rows = layers.flatMap(({ title, labels, read }, index) => {
+    const { matrix, unlinked = matrix, findings } = read();
+    if (!unlinked) throw new LwaeError(`${layerWords(title, index)}: ${findings[0].message}`);
+    const names = labels.map((label, item) => label ?? item + 1);
+    const body = names.map((name, row) => [
+      name,
+      ...names.map((_, column) => judgmentAt(unlinked.judgments, row, column) || ""),
+    ]);
+    return [...(index > 0 ? [[]] : []), [title ?? "", ...names], ...body];
+  });
+  return rows.map((row) => indices(width).map((place) => row[place] ?? ""));
+}
+
+function layerOf({ cells, placeWords }: StackArgument, origin: number, heading: Heading): Layer {
+  const reading = inspectRange(cells, { placeWords, mostFindings: 0 });
+  const sighting = once(() => findMatrices(Grid.of(cells)).at(0));
+  const own = (reading.matrix ?? reading.unlinked ?? sighting())?.labels;
+  if (own && heading.labels && own.length !== heading.labels.length) {
+    throw new LwaeError(
+      `It has ${countWords(own.length, "item")}, and ${countWords(heading.labels.length, "label")}. Give one for each.`,
+    );
+  }
+  const labels = heading.labels ?? own ?? [];
+  const [matrix, unlinked] = [reading.matrix, reading.unlinked].map((one) => one && { ...one, labels });
+  return { origin, title: heading.title ?? sighting()?.title, labels, read: () => ({ ...reading, matrix, unlinked }) };
+}
+
+/** Blanks at the ends are room, such as a corner. */
+function namesIn(cells: Cells): Name[] {
+  const upright = Grid.of(cells);
+  const grid = upright.lineCount > 1 ? upright : upright.transposed();
+  const filled = grid.filledLines();
+  const names = indices(grid.lineCount)
+    .slice(filled[0], filled.at(-1)! + 1)
+    .map((line) => {
+      const label = grid.label(line, 0);
+      if (label !== undefined && grid.kind(line, 0) !== Kind.Error) return label;
+      throw new LwaeError(`Its cell ${line + 1} holds no name. Give one there.`);
+    });
+  const repeated = repeatedAmong(names);
+  if (repeated !== undefined) {
+    throw new LwaeError(`${quoted(String(repeated))} is there twice. Give each item its own label.`);
+  }
+  return names;
+}
+
+function layerWords(title: Name | undefined, index: number): string {
+  return title === undefined ? `In matrix ${index + 1}` : `In ${quoted(String(title))}`;
+}

@@ -1,0 +1,106 @@
+/** The tables that could hold the alternatives' measures, as people lay them out: either way round, with or without directions. */
+import { indices } from "../../core/judgments";
+import { blocksOf } from "../../ranges/blocks";
+import { type Grid, overlap, spanning } from "../../ranges/cells/grid";
+import { Kind } from "../../ranges/cells/value";
+import { type Direction, directionOf } from "../../ranges/decision/measureTable";
+import { summaryAmong } from "../../ranges/decision/summaryRows";
+import { labelKey } from "../../ranges/labels";
+import { areaIn } from "../../workbook/address";
+import { type Excerpt, valuesIn } from "../../workbook/excerpt";
+import type { Searched } from "../subjects/overview";
+import { placeOf } from "./pieces";
+
+export interface MeasureColumn extends Excerpt {
+  readonly heading: string;
+  /** As far as the table says. Words are grades. */
+  readonly direction?: Direction;
+}
+
+export interface Measures {
+  readonly place: string;
+  readonly names: Excerpt;
+  readonly columns: readonly MeasureColumn[];
+  /** The names of rows of sums or weights at its ends. */
+  readonly leftOut: readonly string[];
+}
+
+const MOST_TABLES = 50;
+const HEADER_ROWS = 10;
+
+/** `items` are the keys that a heading may have. Tables with more of them come first. */
+export function measuresOn(sheets: readonly Searched[], items: ReadonlySet<string>): Measures[] {
+  const hits = (table?: Measures): number =>
+    table?.columns.filter(({ heading }) => items.has(labelKey(heading))).length ?? -1;
+  const tables = sheets.flatMap((sheet) => {
+    const { grid } = sheet.sheet;
+    const taken = sheet.things.filter(({ kind }) => kind !== "decision");
+    return blocksOf(grid).flatMap((block) => {
+      const area = areaIn(sheet.area, block);
+      if (Math.min(block.rowCount, block.columnCount) < 2 || taken.some((thing) => overlap(thing.area, area))) {
+        return [];
+      }
+      const [upright, turned] = [grid.window(block), grid.window(block).transposed()].map((side) =>
+        measuresIn(side, { area, values: valuesIn(sheet, area)! }),
+      );
+      return (hits(turned) > Math.max(0, hits(upright)) ? turned : upright) ?? [];
+    });
+  });
+  return tables.sort((a, b) => hits(b) - hits(a)).slice(0, MOST_TABLES);
+}
+
+function measuresIn(grid: Grid, block: Excerpt): Measures | undefined {
+  const [lines, all] = [indices(grid.lineCount), indices(grid.placeCount)];
+  const header = lines.slice(0, HEADER_ROWS).find((line) => 2 * grid.tally(line, all.slice(1)).words >= all.length - 1);
+  if (header === undefined) return undefined;
+  const headed = all.filter((place) => grid.kind(header, place) === Kind.Word);
+  const givesDirections = (line: number): boolean => {
+    const filled = headed.filter((place) => place > 0 && !grid.isMissing(line, place));
+    return filled.length > 0 && filled.every((place) => directionOf(grid.label(line, place)));
+  };
+  const directions = lines.find((line) => line !== header && givesDirections(line));
+  const body = lines.filter((line) => line > header && line !== directions);
+  const stub = all.slice(0, 2).find((place) => body.some((line) => grid.kind(line, place) === Kind.Word)) ?? 0;
+  const places = headed.filter((place) => place > stub);
+  const { rows, leftOut } = withoutSummaries(
+    grid,
+    body.filter((line) => grid.kind(line, stub) !== Kind.Blank),
+    stub,
+    places,
+  );
+  const headings = new Set(places.map((place) => labelKey(grid.label(header, place))));
+  // A normalised matrix has the same names on both sides.
+  const isSquare = rows.some((line) => headings.has(labelKey(grid.label(line, stub))));
+  const hasNumbers = rows.some((line) => grid.tally(line, places).numbers > 0);
+  if (rows.length < 2 || rows.at(-1)! - rows[0] >= rows.length || isSquare || !hasNumbers) return undefined;
+
+  const excerptAt = (place: number): Excerpt => {
+    const area = areaIn(block.area, spanning([rows[0], rows.at(-1)!].map((line) => grid.position(line, place))));
+    return { area, values: valuesIn(block, area)! };
+  };
+  const columns = places.map((place): MeasureColumn => {
+    const { words, numbers } = grid.transposed().tally(place, rows);
+    const stated = directions === undefined ? undefined : directionOf(grid.label(directions, place));
+    return { ...excerptAt(place), heading: grid.text(header, place), direction: words > numbers ? "grades" : stated };
+  });
+  return { place: placeOf(block.area), names: excerptAt(stub), columns, leftOut };
+}
+
+function withoutSummaries(
+  grid: Grid,
+  lines: readonly number[],
+  stub: number,
+  places: readonly number[],
+): { rows: number[]; leftOut: string[] } {
+  let rows = [...lines];
+  while (rows.length > 1 && places.length > 0) {
+    const summary = summaryAmong({ grid, rows, stub, places });
+    if (summary === undefined) break;
+    // Sums may be followed by means.
+    rows = summary === rows[0] ? rows.slice(1) : rows.filter((line) => line < summary);
+  }
+  return {
+    rows,
+    leftOut: lines.filter((line) => line < rows[0] || line > rows.at(-1)!).map((line) => grid.text(line, stub)),
+  };
+}

@@ -1,0 +1,24 @@
+/** What an argument of a formula stands for, as far as that can be told without calculating. */
+import { clipped, parseAddress, SHEET_COLUMNS } from "../../workbook/address";
+import { constantIn, referenceIn } from "../../workbook/formulaText";
+import type { Area, Workbook } from "../../workbook/workbook";
+
+export async function areaNamed(
+  workbook: Workbook,
+  parameter: string | undefined,
+  home: string,
+): Promise<Area | undefined> {
+  const reference = referenceIn(parameter ?? "");
+  if (!reference) return undefined;
+  const sheet = reference.sheet ?? home;
+  const rectangle = parseAddress(reference.target);
+  const named = rectangle ? { sheet, ...rectangle } : await workbook.resolve(reference.target, sheet);
+  return named && Math.max(named.rowCount, named.columnCount) >= SHEET_COLUMNS
+    ? clipped(named, await workbook.usedArea(named.sheet))
+    : named;
+}
+
+export function constantOf(parameter: string): string | number | (string | number)[][] | undefined {
+  const cells = constantIn(parameter);
+  return cells?.length === 1 && cells[0].length === 1 ? cells[0][0] : cells;
+}
