@@ -25,12 +25,12 @@ export function workloads() {
   const survey = (count) => LWAE.SURVEY(many(count, 7).map(answersOf));
   const names = (count, stem) => Array.from({ length: count }, (_, k) => `${stem}${String.fromCharCode(97 + k)}`);
   // Three levels of three criteria make 13 matrices, and 27 of the alternatives.
-  const tree = (name = "Goal", depth = 0) => {
+  const tree = (judge, name = "Goal", depth = 0) => {
     const items = depth < 3 ? names(3, depth ? name : "Criterion ") : names(15, "Option ");
     return [
-      ...labelled(one(items.length), items, name),
+      ...labelled(one(items.length, judge), items, name),
       [],
-      ...(depth < 3 ? items.flatMap((item) => tree(item, depth + 1)) : []),
+      ...(depth < 3 ? items.flatMap((item) => tree(judge, item, depth + 1)) : []),
     ];
   };
   const measured = (count, criteria) => [
@@ -50,6 +50,15 @@ export function workloads() {
       tree,
       (range) => [LWAE.TREE, LWAE.RANKING, LWAE.LEADS].map((formula) => formula(range)),
     ],
+    ["PIVOTS, that decision", tree, LWAE.PIVOTS],
+    ["PIVOTS, that decision with random judgments", () => tree(FAMILIES.random), LWAE.PIVOTS],
+    ["PIVOTS, the same by TOPSIS", () => tree(FAMILIES.random), (range) => LWAE.PIVOTS(range, null, "topsis")],
+    [
+      "PIVOTS, the same by the eigenvector",
+      () => tree(FAMILIES.random),
+      (range) => LWAE.PIVOTS(range, null, null, "eigenvector"),
+    ],
+    ["PIVOTS, one matrix of 50 items", () => one(50), LWAE.PIVOTS],
     [
       "RANKING, a table of 5,000 alternatives and 10 criteria",
       () => measured(5000, names(10, "Criterion ")),

@@ -4,11 +4,11 @@ import { indices, judgmentAt } from "../core/judgments";
 import { once } from "../core/once";
 import { type Cells, Grid, MAX_CELLS, type PlaceWords, widthOf } from "./cells/grid";
 import { isOmitted } from "./cells/option";
-import { Kind } from "./cells/value";
+import { Kind, parseCell } from "./cells/value";
 import { type Label, type Name, repeatedAmong } from "./labels";
 import { inspectRange, type Reading } from "./read";
 import { findMatrices } from "./sightings";
-import { countWords, quoted } from "./words";
+import { countWords, itemWords, quoted } from "./words";
 
 export interface StackArgument {
   readonly cells: Cells;
@@ -65,14 +65,30 @@ export function stacked(layers: readonly Layer[]): Name[][] {
   const rows = layers.flatMap(({ title, labels, read }, index) => {
     const { matrix, unlinked = matrix, findings } = read();
     if (!unlinked) throw new LwaeError(`${layerWords(title, index)}: ${findings[0].message}`);
-    const names = labels.map((label, item) => label ?? item + 1);
+    const names = labels.map((label, item) => label ?? itemWords(labels, item));
     const body = names.map((name, row) => [
       name,
       ...names.map((_, column) => judgmentAt(unlinked.judgments, row, column) || ""),
     ]);
     return [...(index > 0 ? [[]] : []), [title ?? "", ...names], ...body];
   });
-  return rows.map((row) => indices(width).map((place) => row[place] ?? ""));
+  const cells = rows.map((row) => indices(width).map((place) => row[place] ?? ""));
+  requireReadBack(layers, cells);
+  return cells;
+}
+
+/** Labels such as 1 and 2, around judgments of 1, would pass for judgments themselves. */
+function requireReadBack(layers: readonly Layer[], cells: Cells): void {
+  const isNoWord = (label: Label): boolean => label !== undefined && parseCell(label).kind !== Kind.Word;
+  const doubtful = layers.findIndex(({ labels }) => labels.some(isNoWord));
+  if (doubtful < 0) return;
+  const found = findMatrices(Grid.of(cells));
+  const isFound = ({ labels }: Layer, k: number): boolean =>
+    found[k].labels.length === labels.length && !found[k].labels.includes(undefined);
+  if (found.length === layers.length && layers.every(isFound)) return;
+  throw new LwaeError(
+    `${layerWords(layers[doubtful].title, doubtful)}: Its labels could not be told from judgments. Give words as labels.`,
+  );
 }
 
 function layerOf({ cells, placeWords }: StackArgument, origin: number, heading: Heading): Layer {

@@ -1,8 +1,10 @@
 // Counts work, and not time: one Analyze searches a sheet once, and solves each matrix once.
+import { decisionOf, USUAL } from "../../src/analysis/decision";
 import { solve } from "../../src/core/solver/solve";
 import { analyze } from "../../src/index";
 import { findSquares } from "../../src/ranges/layout/find";
 import { choose } from "../../src/taskpane/subjects/choice";
+import { linesOf as treeLinesOf } from "../../src/taskpane/subjects/decisionLines";
 import { loadSnapshot } from "../../src/taskpane/subjects/snapshot";
 import { linesOf } from "../../src/taskpane/views/overview/lines";
 import { labelled, ratios } from "../support/matrices";
@@ -50,6 +52,10 @@ test.each([
   const { trail, known } = await choose(workbook, { sheet: "S", row, column: 1, rowCount: 1, columnCount: 1 });
   const snapshot = await loadSnapshot(workbook, trail.at(-1), known);
   if (snapshot.kind === "workbook") linesOf(snapshot.sheets[0].searched.things);
+  if (snapshot.kind === "decision") {
+    treeLinesOf(snapshot.outline, USUAL);
+    decisionOf(snapshot.outline).solve(USUAL);
+  }
   expect({ kind: snapshot.kind, ...counts() }).toEqual({ kind, searches: 1, solves });
 });
 

@@ -42,6 +42,8 @@ test("every formula answers through the real Office.js", async () => {
     RANKING: [[goal, table], expect.arrayContaining([["North", expect.closeTo(0.625), 1]])],
     TREE: [[goal], expect.arrayContaining([["Cost", "", 0.75, 0.75]])],
     LEADS: [[goal, table], expect.arrayContaining([["South", 0.25, 0.25]])],
+    STACK: [[[["Aim"]], pair], expect.arrayContaining([["Aim", "Item 1", "Item 2"]])],
+    PIVOTS: [[pair, null, null, null, 3], expect.arrayContaining([["", 1, 2, 3, 0.5, 3, 2]])],
     BWM: [[[[1, 3]], [[3, 1]], "nonlinear"], column([0.75, 0.25])],
     WEIGHTS: [[pair], column([0.75, 0.25])],
     Z: [[pair, column([2, 1])], 1],

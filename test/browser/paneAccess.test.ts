@@ -40,6 +40,15 @@ test("a decision", async () => {
   await expectAccessible(page, "ranking");
 });
 
+test("linking", async () => {
+  const page = await open(SCENES.unlinked, { selection: "K30" });
+  await button(page, "Make a decision of these").click();
+  await button(page, "Set labels").last().click();
+  await page.getByLabel("Labels").selectOption("typed");
+  await page.getByLabel("Table of measures").selectOption({ index: 1 });
+  await expectAccessible(page, "linking");
+});
+
 test.each([6, 200])("a group of %d, its key and a member", async (count) => {
   const page = await open(exportOf(count));
   for (const scale of ["key", "left-negative"]) {

@@ -18,7 +18,7 @@ test("a decision that the user laid out, with a table, is recognised and followe
   const page = await open(SCENES.decision);
   const pane = page.locator("body");
   await button(page, "Back to the decision").click();
-  await showsText(pane, /Ranking .*Ash 58.3%.*Elm 41.7%.*Ash wins at every optimum and by all methods/);
+  await showsText(pane, /Ranking .*Ash 58.3%.*Elm 41.7%.*Clear Ash wins at every optimum, by all methods/);
   await showsText(pane, /Cost 75.0% 75.0% Price 50.0% 37.5%.*Elm wins at first and Ash from 50.0%/);
   await typeAt(page, "B19", [["dear"]]);
   await showsText(pane, /No ranking yet.*Ash \(B19 of the table\) has "dear"/);
@@ -47,7 +47,7 @@ test("a sheet of the first release's template is recognised from its ranking", a
   await showsText(page.locator("body"), /Ranking .*North 65.0%/);
 });
 
-test("a winner that another optimum would overturn is in doubt", async () => {
+test("a winner that another optimum would overturn is a close call", async () => {
   const cells = [
     ...PAPER_CELLS,
     [],
@@ -59,7 +59,7 @@ test("a winner that another optimum would overturn is in doubt", async () => {
   const [, [, least, greatest]] = LWAE.LEADS(cells.slice(0, 5), cells.slice(6));
   expect([least < 0, greatest > 0]).toEqual([true, true]);
   const page = await open(cells, { selection: "B9" });
-  await showsText(page.locator("body"), /In doubt .*equally good weights would let \w+ draw level or pass it/);
+  await showsText(page.locator("body"), /Close call .*least worst error can let \w+ draw level or pass it/);
 });
 
 test("the sentence claims neither a method without a result nor optima that were not checked", async () => {
@@ -73,9 +73,72 @@ test("the sentence claims neither a method without a result nor optima that were
     ["Elm", ...names.map(() => 1)],
   ];
   const few = await open(decision(["Cost", "Style", "Safety"]), { selection: "B8" });
-  await showsText(few.locator("body"), /Clear Ash wins at every optimum and by all methods that give a result\./);
-  const many = await open(decision(Array.from({ length: 21 }, (_, k) => `Aim ${k}`)), { selection: "B26" });
-  await showsText(many.locator("body"), /In doubt .*Not every optimum could be checked\. .*matrix of criteria.* 20/);
+  await showsText(
+    few.locator("body"),
+    /Clear Ash wins at every optimum, by all methods that give a result and if any one judgment moves a step\./,
+  );
+  const aims = decision(Array.from({ length: 21 }, (_, k) => `Aim ${k}`));
+  // One clash leaves the other criteria free to move.
+  aims[1][3] = 2;
+  const many = await open(aims, { selection: "B26" });
+  await showsText(
+    many.locator("body"),
+    /Not fully checked .*Not every optimum could be checked\. .*matrix of criteria.* 20/,
+  );
+});
+
+test("the pane follows the mode and the method of the sheet's formula", async () => {
+  const page = await open([...SCENES.decision, [], ['=LWAE.RANKING(A1:C15,A17:B20,"topsis","geomean")']], {
+    selection: "B19",
+  });
+  const settings = () =>
+    Promise.all(["Mode", "Method"].map((name) => page.getByLabel(name, { exact: true }).inputValue()));
+  const scoreBy = (mode) =>
+    (100 * LWAE.RANKING(SCENES.decision.slice(0, 15), SCENES.decision.slice(16), mode)[1][1]).toFixed(1);
+  await showsText(page.locator("body"), new RegExp(`Ash ${scoreBy("topsis")}%`));
+  expect(await settings()).toEqual(["topsis", "geomean"]);
+  await typeAt(page, "A22", [['=LWAE.RANKING(A1:C15,A17:B20,"ideal")']]);
+  await eventually(async () => expect(await settings()).toEqual(["ideal", "lwae"]));
+  await typeAt(page, "A22", [["=LWAE.RANKING(A1:C15,A17:B20,LOWER(F1))"]]);
+  await showsText(page.locator("body"), /calculates its mode or method/);
+});
+
+test("criteria and alternatives share no colour", async () => {
+  const page = await open(SCENES.decision, { selection: "B19" });
+  await page.locator("polyline").first().waitFor({ state: "attached" });
+  const colorsOf = (selector, name) =>
+    page.locator(selector).evaluateAll((all, key) => all.map((one) => one.getAttribute(key)), name);
+  const [criteria, alternatives] = [await colorsOf("ol rect", "fill"), await colorsOf("polyline", "stroke")];
+  expect([new Set(criteria).size, new Set([...criteria, ...alternatives]).size]).toEqual([2, 4]);
+});
+
+test("a lone matrix says what would turn its top item, in the pane and in the report, and a click selects the cell", async () => {
+  const page = await open([
+    [null, "Ash", "Elm"],
+    ["Ash", 1],
+    ["Elm", 2, 1],
+  ]);
+  const turn = "If Elm over Ash were 1 rather than 2, Ash would draw level.";
+  await showsText(page.locator("body"), /Close call Elm wins at every optimum and by all methods\./);
+  await button(page, turn).click();
+  await eventually(async () =>
+    expect(await page.evaluate(() => window.host.selection())).toMatchObject({ row: 2, column: 1 }),
+  );
+  await button(page, "Report").click();
+  await eventually(async () => expect(await sheetText(page)).toContain(turn));
+});
+
+test("in Excel, a linked decision writes one sheet, and follows an edit on another", async () => {
+  const page = await open(SCENES.unlinked, { selection: "K30" });
+  await button(page, "Make a decision of these").click();
+  await button(page, "Create").click();
+  await showsText(page.locator("body"), /Decision!R6 .*Ash 72.5%/);
+  expect((await cellAt(page, "R6", "Decision")).formula).toBe(
+    `=LWAE.STACK("Goal",'Sheet1'!$A$1:$C$3,'Sheet1'!$A$2,'Sheet1'!$A$5:$C$7,'Sheet1'!$A$3,'Sheet1'!$A$9:$C$11)`,
+  );
+  await typeAt(page, "C6", [[1 / 4]], { sheet: "Sheet1" });
+  await showsText(page.locator("body"), /Elm 72.5%/);
+  expect(await page.evaluate(() => window.host.book.undoSteps)).toBe(1);
 });
 
 test("CR allows for missing pairs", async () => {

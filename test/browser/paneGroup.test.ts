@@ -1,3 +1,4 @@
+import { withBlanks } from "../../src/workbook/formulaText";
 import { indices } from "../../src/core/judgments";
 import { expectAccessible } from "../support/access";
 import { LWAE } from "../support/addin";
@@ -30,7 +31,7 @@ test("an export asks for its scale, says how it reads, and gives the formulas' f
   await showsText(pane, /Live results are on the sheet Group/);
   expect((await cellAt(page, "B7", "Group")).formula).toBe('=LWAE.GROUPWEIGHTS($I$4#,"judgments",$B$3)');
   expect((await cellAt(page, "I4", "Group")).formula).toBe(
-    `=LWAE.PAIRS('Sheet1'!$A$1:$H$207,"left-negative",,$N$4:$S$12)`,
+    `=LWAE.PAIRS('Sheet1'!$A$1:$H$207,"left-negative",,IF(ISBLANK($N$4:$S$12),"",$N$4:$S$12))`,
   );
 });
 
@@ -73,7 +74,9 @@ test("a part can be picked, and each distinct answer given a ratio", async () =>
   await showsText(pane, /Tea 57.1% Coffee 28.6%/);
   await button(page, "Insert results").click();
   await showsText(pane, /Live results/);
-  expect((await cellAt(page, "H4", "Group")).formula).toBe("=LWAE.PAIRS('Sheet1'!$A$1:$F$202,$M$4:$N$10,2,$P$4:$U$10)");
+  expect((await cellAt(page, "H4", "Group")).formula).toBe(
+    `=LWAE.PAIRS(${withBlanks("'Sheet1'!$A$1:$F$202")},$M$4:$N$10,2,${withBlanks("$P$4:$U$10")})`,
+  );
   expect([(await cellAt(page, "M5", "Group")).value, (await cellAt(page, "N5", "Group")).value]).toEqual(["viel", 4]);
 });
 

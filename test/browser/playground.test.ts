@@ -218,7 +218,7 @@ test("from an empty sheet to a winner, with no error on the way", async () => {
   ];
   await page.evaluate((all) => window.playground.workbook.write({ sheet: "Decision 2", patches: all }), patches);
   await expectValues(page, "A6:C7", ["North", 0.65, 1, "=1+1", 0.35, 2]);
-  await showsText(pane, /North wins at every optimum and by all methods/);
+  await showsText(pane, /Clear North wins at every optimum, by all methods/);
   await select(page, "Decision 2", 6, 1);
   await button(page, "Analyze").click();
   await showsText(pane, /Decision 2!A\d+:E\d+ .*Ranking .*North 65.0%/);

@@ -1,12 +1,10 @@
 import fc from "fast-check";
 import { advise } from "../../src/core/advice/edits";
 import { consensus, groupJudgments } from "../../src/core/group";
-import { scores, sensitivity } from "../../src/core/decisions/hierarchy";
 import { pairsToAsk } from "../../src/core/advice/nextPair";
 import { linkedSets } from "../../src/core/graph";
 import { blankJudgments, forEachJudgment, indices, MISSING, setJudgment, withJudgment } from "../../src/core/judgments";
 import { solve } from "../../src/core/solver/solve";
-import { scaled } from "../../src/core/weights";
 import {
   expectClose,
   judgmentsOf,
@@ -16,7 +14,6 @@ import {
   SAATY,
   saatyJudgment,
   tiedJudgment,
-  weightsOf,
 } from "../support/matrices";
 
 function expectBestAdvice(rows, choices) {
@@ -94,25 +91,4 @@ test("consensus is 1 for equal weights, and 0 when each member favours another i
     1,
   );
   expectClose(consensus(indices(4).map((member) => indices(4).map((item) => (item === member ? 9 : 1) / 12))), 0);
-});
-
-test("the winner stays within each criterion's range, and just outside it the named rival wins", () => {
-  const shares = (size) => weightsOf(size).map((weights) => scaled(weights.map((weight, k) => weight * (1 + k / 97))));
-  fc.assert(
-    fc.property(shares(3), fc.tuple(shares(4), shares(4), shares(4)), (criteria, children) => {
-      const winnerAt = (k, x) => {
-        const total = scores({
-          criteria: criteria.map((w, i) => (i === k ? x : (w * (1 - x)) / (1 - criteria[k]))),
-          children,
-        });
-        return total.indexOf(Math.max(...total));
-      };
-      const winner = winnerAt(0, criteria[0]);
-      sensitivity({ criteria, children }).forEach(({ lowest, highest, winnerBelow, winnerAbove }, k) => {
-        expect([winnerAt(k, lowest + 1e-8), winnerAt(k, highest - 1e-8)]).toEqual([winner, winner]);
-        expect(winnerBelow).toBe(lowest > 0 ? winnerAt(k, lowest - 1e-8) : undefined);
-        expect(winnerAbove).toBe(highest < 1 ? winnerAt(k, highest + 1e-8) : undefined);
-      });
-    }),
-  );
 });

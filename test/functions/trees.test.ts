@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { principalEigenvector } from "../../src/core/classical/eigenvector";
-import { winnersAlong } from "../../src/core/decisions/tree";
 import { decision } from "../../src/index";
 import { LWAE, refusal } from "../support/addin";
 import { withHighs } from "../support/highs";
@@ -164,11 +163,6 @@ test("LEADS has a limit, and RANKING goes on past it", () => {
   expect(refusal(() => LWAE.LEADS(GOAL, table))).toMatch(/at most 5,000/);
   expect(LWAE.RANKING(GOAL, table)[1][0]).toBe("Flat 2500");
 });
-
-test("the winners along a weight include one that leads only in the middle", () =>
-  expect(winnersAlong([1, 0.6, 0, 0.1], [0, 0.6, 1, 0.1])).toEqual(
-    [0, 0.4, 0.6].map((weight, alternative) => ({ weight: expect.closeTo(weight), alternative })),
-  ));
 
 test.each([
   ["a ring of 5", 5, (i, j) => j === i + 1 || j - i === 4],

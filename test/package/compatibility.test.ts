@@ -34,6 +34,8 @@ const FORMULAS = {
   RANKING: "LWAE.RANKING(range[], table[]?, mode?, method?)[]",
   TREE: "LWAE.TREE(range[], table[]?, method?)[]",
   LEADS: "LWAE.LEADS(range[], table[]?)[]",
+  STACK: "LWAE.STACK(part[]…)[]",
+  PIVOTS: "LWAE.PIVOTS(range[], table[]?, mode?, method?, steps?)[]",
   BWM: "LWAE.BWM(bestToOthers[], othersToWorst[], model?, result?)[]",
   SCORES: "LWAE.SCORES(criteria[], child[]…)[]",
   SENSITIVITY: "LWAE.SENSITIVITY(criteria[], child[]…)[]",

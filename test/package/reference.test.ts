@@ -43,5 +43,5 @@ test("every formula has an example", () => {
 test.each(examples)("=%s", (formula, shown) => {
   const result = evaluate(formula);
   const rows = (Array.isArray(result) ? result : [[result]]).map((row) => row.map(displayed).filter(Boolean));
-  expect(rows).toEqual(shown.split("\n").map((line) => line.trim().split(/ {2,}/)));
+  expect(rows).toEqual(shown.split("\n").map((line) => line.trim().split(/ {2,}/).filter(Boolean)));
 });

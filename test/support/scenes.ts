@@ -47,6 +47,14 @@ export const SCENES = {
     ["Ash", 10],
     ["Elm", 20],
   ],
+  unlinked: [
+    ...pairUnder(null, LONG_NAMES[0], "Comfort", 3),
+    ...pairUnder(null, "Ash", "Elm", 4),
+    ...pairUnder(null, "Ash", "Elm", 1),
+    ["Car", "Comfort", "Doors"],
+    ["Ash", 3, 4],
+    ["Elm", 5, 2],
+  ],
   empty: undefined,
   consistent: labelled(ratios([4, 2, 1]), PAPER_NAMES.slice(0, 3)),
   unique: labelled(

@@ -21,7 +21,9 @@ import { formula, itemName } from "../support/formula";
  * @param part In turn: a title if it is one cell, labels if it is one row or column, and else the matrix that these are for.
  */
 export function stack(part: unknown[][][]): unknown[][] {
-  return formula(() => stacked(layersOf((part ?? []).map((cells) => ({ cells: cells ?? [] })))));
+  return formula(() =>
+    stacked(layersOf((part ?? []).map((cells) => ({ cells: Array.isArray(cells) ? cells : [[cells]] })))),
+  );
 }
 
 /**

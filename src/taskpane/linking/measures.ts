@@ -43,7 +43,7 @@ export function measuresOn(sheets: readonly Searched[], items: ReadonlySet<strin
       const [upright, turned] = [grid.window(block), grid.window(block).transposed()].map((side) =>
         measuresIn(side, { area, values: valuesIn(sheet, area)! }),
       );
-      return (hits(turned) > Math.max(0, hits(upright)) ? turned : upright) ?? [];
+      return [upright ?? [], turned && hits(turned) > 0 ? { ...turned, place: `${turned.place}, by rows` } : []].flat();
     });
   });
   return tables.sort((a, b) => hits(b) - hits(a)).slice(0, MOST_TABLES);

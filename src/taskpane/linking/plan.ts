@@ -194,7 +194,7 @@ function asTitle(name: Name, word: string): Name {
 }
 
 function labelsFor({ labels, labelled }: Link): Term {
-  const names = labels.map((label, item) => label ?? item + 1);
+  const names = labels.map((label, item) => label ?? itemWords(labels, item));
   const line = labelled?.labelArea;
   return { text: line ? referenceTo(line) : `{${names.map((name) => constant(name).text).join()}}`, values: [names] };
 }

@@ -6,6 +6,7 @@ import { Row, Section, Sentence } from "./parts/text";
 
 const PAGES = {
   "first-decision": "A first decision",
+  linking: "A decision on several sheets",
   surveys: "From a survey to group weights",
   "best-worst": "The best–worst method",
   workbooks: "What a workbook holds",
