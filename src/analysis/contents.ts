@@ -93,9 +93,13 @@ export function contentsOf(sheets: readonly SheetGrid[], scale: Scale = {}): Thi
 /** A decision across sheets stands in for the parts of it that single sheets hold. */
 export function combined(contents: readonly SheetContents[]): Thing[] {
   const all = contents.flatMap(({ things }) => things);
-  const matricesOf = ({ things }: SheetContents): Sighting[] =>
-    things.some(isWholeDecision) ? [] : things.flatMap((thing) => (thing.kind === "matrix" && thing.sighting) || []);
-  const found = findAcross(contents.map((one) => ({ ...one.sheet, matrices: matricesOf(one) })));
+  const found = findAcross(
+    contents.map(({ sheet, things }) => ({
+      ...sheet,
+      matrices: things.flatMap((thing) => (thing.kind === "matrix" && thing.sighting) || []),
+      standsAlone: things.some(isWholeDecision),
+    })),
+  );
   if (!found) return all;
   const { outline, table } = found;
   const areaOf = ({ origin, bounds }: { origin: number; bounds: Rectangle }): Area =>

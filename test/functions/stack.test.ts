@@ -148,6 +148,23 @@ describe("a decision across sheets", () => {
       decisionsIn({ Top: matrixUnder("Goal", [...CRITERIA, "Style"], [2, 2], [1]), Cost: COST, Comfort: COMFORT }),
     ).toMatchObject([{ weights: null, problems: [expect.stringMatching(/^Under Style: /)] }]));
 
+  test("takes no table from a sheet that is a decision of its own, and needs more than a name that agrees", () => {
+    const own = [
+      ...GOAL,
+      [],
+      ...matrixUnder("Comfort", CARS, [2]),
+      [],
+      ["Car", "Cost"],
+      [null, "min"],
+      ["Ash", 1],
+      ["Elm", 4],
+    ];
+    expect(decisionsIn({ Other: matrixUnder("Trip", ["Cost", "Sun"], [2]), Own: own })).toMatchObject([
+      { sheet: "Own" },
+    ]);
+    expect(decisionsIn({ Other: matrixUnder("Trip", ["Cost", "Sun"], [2]), Prices: own.slice(-4) })).toEqual([]);
+  });
+
   test("is never linked by position, nor made of a group's members", () => {
     expect(decisionsIn({ Top: GOAL, Sheet2: COST, Sheet3: COMFORT })).toEqual([]);
     expect(decisionsIn({ Ann: GOAL, Cost: GOAL, Comfort: GOAL })).toEqual([]);

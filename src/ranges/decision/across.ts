@@ -13,6 +13,8 @@ export interface SheetMatrices {
   readonly name: string;
   readonly grid: Grid;
   readonly matrices: readonly Sighting[];
+  /** It is a whole decision by itself. */
+  readonly standsAlone: boolean;
 }
 
 export interface DecisionAcross {
@@ -21,8 +23,8 @@ export interface DecisionAcross {
   readonly table?: { readonly origin: number; readonly bounds: Rectangle };
 }
 
-export function candidatesOn({ name, grid, matrices }: SheetMatrices, origin: number): Candidate[] {
-  return matrices.map((matrix) => ({
+function candidatesOn({ name, grid, matrices, standsAlone }: SheetMatrices, origin: number): Candidate[] {
+  return (standsAlone ? [] : matrices).map((matrix) => ({
     ...matrix,
     origin,
     titles: [...matrix.titles, name],
@@ -45,16 +47,22 @@ export function findAcross(sheets: readonly SheetMatrices[]): DecisionAcross | u
     const notes = strays.map((stray) => `Nothing links ${titled(stray).words} to the others, so it was left out.`);
     return { ...outline, notes: [...outline.notes, ...notes] };
   });
-  if (found instanceof LwaeError || !reachesAlternatives(found)) return undefined;
+  if (found instanceof LwaeError || !reachesAlternatives(found) || !isMostlyFilled(found)) return undefined;
   const origins = [table, ...[found.top, ...criteriaUnder(found.top)].map(({ matrix }) => matrix)].flatMap(
     (one) => one?.origin ?? [],
   );
   return new Set(origins).size > 1 ? { outline: found, table } : undefined;
 }
 
+/** Between sheets, a name or two agree by chance. */
+function isMostlyFilled({ top }: Outline): boolean {
+  const lowest = criteriaUnder(top).filter(({ children }) => children.length === 0);
+  return 2 * lowest.filter(({ matrix, column }) => matrix ?? column).length > lowest.length;
+}
+
 function tableOn(sheets: readonly SheetMatrices[], candidates: readonly Candidate[]): DecisionAcross["table"] {
-  for (const [origin, { grid, matrices }] of candidates.length > 0 ? sheets.entries() : []) {
-    const table = tableAmong(grid, matrices, candidates);
+  for (const [origin, { grid, matrices, standsAlone }] of candidates.length > 0 ? sheets.entries() : []) {
+    const table = standsAlone ? undefined : tableAmong(grid, matrices, candidates);
     if (table) return { origin, bounds: table.bounds };
   }
   return undefined;

@@ -2,6 +2,7 @@
 import { isWholeDecision, type MatrixThing } from "../../analysis/contents";
 import { judgmentAt, type Judgments, tabulate } from "../../core/judgments";
 import { spanning } from "../../ranges/cells/grid";
+import { MOST_MATRICES } from "../../ranges/decision/outline";
 import { keyOfSet, type Label, type Name } from "../../ranges/labels";
 import type { Reading } from "../../ranges/read";
 import { areEqual } from "../../ranges/sightings";
@@ -20,25 +21,31 @@ export interface Piece extends Excerpt {
   readonly labels: readonly Label[];
   /** The row or column of its labels, if they stand in one. */
   readonly labelArea?: Area;
-  /** The place of an earlier piece that it repeats. */
-  readonly copyOf?: string;
+  /** The earlier pieces on its sheet that have the same judgments. */
+  readonly equals?: readonly Pick<Piece, "place" | "title">[];
   readonly isUnfilled?: boolean;
   /** For a survey's part. Its `area` is the survey's, and its `values` the group's judgments. */
   readonly survey?: { readonly part?: Name };
 }
 
-/** A sheet that is a whole decision by itself has nothing to link. */
+/** A sheet that is a whole decision by itself has nothing to link. Past the limit of a decision, nothing has. */
 export function linkableOn(sheets: readonly Searched[]): { sheet: Searched; thing: MatrixThing }[] {
   const open = sheets.filter(({ things }) => !things.some(isWholeDecision));
-  return open.flatMap((sheet) => sheet.things.flatMap((thing) => (thing.kind === "matrix" ? [{ sheet, thing }] : [])));
+  const all = open.flatMap((sheet) =>
+    sheet.things.flatMap((thing) => (thing.kind === "matrix" ? [{ sheet, thing }] : [])),
+  );
+  return all.length > MOST_MATRICES ? [] : all;
 }
 
 export function piecesOn(sheets: readonly Searched[]): Piece[] {
   const all = linkableOn(sheets);
   const unfilled = new Set(folded(all.map(({ thing }) => thing)).unfilled);
+  const sets = all.map(({ thing }) => keyOfSet(thing.labels));
   return all.map(({ sheet, thing }, k): Piece => {
     const { area, title, labels } = thing;
-    const original = all.slice(0, k).find((other) => other.sheet === sheet && repeats(thing, other.thing));
+    const equals = all
+      .slice(0, k)
+      .filter((other, j) => other.sheet === sheet && sets[j] === sets[k] && areEqual(thing, other.thing));
     return {
       area,
       values: valuesIn(sheet, area)!,
@@ -47,7 +54,7 @@ export function piecesOn(sheets: readonly Searched[]): Piece[] {
       titles: [...(thing.sighting?.titles ?? []), area.sheet],
       labels,
       labelArea: labelAreaOf(area, thing.readAlone({ mostFindings: 0 })),
-      copyOf: original && placeOf(original.thing.area),
+      equals: equals.map((other) => ({ place: placeOf(other.thing.area), title: other.thing.title })),
       isUnfilled: unfilled.has(thing),
     };
   });
@@ -67,14 +74,6 @@ export function pieceOfPart(area: Area, part: Name | undefined, labels: readonly
 
 export function placeOf(area: Area): string {
   return `${area.sheet}!${areaAddress(area)}`;
-}
-
-function repeats(copy: MatrixThing, original: MatrixThing): boolean {
-  return (
-    [undefined, original.title].includes(copy.title) &&
-    keyOfSet(copy.labels) === keyOfSet(original.labels) &&
-    areEqual(copy, original)
-  );
 }
 
 function labelAreaOf(area: Area, { matrix, unlinked = matrix }: Reading): Area | undefined {

@@ -27,6 +27,7 @@ const BASES = {
   name: undefined,
   guess: <Flag tone="caution">Guess</Flag>,
   copy: <Flag tone="calm">Copy</Flag>,
+  rival: <Flag tone="caution">Names the same</Flag>,
   unfilled: <Flag tone="calm">Unfilled</Flag>,
 };
 const TYPED = "typed";
@@ -71,6 +72,7 @@ export function LinkFields({ link, pieces, options, choices, onChange }: Props):
         )}
       </Caption>
       <Choice
+        isInList
         label="Belongs to"
         value={parent}
         options={options}
@@ -108,6 +110,7 @@ function LabelFields({
   return (
     <>
       <Choice
+        isInList
         label="Labels"
         value={labelled?.place ?? TYPED}
         options={[
@@ -120,7 +123,7 @@ function LabelFields({
         onChange={(chosen) => set(chosen === TYPED ? namesOf(labels) : chosen)}
       />
       {!labelled && (
-        <Labelled label="Names">
+        <Labelled label="Names" isInList>
           <LateInput label="Names" value={labels.join(", ")} onCommit={commit} />
         </Labelled>
       )}

@@ -3,11 +3,12 @@ import { type ReactElement, useMemo, useState } from "react";
 import { attempt, LwaeError, Unfinished } from "../../../core/error";
 import { labelKey } from "../../../ranges/labels";
 import type { SurveyReading } from "../../../templates/inputs";
-import { NO_CHOICES, proposeLinks, proposeMembers } from "../../linking/links";
+import { NO_CHOICES } from "../../linking/links";
 import { measuresOn } from "../../linking/measures";
 import { type Piece, piecesOn } from "../../linking/pieces";
 import { planDecision, planGroup } from "../../linking/plan";
 import { haveSameItems } from "../../subjects/folding";
+import { proposeLinks, proposeMembers } from "../../linking/proposal";
 import type { Searched } from "../../subjects/overview";
 import { usePane } from "../paneContext";
 import { Choice } from "../parts/Choice";
@@ -25,8 +26,8 @@ interface Props {
 
 const FIRST_LINKS = 30;
 const KINDS = [
-  ["decision", "Parts of one decision"],
-  ["group", "Members of one group"],
+  ["decision", "One decision"],
+  ["group", "A group's members"],
 ] as const;
 const MEMBERSHIP = [
   ["member", "The group"],
@@ -67,6 +68,7 @@ export function LinkForm({ sheets, survey, onClose }: Props): ReactElement {
       <Caption>This adds one sheet of formulas that refer to your cells. Your own sheets stay as they are.</Caption>
       {!survey && pieces.length > 1 && (
         <Choice
+          isInList
           label="These are"
           value={isGroup ? "group" : "decision"}
           options={KINDS}

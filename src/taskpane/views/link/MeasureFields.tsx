@@ -31,6 +31,7 @@ export function MeasureFields({ links, tables, choices, onChange }: Props): Reac
   return (
     <>
       <Choice
+        isInList
         label="Table of measures"
         value={table?.place ?? ""}
         options={[["", "None"], ...tables.map(({ place }) => [place, place] as const)]}
