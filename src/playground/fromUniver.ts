@@ -4,6 +4,7 @@ import { BooleanNumber, type IColumnData, type IRange, type IRowData } from "@un
 import type { Sheet } from "../files/book";
 import type { Draft, DraftCell } from "../files/copy";
 import { withReferencesOf } from "../files/formulas/spelling";
+import { needsArrays } from "../files/formulas/syntax";
 import type { Position } from "../ranges/cells/grid";
 import { isKeptRule } from "./losses";
 import { SheetReader } from "./sheetReader";
@@ -39,14 +40,11 @@ function cellOf(sheet: FWorksheet, reader: SheetReader, stored: StoredFormulas, 
   const origin = stored.originIn(entry, shown);
   if (!origin) return { ...cell, typed: shown, spill };
   const { formula, spill: wasArray, isFixed } = origin.cell;
-  // Excel stores every call of an add-in as an array formula.
-  const alone = wasArray || origin.isOurs ? { row, column, rowCount: 1, columnCount: 1 } : undefined;
-  return {
-    ...cell,
-    formula: shown === origin.shown ? formula : withReferencesOf(shown, formula!),
-    spill: spill ?? alone,
-    isFixed,
-  };
+  const now = shown === origin.shown ? formula! : withReferencesOf(shown, formula!);
+  // Excel stores every call of an add-in as an array formula. A cell may also have been retyped as a range.
+  const isArray = Boolean(wasArray) || origin.isOurs || (now !== formula && needsArrays(now) && !needsArrays(formula!));
+  const alone = isArray ? { row, column, rowCount: 1, columnCount: 1 } : undefined;
+  return { ...cell, formula: now, spill: spill ?? alone, isFixed };
 }
 
 function frameOf(sheet: FWorksheet): Omit<Sheet, "cells"> {

@@ -128,8 +128,11 @@ test("mirror cells that take INDEX of their own matrix follow an edit, and a tru
 });
 
 test("what is entered in the page is saved, or named", async () => {
-  const { page } = await opened(xlsxOf(sheetOf("Sums", [[1], [2]], { heights: { 1: 60 } })));
+  const { page } = await opened(
+    xlsxOf(sheetOf("Sums", [[1], [2], [{ formula: "SUM(A1*A2)", value: 2 }]], { heights: { 1: 60 } })),
+  );
   const entries = {
+    A3: "=SUM(A1:A2*A2)",
     B2: "in the way",
     B1: "=A1:A2*2",
     C1: "=SUM(A1:A2*A1:A2)",
@@ -145,6 +148,7 @@ test("what is entered in the page is saved, or named", async () => {
   const copy = await save(page);
   expect(contentsOf(copy)[0]).toMatchObject({
     B1: { formula: "A1:A2*2", value: "#VALUE!", spill: parseAddress("B1") },
+    A3: { value: 6, spill: parseAddress("A3") },
     B2: { value: "in the way" },
     C1: { value: 5, spill: parseAddress("C1") },
     D1: { value: "=SUM(A1;A2)", formula: undefined },

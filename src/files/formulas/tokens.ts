@@ -28,7 +28,7 @@ export function withoutPrefix(name: string): string {
   return name.replace(PREFIXES, "");
 }
 
-export function isSpace({ type }: Token): boolean {
+function isSpace({ type }: Token): boolean {
   return type === tokenTypes.WHITESPACE || type === tokenTypes.NEWLINE;
 }
 
