@@ -77,3 +77,16 @@ test("links that form no tree are not written", () => {
   expect(planWith({ "B!A1:C3": cost, "C!A1:C3": cost })).toThrow("Both B!A1:C3 and C!A1:C3 belong to Cost");
   expect(planWith({ "A!A1:C3": "nothing", "B!A1:C3": cost })).toThrow(/not under the top/);
 });
+
+test("criteria that get new labels keep their links, and a new label prevails over an old one", () => {
+  const sheets = {
+    Top: [matrixUnder(null, ["E", "P"], [3]), matrixUnder(null, ["E", "P"], [2])],
+    Cars: [cars("P", 2), cars("E", 3), cars("Notes", 5)],
+  };
+  const parentsWith = (labels) =>
+    words(linksOf(sheets, { labels: { "Top!A1:C3": labels } })).map((link) => link.split(" ")[0]);
+  expect(parentsWith(["Energy", "Price"])).toEqual(["top", "nothing", "Price", "Energy", "nothing"]);
+  expect(parentsWith(["P", "E"])).toEqual(["top", "nothing", "P", "E", "nothing"]);
+  sheets.Cars[0] = cars("P: Price", 2);
+  expect(parentsWith(["Energy", "Price"])).toEqual(["top", "nothing", "Price", "Energy", "nothing"]);
+});

@@ -172,3 +172,23 @@ test("a survey's parts become a tree, which follows a new answer", async () => {
   );
   await showsText(pane, /Price 50.0% Upkeep 25.0%/);
 });
+
+test("a part that cannot be read is named, and not linked", async () => {
+  const { page, pane } = await opened({
+    Form: [
+      ["Name", "Cost vs Comfort", "Cost vs Style", "Comfort vs Style", "Price vs Upkeep wrt Cost"],
+      ["Ann", -6, -6, 1, -4],
+      ["Bo", -6, -6, 1, "no idea"],
+    ],
+  });
+  await analyzeAt(page, "Form", 1, 1);
+  await page.getByLabel("Scale").selectOption("left-negative");
+  await button(page, "Make a decision of these").click();
+  await showsText(pane, /Part Cost of the survey cannot be linked\. .*E3.*3 criteria/);
+});
+
+test("the form opens as what its button names", async () => {
+  const { page, pane } = await opened({ Both: [...FOUR, [], ...upper(matrixUnder(null, CARS, [2]))] });
+  await button(page, "Make a decision of these").click();
+  await showsText(pane, /Make a decision This adds/);
+});

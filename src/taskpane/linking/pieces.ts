@@ -64,12 +64,16 @@ export function pieceOfPart(area: Area, part: Name | undefined, labels: readonly
   return {
     area,
     values: tabulate(judgments.size, (row, column) => judgmentAt(judgments, row, column) || ""),
-    place: part === undefined ? "The survey" : `Part ${part} of the survey`,
+    place: placeOfPart(part),
     title: typeof part === "string" ? part : undefined,
     titles: typeof part === "string" ? [part] : [],
     labels,
     survey: { part },
   };
+}
+
+export function placeOfPart(part: Name | undefined): string {
+  return part === undefined ? "The survey" : `Part ${part} of the survey`;
 }
 
 export function placeOf(area: Area): string {

@@ -93,12 +93,9 @@ class Tree {
       const open = this.open();
       // Criteria that are all equal look unfilled.
       const all = this.links.filter((link) => open.includes(link) || link.basis === "unfilled");
-      const claims = claimsAmong(
-        all,
-        all.filter((link) => !this.isOfAlternatives(link)).flatMap(({ labels }) => labels),
-      );
+      const claims = claimsAmong(all, all.filter((link) => !this.isOfAlternatives(link)).flatMap(namesIn));
       const named = new Set(claims.map((claim) => claim?.key));
-      const parents = all.filter((link, k) => !claims[k] && link.labels.some((label) => named.has(labelKey(label))));
+      const parents = all.filter((link, k) => !claims[k] && namesIn(link).some((name) => named.has(labelKey(name))));
       const sets = open.map(({ labels }) => keyOfSet(labels));
       const top =
         parents.at(0) ?? open.find((_, k) => sets.indexOf(sets[k]) === sets.lastIndexOf(sets[k])) ?? open.at(0);
@@ -112,14 +109,17 @@ class Tree {
 
   /** Whether any was linked. Of several that name one criterion the first is taken, as a guess unless they are equal. */
   linkByNames(): boolean {
-    const [open, vacant] = [this.open(), this.vacant()];
+    const [open, vacant, criteria] = [this.open(), this.vacant(), this.criteria()];
+    // A new label prevails over an old one.
+    const names = [...criteria, ...criteria.map(({ id, link, item }) => ({ id, label: link.piece.labels[item] }))];
     const claims = claimsAmong(
       open,
-      this.criteria().map(({ label }) => label),
+      names.map(({ label }) => label),
     );
     const first = new Map<string, Link>();
     open.forEach((link, k) => {
-      const criterion = vacant.find(({ label }) => claims[k]?.key && labelKey(label) === claims[k].key);
+      const named = names.find(({ label }) => claims[k]?.key && labelKey(label) === claims[k].key);
+      const criterion = vacant.find(({ id }) => id === named?.id);
       if (!criterion) return;
       const earlier = first.get(criterion.id);
       if (!earlier) {
@@ -153,6 +153,11 @@ function linksOf(pieces: readonly Piece[], choices: Choices): Link[] {
     const basis = parent ? undefined : isCopy ? "copy" : piece.isUnfilled ? "unfilled" : undefined;
     return { piece, labelled, labels: labelled?.labels ?? (own as string[]), parent: parent ?? "nothing", basis };
   });
+}
+
+/** An item that the user renames from "C1" to "Cost" is still "C1" in the titles of other matrices. */
+function namesIn({ labels, piece }: Link): Label[] {
+  return [...labels, ...piece.labels];
 }
 
 function isOpen({ piece, parent, basis }: Link, choices: Choices): boolean {

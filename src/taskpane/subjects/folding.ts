@@ -31,11 +31,8 @@ export function folded(things: readonly Thing[]): Folded {
 
 /** Whether they are matrices of the same items, as a group's members are. */
 export function couldBeGroup(things: readonly Thing[]): boolean {
-  return haveSameItems(things) && things.every(({ kind }) => kind === "matrix");
-}
-
-export function haveSameItems(matrices: readonly Pick<Thing, "labels">[]): boolean {
-  return matrices.length > 1 && new Set(matrices.map(({ labels }) => keyOfSet(labels))).size === 1;
+  const sets = new Set(things.map(({ labels }) => keyOfSet(labels)));
+  return things.length > 1 && sets.size === 1 && things.every(({ kind }) => kind === "matrix");
 }
 
 function holdsOnlyOnes(thing: Thing): boolean {

@@ -7,7 +7,6 @@ import { NO_CHOICES } from "../../linking/links";
 import { measuresOn } from "../../linking/measures";
 import { type Piece, piecesOn } from "../../linking/pieces";
 import { planDecision, planGroup } from "../../linking/plan";
-import { haveSameItems } from "../../subjects/folding";
 import { proposeLinks, proposeMembers } from "../../linking/proposal";
 import type { Searched } from "../../subjects/overview";
 import { usePane } from "../paneContext";
@@ -17,10 +16,18 @@ import { Caption, Problem, Row, Section, Sentence } from "../parts/text";
 import { LinkFields, parentOptions } from "./LinkFields";
 import { MeasureFields } from "./MeasureFields";
 
+export type LinkKind = "decision" | "group";
+
 interface Props {
   readonly sheets: readonly Searched[];
-  /** Whose parts come before the sheets' matrices. */
-  readonly survey?: { readonly parts: readonly Piece[]; readonly reading: SurveyReading };
+  /** The user may change it. */
+  readonly kind: LinkKind;
+  /** Whose parts come before the sheets' matrices. `faults` name those that cannot be read. */
+  readonly survey?: {
+    readonly parts: readonly Piece[];
+    readonly faults: readonly string[];
+    readonly reading: SurveyReading;
+  };
   readonly onClose: () => void;
 }
 
@@ -35,14 +42,14 @@ const MEMBERSHIP = [
 ] as const;
 
 /** The user says what each matrix belongs to, and the pane writes that as a sheet of formulas. */
-export function LinkForm({ sheets, survey, onClose }: Props): ReactElement {
+export function LinkForm({ sheets, kind, survey, onClose }: Props): ReactElement {
   const { writer } = usePane();
   const pieces = useMemo(() => [...(survey?.parts ?? []), ...piecesOn(sheets)], [sheets, survey]);
   const tables = useMemo(
     () => measuresOn(sheets, new Set(pieces.flatMap(({ labels }) => labels.map(labelKey)))),
     [sheets, pieces],
   );
-  const [isGroup, setGroup] = useState(() => !survey && haveSameItems(pieces));
+  const [isGroup, setGroup] = useState(kind === "group");
   const [choices, setChoices] = useState(NO_CHOICES);
   const decision = useMemo(() => proposeLinks(pieces, tables, choices), [pieces, tables, choices]);
   const links = useMemo(
@@ -72,9 +79,12 @@ export function LinkForm({ sheets, survey, onClose }: Props): ReactElement {
           label="These are"
           value={isGroup ? "group" : "decision"}
           options={KINDS}
-          onChange={(kind) => (setGroup(kind === "group"), setChoices({ ...choices, parents: {} }))}
+          onChange={(chosen) => (setGroup(chosen === "group"), setChoices({ ...choices, parents: {} }))}
         />
       )}
+      {survey?.faults.map((fault) => (
+        <Problem key={fault}>{fault}</Problem>
+      ))}
       {shown.map((link) => (
         <LinkFields
           key={link.piece.place}

@@ -9,7 +9,7 @@ import { linkableOn } from "../../linking/pieces";
 import { targetOf } from "../../subjects/choice";
 import { couldBeGroup, folded } from "../../subjects/folding";
 import { type OverviewSnapshot, type Searched, searchedIn, type WorkbookSnapshot } from "../../subjects/overview";
-import { LinkForm } from "../link/LinkForm";
+import { LinkForm, type LinkKind } from "../link/LinkForm";
 import { usePane } from "../paneContext";
 import { type Card, CardList } from "../parts/CardList";
 import { useFirst } from "../parts/DataTable";
@@ -61,8 +61,8 @@ export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot | W
     .map((sheet) => ({ ...sheet, lines: sheet.lines.filter(isWanted) }))
     .filter((sheet) => sheet.lines.length > 0);
   const [shown, more] = useFirst(wanted, FIRST_SHEETS);
-  const linkWords = useMemo(() => linkWordsFor(all), [all]);
-  if (isLinking) return <LinkForm sheets={all} onClose={() => setLinking(false)} />;
+  const linkKind = useMemo(() => linkKindFor(all), [all]);
+  if (isLinking && linkKind) return <LinkForm sheets={all} kind={linkKind} onClose={() => setLinking(false)} />;
 
   const cardOf = (line: Line, prefix = ""): Card => {
     const { thing } = line;
@@ -85,10 +85,10 @@ export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot | W
     <>
       <Section title={countsOf(lines)}>
         <Sentence>{summaryOf(lines)}</Sentence>
-        {linkWords && (
+        {linkKind && (
           <Row>
             <Button size="small" onClick={() => setLinking(true)}>
-              {linkWords}
+              Make a {linkKind} of these
             </Button>
           </Row>
         )}
@@ -190,11 +190,11 @@ function arranged(snapshot: OverviewSnapshot | WorkbookSnapshot): Arranged {
 }
 
 /** Nothing where no matrix is left to link. */
-function linkWordsFor(sheets: readonly Searched[]): string | undefined {
+function linkKindFor(sheets: readonly Searched[]): LinkKind | undefined {
   const things = linkableOn(sheets).map(({ thing }) => thing);
   if (things.length === 0) return undefined;
   const isOnSeveral = new Set(things.map(({ area }) => area.sheet)).size > 1;
-  return couldBeGroup(things) && isOnSeveral ? "Make a group of these" : "Make a decision of these";
+  return couldBeGroup(things) && isOnSeveral ? "group" : "decision";
 }
 
 function countsOf(lines: readonly Line[]): string {
