@@ -89,13 +89,15 @@ function byEveryMethod(decision: Rankable, { mode }: Settings, winner: number): 
     const scores = attempt(() => scoresOf(decision.solve({ mode, method }), mode));
     return scores instanceof LwaeError ? [] : [{ method, scores }];
   });
-  const dissent = results
-    .filter(({ scores }) => ranks(scores)[winner] !== 1)
-    .map(
-      ({ method, scores }) =>
-        `${itemWords(decision.alternatives, heaviestFirst(scores)[0])} wins by ${METHOD_WORDS[method]}`,
-    );
-  if (dissent.length > 0) return { standing: "close", words: `${listWords(dissent)}.` };
+  const methodsByRival = new Map<number, string[]>();
+  for (const { method, scores } of results.filter((result) => ranks(result.scores)[winner] !== 1)) {
+    const [rival] = heaviestFirst(scores);
+    methodsByRival.set(rival, [...(methodsByRival.get(rival) ?? []), `by ${METHOD_WORDS[method]}`]);
+  }
+  const dissent = [...methodsByRival].map(
+    ([rival, methods]) => `${itemWords(decision.alternatives, rival)} wins ${listWords(methods)}.`,
+  );
+  if (dissent.length > 0) return { standing: "close", words: dissent.join(" ") };
   return {
     standing: "clear",
     words: results.length === METHODS.length ? "by all methods" : "by all methods that give a result",

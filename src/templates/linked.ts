@@ -61,22 +61,23 @@ export function linkedSheet({
     measures && absoluteArea({ ...tableAt, rowCount: measures.rowCount + 2, columnCount: measures.columns.length + 1 });
   const [method, mode] = [2, 3].map((row) => absoluteCell({ row, column: 1 }));
   const { PERCENT_FORMAT: percent, FRACTION_FORMAT: fraction } = looks;
+  const pivotFormats = ["General", "General", "General", fraction, fraction, "0", "General"];
   const ranking = [
     ...setting(3, "Mode", "distributive", "Or ideal, or topsis."),
     ...spilledTable(at(COLUMNS.ranking), call("RANKING", stack, table, mode, method), alternativeCount, [percent, "0"]),
     captionOver("The single steps that would change the winner", at(COLUMNS.pivots)),
     {
       ...at(COLUMNS.pivots),
-      contents: spill(call("PIVOTS", stack, table, mode, method, "1"), 1, 7),
+      contents: spill(call("PIVOTS", stack, table, mode, method, "1"), 1, pivotFormats.length),
       look: looks.COLUMN_LABEL,
     },
-    {
+    ...pivotFormats.map((format, k) => ({
       row: RESULTS_ROW + 1,
-      column: COLUMNS.pivots + 3,
-      contents: spill(null, PIVOT_ROWS, 2),
-      format: fraction,
+      column: COLUMNS.pivots + k,
+      contents: spill(null, PIVOT_ROWS),
+      format,
       look: looks.RESULT,
-    },
+    })),
   ];
   const patches = [
     title(isRanked ? "Decision" : "Weights of the criteria"),

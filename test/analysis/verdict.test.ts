@@ -1,0 +1,23 @@
+import { loneMatrix, USUAL } from "../../src/analysis/decision";
+import { verdictOf } from "../../src/analysis/verdict";
+import { finished } from "../../src/core/work";
+import { inspectRange } from "../../src/ranges/read";
+import { matrixUnder } from "../support/decisions";
+
+function verdictFor(...judgments) {
+  const { matrix } = inspectRange(matrixUnder(null, ["Ash", "Elm", "Oak"], ...judgments), {});
+  return finished(verdictOf(loneMatrix(matrix), USUAL));
+}
+
+test("the manual's first matrix is clear", () => {
+  expect(verdictFor([2, 3], [2])).toMatchObject({ standing: "clear", turns: [] });
+});
+
+test("another method's winner alone makes a close call, and is named once", () => {
+  // The rows' products are 6 for Ash and 4.5 for Elm.
+  expect(verdictFor([2, 3], [9])).toEqual({
+    standing: "close",
+    sentence: expect.stringMatching(/^Elm wins at every optimum.* Ash wins by the eigenvector, by the geometric means/),
+    turns: [],
+  });
+});
