@@ -19,6 +19,7 @@ const LOSSES: [string, RegExp][] = [
   ["the formulas of what-if tables", / t="dataTable"/],
   ["print areas", /_xlnm\.Print_Area/],
   ["iterative calculation", / iterate="(?:1|true)"/],
+  ["precision as displayed", / fullPrecision="(?:0|false)"/],
 ];
 
 export function lossesIn(archive: Archive, sheetTexts: readonly string[]): string[] {

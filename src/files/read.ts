@@ -45,11 +45,8 @@ function readByKind(name: string, bytes: Uint8Array, { encoding, valuesOnly = fa
     startsWith(0xd0, 0xcf, 0x11, 0xe0) ||
     (isXls && /^\W*<[?!a-z]/i.test(new TextDecoder().decode(bytes.subarray(0, 20))))
   ) {
-    const { hasMacros, ...book } = readSpreadsheet(bytes, valuesOnly);
-    return {
-      ...book,
-      losses: [...(hasMacros ? ["macros"] : []), "fonts, fills and borders", "any charts and images"],
-    };
+    const book = readSpreadsheet(bytes, valuesOnly);
+    return { ...book, losses: [...book.losses, "fonts, fills and borders", "any charts and images"] };
   }
   if (/^(?:xls[xm]|ods)$/i.test(extension)) throw new Error("It does not start as such a workbook does.");
   if (!isXls && !/^(?:csv|tsv|txt|)$/i.test(extension)) {

@@ -5,7 +5,7 @@ import { DAYS_TO_1904, formatShows } from "../ranges/cells/dates";
 import { type Rectangle, spanning } from "../ranges/cells/grid";
 import { parseAddress } from "../workbook/address";
 import { POINTS_A_PIXEL } from "../workbook/workbook";
-import { type Book, type Cell, PIXELS_A_CHARACTER, type Sheet } from "./book";
+import { type Cell, type OpenedBook, PIXELS_A_CHARACTER, type Sheet } from "./book";
 import { requireWithin } from "./limits";
 
 const ERRORS: Record<number, string | undefined> = {
@@ -18,9 +18,11 @@ const ERRORS: Record<number, string | undefined> = {
   42: "#N/A",
 };
 
+const FROM_1904 = "the 1904 date system (dates stay the same, so their serial numbers rise by 1,462)";
+
 SheetJS.set_cptable(codePages);
 
-export function readSpreadsheet(bytes: Uint8Array, valuesOnly: boolean): Book & { readonly hasMacros: boolean } {
+export function readSpreadsheet(bytes: Uint8Array, valuesOnly: boolean): OpenedBook {
   // cellStyles gives widths and heights, sheetStubs formulas without a value, and raw keeps 1/3 in HTML from being a date.
   const options = {
     cellNF: true,
@@ -37,11 +39,12 @@ export function readSpreadsheet(bytes: Uint8Array, valuesOnly: boolean): Book & 
     SheetJS.WorkBook,
     "vbaraw"
   > & { vbaraw?: unknown };
+  const dateShift = Workbook?.WBProps?.date1904 ? DAYS_TO_1904 : 0;
   let cellCount = 0;
   const sheets = SheetNames.map((name, index): Sheet => {
     if (!Sheets[name]) throw new Error(`The sheet ${name} cannot be parsed.`);
     const { "!cols": columns = [], "!rows": rows = [], "!merges": merges = [] } = Sheets[name];
-    const cells = cellsOf(Sheets[name], Workbook?.WBProps?.date1904 ? DAYS_TO_1904 : 0);
+    const cells = cellsOf(Sheets[name], dateShift);
     requireWithin("cells", (cellCount += cells.length));
     const widths = columns.flatMap((one, column) =>
       one?.width ? [[column, Math.round(one.width * PIXELS_A_CHARACTER)] as const] : [],
@@ -66,7 +69,7 @@ export function readSpreadsheet(bytes: Uint8Array, valuesOnly: boolean): Book & 
       sheet: one.Sheet,
       isHidden: (one as { Hidden?: boolean }).Hidden,
     }));
-  return { sheets, names, hasMacros: vbaraw !== undefined };
+  return { sheets, names, losses: [...(vbaraw === undefined ? [] : ["macros"]), ...(dateShift ? [FROM_1904] : [])] };
 }
 
 function cellsOf(sheet: SheetJS.WorkSheet, dateShift: number): Cell[] {

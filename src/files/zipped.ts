@@ -27,15 +27,17 @@ export function readZipped(bytes: Uint8Array, valuesOnly: boolean): OpenedBook {
   if (sheetTexts.some(isCutShort)) throw new Error("A sheet is missing or cut short.");
   if (!isOds) requireWithin("cells", sum(texts.map(xlsxCellCount)));
 
+  const losses = valuesOnly ? [] : [...lossesIn(archive, sheetTexts), ...(isOds ? ["fonts, fills and borders"] : [])];
   // SheetJS gets only what has been measured.
   const readWith = (mended: readonly string[]): Book => {
     const parts = { ...archive.parts };
     for (const [k, text] of mended.entries()) if (text !== texts[k]) parts[paths[k]] = strToU8(text);
-    return readSpreadsheet(zipSync(parts, { level: 0 }), valuesOnly);
+    const opened = readSpreadsheet(zipSync(parts, { level: 0 }), valuesOnly);
+    losses.push(...opened.losses);
+    return opened;
   };
   const book = isOds ? readOds(texts, readWith) : readXlsx(archive, texts, readWith, valuesOnly);
-  if (valuesOnly) return { ...book, losses: [] };
-  return { ...book, losses: [...lossesIn(archive, sheetTexts), ...(isOds ? ["fonts, fills and borders"] : [])] };
+  return { ...book, losses: [...new Set(losses)] };
 }
 
 function isCutShort(xml: string): boolean {

@@ -99,6 +99,23 @@ test("so is the hiding of rows", () => {
   expect(readBook("a.xlsx", bytes).losses).toEqual(["the hiding of rows and columns"]);
 });
 
+test.each(["xlsx", "xls"])(
+  "an .%s that counts from 1904 keeps its dates, and says that their numbers change",
+  (bookType) => {
+    const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet([[{ t: "n", v: 1, z: "yyyy-mm-dd" }, 1]]), "One");
+    book.Workbook = { WBProps: { date1904: true } };
+    const { sheets, losses } = readBook(`a.${bookType}`, XLSX.write(book, { bookType, type: "buffer" }));
+    expect(sheets[0].cells.map(({ value }) => value)).toEqual([1463, 1]);
+    expect(losses).toContainEqual(expect.stringMatching(/1904.*1,462/));
+  },
+);
+
+test("a copy does not calculate with the digits shown, and that is named", () => {
+  const workbook = Buffer.from(unzipSync(withParts({}))["xl/workbook.xml"]).toString();
+  const part = strToU8(workbook.replace("</workbook>", '<calcPr fullPrecision="0"/></workbook>'));
+  expect(readBook("a.xlsx", withParts({ "xl/workbook.xml": part })).losses).toEqual(["precision as displayed"]);
+});
+
 test("one stray cell in the last row is ordinary", () => {
   const sheet = sheetOf("One", CARS);
   sheet.cells.push({ row: 1_048_575, column: 16_383, value: "end" });
