@@ -2,6 +2,7 @@
 import { type Pivot, pivotsOf } from "../core/decisions/pivots";
 import { placesIn, scoresOf } from "../core/decisions/tree";
 import { attempt, LwaeError } from "../core/error";
+import { groupedBy } from "../core/grouped";
 import { METHOD_WORDS, METHODS } from "../core/methods";
 import { heaviestFirst, ranks } from "../core/weights";
 import type { Work } from "../core/work";
@@ -89,14 +90,11 @@ function byEveryMethod(decision: Rankable, { mode }: Settings, winner: number): 
     const scores = attempt(() => scoresOf(decision.solve({ mode, method }), mode));
     return scores instanceof LwaeError ? [] : [{ method, scores }];
   });
-  const methodsByRival = new Map<number, string[]>();
-  for (const { method, scores } of results.filter((result) => ranks(result.scores)[winner] !== 1)) {
-    const [rival] = heaviestFirst(scores);
-    methodsByRival.set(rival, [...(methodsByRival.get(rival) ?? []), `by ${METHOD_WORDS[method]}`]);
-  }
-  const dissent = [...methodsByRival].map(
-    ([rival, methods]) => `${itemWords(decision.alternatives, rival)} wins ${listWords(methods)}.`,
-  );
+  const lost = results.filter(({ scores }) => ranks(scores)[winner] !== 1);
+  const dissent = [...groupedBy(lost, ({ scores }) => heaviestFirst(scores)[0])].map(([rival, wins]) => {
+    const methods = wins.map(({ method }) => `by ${METHOD_WORDS[method]}`);
+    return `${itemWords(decision.alternatives, rival)} wins ${listWords(methods)}.`;
+  });
   if (dissent.length > 0) return { standing: "close", words: dissent.join(" ") };
   return {
     standing: "clear",

@@ -1,7 +1,7 @@
 /** What SheetJS leaves out of an OpenDocument spreadsheet, or gets wrong. */
 import { sum } from "../core/weights";
 import { SHEET_COLUMNS } from "../workbook/address";
-import type { Book, DefinedName, Sheet } from "./book";
+import type { OpenedBook, DefinedName, Sheet } from "./book";
 import { fromOpenFormula, fromOpenReference } from "./formulas/openFormula";
 import { requireWithin } from "./limits";
 import { childOf, type Element, scan } from "./xml";
@@ -27,7 +27,10 @@ const ANY_DECIMALS = /<number:number(?![^<>]*(?:decimal-places|grouping="true"))
 const GENERAL = "\ue000";
 
 /** `read` is SheetJS, given content.xml and styles.xml. It sees a number for each formula, and no last space that it would trim. */
-export function readOds([content, styles]: readonly string[], read: (texts: readonly string[]) => Book): Book {
+export function readOds(
+  [content, styles]: readonly string[],
+  read: (texts: readonly string[]) => OpenedBook,
+): OpenedBook {
   const { sheets, names, formulas } = detailsOf(content);
   let count = 0;
   const guarded = content
@@ -43,7 +46,8 @@ export function readOds([content, styles]: readonly string[], read: (texts: read
       format: cell.format?.replaceAll(`"${GENERAL}"`, "General").replace(/^General$/, "") || undefined,
     })),
   });
-  return { sheets: read([guarded, styles].map(withPlainFormats)).sheets.map(completed), names };
+  const book = read([guarded, styles].map(withPlainFormats));
+  return { ...book, sheets: book.sheets.map(completed), names };
 }
 
 /** SheetJS takes a number with any decimals for one with none, and multiplies by 100 only for a % that stands alone. */

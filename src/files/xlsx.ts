@@ -3,7 +3,7 @@ import type { Position } from "../ranges/cells/grid";
 import { parseAddress, SHEET_COLUMNS } from "../workbook/address";
 import { addinsIn } from "./addins";
 import type { Archive, Inspector } from "./archive";
-import type { Book, Sheet } from "./book";
+import type { OpenedBook, Sheet } from "./book";
 import { fillerOf } from "./formulas/filled";
 import { requireWithin } from "./limits";
 import { looksIn } from "./looks";
@@ -27,12 +27,12 @@ const keyOf = ({ row, column }: Position): number => row * SHEET_COLUMNS + colum
 export function readXlsx(
   archive: Archive,
   texts: readonly string[],
-  read: (texts: readonly string[]) => Book,
+  read: (texts: readonly string[]) => OpenedBook,
   valuesOnly: boolean,
-): Book {
+): OpenedBook {
   const details = texts.map((xml) => (valuesOnly && !xml.includes('t="shared"') ? undefined : detailsOf(xml)));
-  const { sheets, names } = read(texts.map((xml) => xml.replace(LINKS, "").replace(TEXT_WITHOUT_VALUE, ' t="n"')));
-  if (valuesOnly) return { sheets, names };
+  const book = read(texts.map((xml) => xml.replace(LINKS, "").replace(TEXT_WITHOUT_VALUE, ' t="n"')));
+  if (valuesOnly) return book;
   const looks = looksIn(archive.text("xl/styles.xml"), archive.text("xl/theme/theme1.xml"));
   const completed = (sheet: Sheet, { styles, filledFormulas, validations }: Details): Sheet => ({
     ...sheet,
@@ -45,8 +45,8 @@ export function readXlsx(
   });
   const [calculation] = elementsIn(archive.text("xl/workbook.xml"), "calcPr");
   return {
-    sheets: sheets.map((sheet, k) => completed(sheet, details[k]!)),
-    names,
+    ...book,
+    sheets: book.sheets.map((sheet, k) => completed(sheet, details[k]!)),
     addins: addinsIn(archive),
     asksToCalculate: isTrue(calculation?.attributes.fullCalcOnLoad),
   };

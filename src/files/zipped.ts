@@ -3,7 +3,7 @@ import { strToU8, zipSync } from "fflate";
 import { LwaeError } from "../core/error";
 import { sum } from "../core/weights";
 import { unpack } from "./archive";
-import type { Book, OpenedBook } from "./book";
+import type { OpenedBook } from "./book";
 import { requireWithin } from "./limits";
 import { lossesIn } from "./losses";
 import { readOds } from "./ods";
@@ -27,16 +27,15 @@ export function readZipped(bytes: Uint8Array, valuesOnly: boolean): OpenedBook {
   if (sheetTexts.some(isCutShort)) throw new Error("A sheet is missing or cut short.");
   if (!isOds) requireWithin("cells", sum(texts.map(xlsxCellCount)));
 
-  const losses = valuesOnly ? [] : [...lossesIn(archive, sheetTexts), ...(isOds ? ["fonts, fills and borders"] : [])];
   // SheetJS gets only what has been measured.
-  const readWith = (mended: readonly string[]): Book => {
+  const readWith = (mended: readonly string[]): OpenedBook => {
     const parts = { ...archive.parts };
     for (const [k, text] of mended.entries()) if (text !== texts[k]) parts[paths[k]] = strToU8(text);
-    const opened = readSpreadsheet(zipSync(parts, { level: 0 }), valuesOnly);
-    losses.push(...opened.losses);
-    return opened;
+    return readSpreadsheet(zipSync(parts, { level: 0 }), valuesOnly);
   };
   const book = isOds ? readOds(texts, readWith) : readXlsx(archive, texts, readWith, valuesOnly);
+  if (valuesOnly) return { ...book, losses: [] };
+  const losses = [...lossesIn(archive, sheetTexts), ...(isOds ? ["fonts, fills and borders"] : []), ...book.losses];
   return { ...book, losses: [...new Set(losses)] };
 }
 

@@ -7,7 +7,7 @@ import { withBlanks } from "../workbook/formulaText";
 import type { Content, Patch, Writing } from "../workbook/workbook";
 import { Inputs, type SurveyReading } from "./inputs";
 import * as looks from "./looks";
-import { call, captionOver, downwards, hint, spill, spilledTable, title } from "./template";
+import { call, captionOver, downwards, hint, resultColumns, spill, spilledTable, title } from "./template";
 
 /** Its title and labels are arguments of STACK, as they are written. */
 export interface LinkSpec {
@@ -71,13 +71,7 @@ export function linkedSheet({
       contents: spill(call("PIVOTS", stack, table, mode, method, "1"), 1, pivotFormats.length),
       look: looks.COLUMN_LABEL,
     },
-    ...pivotFormats.map((format, k) => ({
-      row: RESULTS_ROW + 1,
-      column: COLUMNS.pivots + k,
-      contents: spill(null, PIVOT_ROWS),
-      format,
-      look: looks.RESULT,
-    })),
+    ...resultColumns({ row: RESULTS_ROW + 1, column: COLUMNS.pivots }, PIVOT_ROWS, pivotFormats),
   ];
   const patches = [
     title(isRanked ? "Decision" : "Weights of the criteria"),

@@ -65,12 +65,17 @@ export function spilledTable(
   return [
     { row, column, contents: spill(formula, rowCount + 1), look: ROW_LABEL },
     { row, column: column + 1, contents: spill(null, 1, formats.length), look: COLUMN_LABEL },
-    ...formats.map((format, k) => ({
-      row: row + 1,
-      column: column + 1 + k,
-      contents: spill(null, rowCount),
-      format,
-      look: RESULT,
-    })),
+    ...resultColumns({ row: row + 1, column: column + 1 }, rowCount, formats),
   ];
+}
+
+/** The formats of cells that a result will spill into, one for each column. */
+export function resultColumns({ row, column }: Position, rowCount: number, formats: readonly string[]): Patch[] {
+  return formats.map((format, k) => ({
+    row,
+    column: column + k,
+    contents: spill(null, rowCount),
+    format,
+    look: RESULT,
+  }));
 }

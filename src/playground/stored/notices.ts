@@ -1,6 +1,7 @@
 /** Tells which formulas show stored results, and strikes through those that are out of date, as Excel does. */
 import { FormulaDataModel, INTERCEPTOR_POINT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
 import { CommandType, InterceptorEffectEnum, type IStyleData } from "@univerjs/presets";
+import { groupedBy } from "../../core/grouped";
 import { formulaWords } from "../../files/formulas/words";
 import { contains, type Position, type Rectangle } from "../../ranges/cells/grid";
 import { cellAddress } from "../../workbook/address";
@@ -75,12 +76,8 @@ export class Notices {
       .map(({ sheetId, ...cell }) => `${book.getSheetBySheetId(sheetId)?.getSheetName()}!${cellAddress(cell)}`);
     const hadMarks = this.outOfDate.size > 0;
     this.held = placed.filter(({ origin }) => origin.isHeld);
-    this.outOfDate = new Map();
-    for (const one of outOfDate) {
-      const id = one.sheet.getSheetId();
-      if (!this.outOfDate.has(id)) this.outOfDate.set(id, []);
-      this.outOfDate.get(id)!.push(cellsOf(one));
-    }
+    const marks = outOfDate.map((one) => ({ ...cellsOf(one), sheetId: one.sheet.getSheetId() }));
+    this.outOfDate = groupedBy(marks, ({ sheetId }) => sheetId);
     if (hadMarks || outOfDate.length > 0) book.getActiveSheet().refreshCanvas();
 
     const text = [

@@ -1,5 +1,6 @@
 /** The lists and the tables of answers on a sheet. */
 import { attempt, LwaeError } from "../../core/error";
+import { groupedBy } from "../../core/grouped";
 import { indices } from "../../core/judgments";
 import { blocksOf, continuesBelow } from "../blocks";
 import { around, type Grid, type Position, type Rectangle, spanning } from "../cells/grid";
@@ -105,13 +106,4 @@ function isPlainlyJudged(list: List): boolean {
     rows.every((row) => grid.text(row, column) === grid.text(rows[0], column)),
   );
   return namesCross(list) || !namesWords(list) || (isOneAgainstAll && isOnSaatysScale());
-}
-
-function groupedBy<One>(all: readonly One[], keyOf: (one: One) => number): Map<number, One[]> {
-  const groups = new Map<number, One[]>();
-  for (const one of all) {
-    if (!groups.has(keyOf(one))) groups.set(keyOf(one), []);
-    groups.get(keyOf(one))!.push(one);
-  }
-  return groups;
 }
