@@ -35,8 +35,8 @@ export function fit({ bestToOthers, othersToWorst, best, worst }: BestWorst, mod
 /** Only the cell that was given counts, so each of its two arcs keeps one branch. */
 function nonlinear(answers: readonly Answer[], guess: Weights): Fit {
   const demands = answers.flatMap(({ over, under, times }): Demand[] => [
-    { from: over, to: under, judgment: times, mirror: Infinity },
-    { from: under, to: over, judgment: 0, mirror: times },
+    { from: over, to: under, judgment: times, mirror: Infinity, factor: 1 },
+    { from: under, to: over, judgment: 0, mirror: times, factor: 1 },
   ]);
   const solution = solveDemands(demands, guess);
   return { weights: solution.weights, xi: solution.z, bounds: () => new OptimalSet(demands, solution).bounds() };

@@ -1,6 +1,6 @@
 import { LwaeError, weightsOutOfRange } from "../error";
 import { forEachJudgment, indices, judgmentAt, type Judgments } from "../judgments";
-import { type Demand, leastRatio } from "../solver/arcs";
+import { type Demand, demandedRatio, leastRatio } from "../solver/arcs";
 import { groupsAt, membership, type Solution } from "../solver/solution";
 import { ratioTolerance } from "../solver/tolerance";
 import { largest, type Normalization, sum } from "../weights";
@@ -35,14 +35,16 @@ export class OptimalSet {
     const groupOf = (this.groupOf = membership(groups));
     const slack = (this.slack = groups.map(() => new Float64Array(groups.length)));
     slack.forEach((row, group) => (row[group] = 1));
-    const demand = (judgment: number, mirror: number, from: number, to: number): void => {
-      const share = Math.min(1, (leastRatio(judgment, mirror, z, 0) * weights[to]) / weights[from]);
+    const demand = (ratio: number, from: number, to: number): void => {
+      const share = Math.min(1, (ratio * weights[to]) / weights[from]);
       if (share > slack[groupOf[from]][groupOf[to]]) slack[groupOf[from]][groupOf[to]] = share;
     };
     if ("size" in given) {
-      forEachJudgment(given, (judgment, from, to) => demand(judgment, judgmentAt(given, to, from), from, to));
+      forEachJudgment(given, (judgment, from, to) =>
+        demand(leastRatio(judgment, judgmentAt(given, to, from), z, 0), from, to),
+      );
     } else {
-      for (const { judgment, mirror, from, to } of given) demand(judgment, mirror, from, to);
+      for (const one of given) demand(demandedRatio(one, z), one.from, one.to);
     }
     closeUnderProducts(slack);
   }

@@ -24,6 +24,12 @@ export interface Demand {
   readonly to: number;
   readonly judgment: number;
   readonly mirror: number;
+  readonly factor: number;
+}
+
+/** The least ratio of `from` to `to` at the error z. */
+export function demandedRatio({ judgment, mirror, factor }: Demand, z: number): number {
+  return leastRatio(judgment, mirror, z, 0) * factor;
 }
 
 /**
@@ -76,12 +82,12 @@ export class Arcs {
   }
 
   setDemands(demands: readonly Demand[]): void {
-    demands.forEach(({ from, to, judgment, mirror }, arc) => {
+    demands.forEach(({ from, to, judgment, mirror, factor }, arc) => {
       this.tail[arc] = from;
       this.head[arc] = to;
       this.judgment[arc] = judgment;
       this.mirror[arc] = mirror;
-      this.factor[arc] = 1;
+      this.factor[arc] = factor;
     });
     this.count = demands.length;
   }
