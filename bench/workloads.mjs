@@ -84,6 +84,11 @@ export function workloads() {
         ),
       (given) => LWAE.BWM(...given),
     ],
+    ...["buckley", "lwae"].map((method) => [
+      `FUZZY by ${method}, 100 items`,
+      () => one(100).map((row, i) => row.map((m, j) => (i < j ? `(${m / 1.5}, ${m}, ${m * 1.5})` : Number(i === j)))),
+      (rows) => LWAE.FUZZY(rows, method),
+    ]),
     ["10,000 × WEIGHTS, 7×7", () => many(10_000, 7), each(LWAE.WEIGHTS)],
     ["10,000 × WEIGHTS, 7×7 with labels", () => many(10_000, 7).map((rows) => labelled(rows)), each(LWAE.WEIGHTS)],
     ["SURVEY, 10,000 respondents, 7 items", () => many(10_000, 7).map(answersOf), LWAE.SURVEY],

@@ -13,7 +13,7 @@ import { type Part, partWords, type Survey } from "../ranges/answers/survey";
 import { findVectors, type FoundVectors } from "../ranges/bestWorst/find";
 import { readBestWorst, type Respondents, VECTOR_WORDS } from "../ranges/bestWorst/read";
 import { around, type Grid, overlap, type Rectangle } from "../ranges/cells/grid";
-import { findAcross } from "../ranges/decision/across";
+import { type DecisionAcross, findAcross } from "../ranges/decision/across";
 import { findDecision } from "../ranges/decision/find";
 import { criteriaUnder, type Outline } from "../ranges/decision/outline";
 import type { Label } from "../ranges/labels";
@@ -76,6 +76,11 @@ export interface DecisionThing extends Placed {
 
 export type Thing = MatrixThing | GroupThing | BestWorstThing | DecisionThing;
 
+/** Plain or fuzzy. */
+export function isMatrix(thing: Thing): thing is MatrixThing {
+  return thing.kind === "matrix" || thing.kind === "fuzzy";
+}
+
 /** More would not be read. */
 export const MOST_FINDINGS = 100;
 
@@ -93,13 +98,16 @@ export function contentsOf(sheets: readonly SheetGrid[], scale: Scale = {}): Thi
 /** A decision across sheets stands in for the parts of it that single sheets hold. */
 export function combined(contents: readonly SheetContents[]): Thing[] {
   const all = contents.flatMap(({ things }) => things);
-  const found = findAcross(
-    contents.map(({ sheet, things }) => ({
-      ...sheet,
-      matrices: things.flatMap((thing) => (thing.kind === "matrix" && thing.sighting) || []),
-      standsAlone: things.some(isWholeDecision),
-    })),
-  );
+  const among = (kinds: readonly MatrixThing["kind"][]): DecisionAcross | undefined =>
+    findAcross(
+      contents.map(({ sheet, things }) => ({
+        ...sheet,
+        matrices: things.flatMap((thing) => (isMatrix(thing) && kinds.includes(thing.kind) && thing.sighting) || []),
+        standsAlone: things.some(isWholeDecision),
+      })),
+    );
+  // A fuzzy variant that fits nowhere must not hide the decision that the plain matrices make.
+  const found = (all.some(({ kind }) => kind === "fuzzy") && among(["matrix", "fuzzy"])) || among(["matrix"]);
   if (!found) return all;
   const { outline, table } = found;
   const areaOf = ({ origin, bounds }: { origin: number; bounds: Rectangle }): Area =>

@@ -8,8 +8,9 @@ import { align } from "../ranges/alignment";
 import type { Criterion, Outline } from "../ranges/decision/outline";
 import type { Titled } from "../ranges/decision/parents";
 import type { Label } from "../ranges/labels";
-import type { Matrix } from "../ranges/read";
+import { hasTriples, type Matrix } from "../ranges/read";
 import { shortened } from "../ranges/words";
+import { extentWeights, fuzzyMatrixOf } from "./fuzzyExtents";
 import { solved } from "./solved";
 
 export interface Settings {
@@ -61,7 +62,7 @@ export function criteriaOf(outline: Outline, settings: Settings): Place<Solved>[
 function solvedCriteria(outline: Outline, settings: Settings, criterion = outline.top): Solved {
   const own = { criterion, labels: criterion.matrix?.labels ?? [] };
   if (criterion.children.length > 0) {
-    const branch = branchOf(judgmentsOf(criterion.matrix!), settings.method);
+    const branch = weighed(criterion.matrix!, settings.method);
     return { ...own, ...branch, children: criterion.children.map((child) => solvedCriteria(outline, settings, child)) };
   }
   const values = attempt(() =>
@@ -85,7 +86,7 @@ function valuesUnder(
         "Its column holds words, and no matrix has them as its items. Add one that compares the grades.",
       );
     }
-    const grades = weightsBy(method, judgmentsOf(matrix), solved);
+    const grades = weighed(matrix, method).weights;
     return { weights: table.grades(column, matrix.keys).map((grade) => grades[grade]), ideal: largest(grades) };
   }
   if (!matrix) {
@@ -93,22 +94,20 @@ function valuesUnder(
       "It has no matrix of the alternatives, and no column in a table. Add one, with its name as the title.",
     );
   }
-  const judgments = judgmentsOf(matrix);
+  const branch = weighed(matrix, method);
   const source = table ? "the table" : "the first matrix of alternatives";
-  return branchOf(
-    judgments,
-    method,
-    within(`In ${matrix.words}`, () => align(matrix.labels, alternatives, source)),
-  );
+  const order = within(`In ${matrix.words}`, () => align(matrix.labels, alternatives, source));
+  return { weights: order.map((item) => branch.weights[item]), matrix: branch.matrix && { ...branch.matrix, order } };
 }
 
-function branchOf(judgments: Judgments, method: Method, order = indices(judgments.size)): Omit<Branch, "children"> {
-  const weights = weightsBy(method, judgments, solved);
-  return { weights: order.map((item) => weights[item]), matrix: { judgments, order } };
-}
-
-function judgmentsOf({ read, words }: Titled): Judgments {
+/** A fuzzy matrix gives weights alone. With no judgments to move, leads and pivots hold it fixed. */
+function weighed({ read, words }: Titled, method: Method): Omit<Branch, "children"> {
   const { matrix, unlinked, findings } = read();
   if (!matrix) throw new (unlinked ? Unfinished : LwaeError)(`In ${words}: ${findings[0].message}`);
-  return matrix.judgments;
+  if (!hasTriples(matrix)) return branchOf(matrix.judgments, method);
+  return { weights: within(`In ${words}`, () => extentWeights("buckley", fuzzyMatrixOf(matrix))).weights };
+}
+
+function branchOf(judgments: Judgments, method: Method): Omit<Branch, "children"> {
+  return { weights: weightsBy(method, judgments, solved), matrix: { judgments, order: indices(judgments.size) } };
 }

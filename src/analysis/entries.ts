@@ -23,7 +23,7 @@ export interface WorkbookEntry {
   /** For a matrix or a group with weights. They are LWAE's, whatever the method. */
   z?: number;
   dimension?: number;
-  /** For those too, and for best and worst. */
+  /** For those too, for best and worst, and for the middles of a fuzzy matrix. */
   cr?: number;
   xi?: number;
   memberCount?: number;
@@ -31,7 +31,7 @@ export interface WorkbookEntry {
 
 export function entryOf(thing: Thing, method: Method): WorkbookEntry {
   const { kind, area, title = null } = thing;
-  const { labels, weights, problems, notes, judgments, memberCount, bestWorst } = outcomeOf(thing, method);
+  const { labels, weights, problems, notes, judgments, middles, memberCount, bestWorst } = outcomeOf(thing, method);
   const entry = {
     kind,
     sheet: area.sheet,
@@ -42,12 +42,11 @@ export function entryOf(thing: Thing, method: Method): WorkbookEntry {
     problems: [...problems],
     notes: [...notes],
   };
-  if (!judgments) return { ...entry, ...bestWorst };
-  const fit = attempt(() => ({
-    z: solved(judgments).z,
-    dimension: solved(judgments).dimension,
-    cr: consistency(judgments),
-  }));
+  const fit = attempt(() => {
+    if (!judgments) return middles ? { cr: consistency(middles) } : bestWorst;
+    const { z, dimension } = solved(judgments);
+    return { z, dimension, cr: consistency(judgments) };
+  });
   if (fit instanceof LwaeError) return { ...entry, weights: null, problems: [fit.message] };
   return { ...entry, ...fit, ...(memberCount && { memberCount }) };
 }

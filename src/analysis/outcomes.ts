@@ -10,8 +10,10 @@ import { groupOf } from "../ranges/answers/group";
 import { leftOutOf } from "../ranges/answers/leftOut";
 import type { Finding } from "../ranges/findings";
 import type { Label } from "../ranges/labels";
+import { hasTriples } from "../ranges/read";
 import type { BestWorstThing, DecisionThing, GroupThing, MatrixThing, Thing } from "./contents";
 import { decisionOf, USUAL } from "./decision";
+import { extentWeights, fuzzyMatrixOf } from "./fuzzyExtents";
 import { linkedJudgments } from "./group";
 import { solved } from "./solved";
 
@@ -27,6 +29,8 @@ export interface Outcome {
   readonly isUnfinished?: boolean;
   /** Of a matrix, or of a group as a whole. */
   readonly judgments?: Judgments;
+  /** Of a fuzzy matrix, in place of `judgments`. */
+  readonly middles?: Judgments;
   readonly memberCount?: number;
   readonly bestWorst?: { readonly xi: number; readonly cr: number };
 }
@@ -45,6 +49,11 @@ function ofMatrix({ read, labels }: MatrixThing, method: Method): Outcome {
   const { matrix, unlinked, findings } = read();
   const messagesOf = (wanted: Finding["kind"]): string[] =>
     findings.flatMap(({ kind, message }) => (kind === wanted ? [message] : []));
+  if (hasTriples(matrix)) {
+    const fuzzy = fuzzyMatrixOf(matrix);
+    const notes = ["The weights are Buckley's, and CR is that of the middles.", ...messagesOf("Note")];
+    return { labels, weights: extentWeights("buckley", fuzzy).weights, middles: fuzzy.middles, problems: [], notes };
+  }
   return {
     labels,
     weights: matrix && weightsBy(method, matrix.judgments, solved),

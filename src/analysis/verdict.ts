@@ -19,12 +19,16 @@ export interface Verdict {
   readonly turns: readonly { readonly pivot: Pivot<Solved>; readonly words: string }[];
 }
 
-/** One of the three checks. */
 interface Check {
   readonly standing: Verdict["standing"];
   /** If it is clear, the end of "A wins …". Otherwise a sentence. */
   readonly words: string;
 }
+
+const FUZZY_HELD: Check = {
+  standing: "unchecked",
+  words: "Fuzzy matrices count by Buckley's weights, and no others were tried for them.",
+};
 
 export function* verdictOf(decision: Rankable, settings: Settings): Work<Verdict> {
   const nameOf = (alternative: number): string => itemWords(decision.alternatives, alternative);
@@ -35,7 +39,12 @@ export function* verdictOf(decision: Rankable, settings: Settings): Work<Verdict
   }
 
   const [winner] = first;
-  const checks = [atEveryOptimum(decision, settings, winner)];
+  const matrices = placesIn(top).flatMap(({ branch }) => branch.criterion.matrix ?? []);
+  const fuzzyCount = matrices.filter(({ isFuzzy }) => isFuzzy).length;
+  if (fuzzyCount > 0 && fuzzyCount === matrices.length) {
+    return { standing: "unchecked", sentence: `${nameOf(winner)} wins. ${FUZZY_HELD.words}`, turns: [] };
+  }
+  const checks = [...(fuzzyCount > 0 ? [FUZZY_HELD] : []), atEveryOptimum(decision, settings, winner)];
   yield;
   checks.push(byEveryMethod(decision, settings, winner));
   let pivots: Pivot<Solved>[] = [];

@@ -1,6 +1,6 @@
 /** `lwae analyze` and `lwae solve`: what some files hold, or their matrices alone, as text or as JSON. */
 import { readFileSync, statSync } from "node:fs";
-import { contentsOf, type SheetGrid } from "../analysis/contents";
+import { contentsOf, type SheetGrid, type Thing } from "../analysis/contents";
 import { entryOf } from "../analysis/entries";
 import { attempt, LwaeError, within } from "../core/error";
 import type { Method } from "../core/methods";
@@ -10,6 +10,7 @@ import { requireWithin } from "../files/limits";
 import { readBook } from "../files/read";
 import type { Scale } from "../ranges/answers/scale";
 import { Grid } from "../ranges/cells/grid";
+import { readAsPlain } from "../ranges/sightings";
 import { cellAddress } from "../workbook/address";
 import { asSolved, describe, type FileEntry, warn } from "./output";
 
@@ -64,8 +65,14 @@ function entriesIn(file: string, { command, method, scale, encoding }: Settings)
     sheets.map((sheet) => within(`${file}, sheet ${sheet.name}`, () => sheetGridOf(sheet))),
     scale,
   )
-    .filter(({ kind }) => command === "analyze" || kind === "matrix" || kind === "fuzzy")
+    .flatMap((thing) => (command === "analyze" ? [thing] : asPlainMatrix(thing)))
     .map((thing) => ({ file, ...entryOf(thing, method) }));
+}
+
+/** `solve` has no field that could say that weights are fuzzy ones, so it names such a matrix and refuses it. */
+function asPlainMatrix(thing: Thing): Thing[] {
+  if (thing.kind === "fuzzy") return [{ ...thing, read: () => readAsPlain(thing.sighting!) }];
+  return thing.kind === "matrix" ? [thing] : [];
 }
 
 function sheetGridOf(sheet: Sheet): SheetGrid {

@@ -17,7 +17,7 @@ Usage:
   lwae [--port N]                      Serve the playground at http://localhost:${DEFAULT_PORT}/
   lwae analyze FILE…                   Print what .xlsx, .xlsm, .xls, .ods, .csv, .tsv or .txt files hold, with its weights:
                                        matrices, surveys, best–worst vectors and decisions
-  lwae solve FILE…                     The same for the matrices alone
+  lwae solve FILE…                     The same for the plain matrices alone
   lwae excel [--port N]                Serve the add-in on HTTPS, and load it into Excel or print the steps
   lwae export DIR --url https://…      Write the add-in and its manifest into DIR, to be hosted at that address
 

@@ -41,8 +41,9 @@ export function describe(entry: FileEntry, method: Method): string {
     .join("\n");
 }
 
-function fitWords({ z, dimension, cr, xi, memberCount }: FileEntry, method: Method): string[] {
+function fitWords({ kind, z, dimension, cr, xi, memberCount }: FileEntry, method: Method): string[] {
   if (xi !== undefined) return [`Linear model, ξ ${xi.toFixed(4)}, CR ${cr!.toFixed(4)}`];
+  if (kind === "fuzzy") return [`CR ${cr!.toFixed(4)}`];
   if (z === undefined) return method === "lwae" ? [] : [`Weights by ${method}`];
   const fit = `z ${z.toFixed(4)}, ${dimension === 0 ? "unique" : `not unique (dimension ${dimension})`}`;
   const members = memberCount === undefined ? "" : `, ${countWords(memberCount, "member")}`;

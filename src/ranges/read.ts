@@ -5,7 +5,8 @@ import { type Cells, Grid, type PlaceWords } from "./cells/grid";
 import { Kind } from "./cells/value";
 import { readCleanMatrix } from "./cleanMatrix";
 import { type Finding, Findings, type Remark } from "./findings";
-import { allNumbers, evidentAmong, likeliestAmong } from "./layout/choice";
+import { TripleCells } from "./fuzzy/tripleCells";
+import { allNumbers, evidentOfEachKind, likeliestAmong } from "./layout/choice";
 import { endsInFigures } from "./layout/edges";
 import { findSquares, type Found } from "./layout/find";
 import { type Layout, layoutOf } from "./layout/layout";
@@ -15,7 +16,7 @@ import { diagonalOf, hasTwinLabels, type Square } from "./layout/square";
 import { findList } from "./lists/find";
 import { membersOf } from "./lists/layouts";
 import type { List } from "./lists/list";
-import type { Shown } from "./pairs/entry";
+import type { Shown, Source } from "./pairs/entry";
 import { type ConflictRule, PairReader } from "./pairs/pairReader";
 import { countWords } from "./words";
 
@@ -25,10 +26,20 @@ export interface ReadOptions {
   readonly placeWords?: PlaceWords;
   /** How many problems to word, and how many notes. With 0, only the first problem is. */
   readonly mostFindings?: number;
+  /** Otherwise, fuzzy judgments are refused. */
+  readonly takesTriples?: boolean;
 }
 
 export interface Matrix extends Layout {
   readonly judgments: Judgments;
+  /** Of a fuzzy matrix. Its `judgments` are then only the middles. */
+  readonly triples?: TripleCells;
+}
+
+export type FuzzyCells = Matrix & { readonly triples: TripleCells };
+
+export function hasTriples(matrix?: Matrix): matrix is FuzzyCells {
+  return matrix?.triples !== undefined;
 }
 
 export interface Reading {
@@ -42,7 +53,7 @@ export interface Reading {
 /** Reads a range that should hold one matrix or one list, and lists its problems and notes. */
 export function inspectRange(cells: Cells, options: ReadOptions = {}): Reading {
   const reading = attempt(() => {
-    const grid = Grid.of(cells, options.placeWords);
+    const grid = Grid.of(cells, options.placeWords).middles();
     const list = findList(grid);
     return list ? readList(list, options) : readGrid(grid, findSquares(grid), options);
   });
@@ -70,7 +81,9 @@ export function readList(list: List, options: ReadOptions): Reading {
 
 /** The one matrix among the squares that were found. */
 export function readGrid(grid: Grid, found: readonly Found[], options: ReadOptions): Reading {
-  const evident = evidentAmong(found);
+  const { plain, fuzzy } = evidentOfEachKind(found);
+  // Where triples are refused, the first fuzzy matrix says why.
+  const evident = plain.length > 0 ? plain : fuzzy.slice(0, options.takesTriples ? undefined : 1);
   const chosen = evident.length > 0 ? evident : likeliestAmong(grid, found);
   const whole = wholeSquare(grid);
   const asItStands = whole && readLayout(grid, layoutOf(whole), new Findings(options.mostFindings), options);
@@ -95,8 +108,19 @@ export function readFound({ square, problem }: Found, options: ReadOptions, { al
 }
 
 export function readLayout(grid: Grid, layout: Layout, findings: Findings, options: ReadOptions): Reading {
-  const reader = new PairReader({ grid, layout, shown: options.shown }, findings, options.conflicts);
-  const matrix = matrixOf(layout, reader.judgments);
+  const source = { grid: grid.middles(), layout, shown: options.shown };
+  const triples = TripleCells.in(source);
+  if (!triples) return readPairs(source, findings, options);
+  if (!options.takesTriples) return refusal(triples.notPlain());
+  triples.check(findings);
+  if (findings.problemCount > 0) return { findings: findings.list() };
+  const middles = readPairs(source, findings, options, triples);
+  return { ...middles, findings: triples.reworded(middles.findings) };
+}
+
+function readPairs(source: Source, findings: Findings, { conflicts }: ReadOptions, triples?: TripleCells): Reading {
+  const reader = new PairReader(source, findings, conflicts);
+  const matrix = matrixOf(source.layout, reader.judgments, triples);
   reader.readPairs();
   const pairsAreSound = findings.problemCount === 0;
   reader.checkLinks();
@@ -104,8 +128,8 @@ export function readLayout(grid: Grid, layout: Layout, findings: Findings, optio
   return { unlinked: pairsAreSound ? matrix : undefined, findings: findings.list() };
 }
 
-function matrixOf({ labels, cellOf, labelCellOf }: Layout, judgments: Judgments): Matrix {
-  return { labels, cellOf, labelCellOf, judgments };
+function matrixOf({ labels, cellOf, labelCellOf }: Layout, judgments: Judgments, triples?: TripleCells): Matrix {
+  return { labels, cellOf, labelCellOf, judgments, triples };
 }
 
 export function refusal(remark: Remark): Reading {

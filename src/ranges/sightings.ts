@@ -1,19 +1,20 @@
 /** Every matrix in a range, as on a whole sheet. */
+import { attempt, LwaeError } from "../core/error";
 import { once } from "../core/once";
 import { type Grid, type Position, type Rectangle, spanning } from "./cells/grid";
+import { triplesOf } from "./fuzzy/scaled";
 import { type Label, labelKey } from "./labels";
-import { evidentAmong, likeliestAmong, withFuzzy } from "./layout/choice";
-import { findSquares, type Found } from "./layout/find";
-import { holdsTriples, isFuzzy } from "./layout/fuzzy";
+import { evidentOfEachKind, likeliestAmong } from "./layout/choice";
+import { findSquares, type Found, inReadingOrder } from "./layout/find";
 import { layoutOf } from "./layout/layout";
 import { withoutUnusedSlots } from "./layout/slots";
-import { hasTwinLabels } from "./layout/square";
+import { hasTwinLabels, isFuzzy, withAllColumns } from "./layout/square";
 import { isAllButOne } from "./pairs/agreement";
-import { readFound, type Reading, type ReadOptions } from "./read";
+import { hasTriples, readFound, type Reading, type ReadOptions } from "./read";
 import { titlesOf } from "./titles";
 
 export interface Sighting {
-  /** It is read when first asked for. */
+  /** It is read when first asked for, and a fuzzy one with its triples. */
   readonly read: () => Reading;
   /** As a range of its own: positions, and the cells in `shown`, count from the corner of `bounds`. */
   readonly readAlone: (options: ReadOptions) => Reading;
@@ -33,8 +34,9 @@ export interface Sighting {
 /** By row, and then by column. */
 export function findMatrices(grid: Grid, options: ReadOptions = { mostFindings: 0 }): Sighting[] {
   const found = findSquares(grid);
-  const evident = evidentAmong(found);
-  const kept = withFuzzy(evident.length > 0 ? evident : loneAmong(grid, found), found)
+  const { plain, fuzzy } = evidentOfEachKind(found);
+  const evident = [...plain, ...fuzzy].sort(inReadingOrder);
+  const kept = (evident.length > 0 ? evident : loneAmong(grid.middles(), found))
     .map((one) => ({ ...one, square: withoutUnusedSlots(one.square) }))
     .filter(({ square }) => square.rows.length > 1);
   const titles = titlesOf(kept.map(({ square }) => square));
@@ -44,24 +46,37 @@ export function findMatrices(grid: Grid, options: ReadOptions = { mostFindings: 
     const { square } = one;
     const bounds = boundsOf(one);
     return {
-      read: once(() => readFound(one, options)),
+      read: once(() => readFound(one, { ...options, takesTriples: true })),
       readAlone: (own) => readFound(cutOut(one, bounds), own, { alone: true }),
       start: { row: square.rows[0], column: square.columns[0] },
       bounds,
       labels: layoutOf(square).labels,
       titles: titles[k],
       title: titles[k].at(counts.get(labelKey(titles[k][0])) === 1 ? 0 : -1),
-      isFuzzy: holdsTriples(square),
+      isFuzzy: isFuzzy(square),
       hasTwinLabels: hasTwinLabels(square),
     };
   });
 }
 
-/** Whether both can be read, and hold the same judgments but for rounding. */
+/** For those who list plain matrices alone. A fuzzy one is refused. */
+export function readAsPlain({ read, readAlone, isFuzzy }: Sighting): Reading {
+  return isFuzzy ? readAlone({ mostFindings: 0 }) : read();
+}
+
+/** Whether both can be read, and hold the same judgments but for rounding. Beside a plain matrix, triples count by their middles. */
 export function areEqual(one: Pick<Sighting, "read">, other: Pick<Sighting, "read">): boolean {
-  const [first, second] = [one, other].map(({ read }) => read().matrix?.judgments.values);
-  if (!first || first.length !== second?.length) return false;
-  return first.every((judgment, cell) => judgment === second[cell] || isAllButOne(judgment / second[cell]));
+  const [first, second] = [one, other].map(({ read }) => read().matrix);
+  if (!first || !second || !areClose(first.judgments.values, second.judgments.values)) return false;
+  if (!hasTriples(first) || !hasTriples(second)) return true;
+  const parts = attempt(() =>
+    [first, second].map((matrix) => triplesOf(matrix).cells.flatMap((row) => row.flatMap((triple) => triple ?? []))),
+  );
+  return !(parts instanceof LwaeError) && areClose(parts[0], parts[1]);
+}
+
+function areClose(one: Float64Array | number[], other: Float64Array | number[]): boolean {
+  return one.length === other.length && one.every((x, k) => x === other[k] || isAllButOne(x / other[k]));
 }
 
 function loneAmong(grid: Grid, found: readonly Found[]): Found[] {
@@ -71,12 +86,11 @@ function loneAmong(grid: Grid, found: readonly Found[]): Found[] {
 
 /** A line that could be an item stays in view. */
 function boundsOf({ square, problem }: Found): Rectangle {
-  const { rows, columns, header = rows[0], stub = columns[0] } = square;
-  const diagonal = rows.map((row, item) => ({ row, column: columns[item] }));
+  const { rows, columns, header = rows[0], stub = columns[0] } = withAllColumns(square);
   return spanning([
     { row: header, column: stub },
-    ...(isFuzzy(square) ? [{ row: header, column: columns.at(-1)! }] : []),
-    ...diagonal,
+    ...rows.map((row) => ({ row, column: stub })),
+    ...columns.map((column) => ({ row: header, column })),
     ...(problem?.cells ?? []),
   ]);
 }
@@ -87,6 +101,7 @@ function cutOut({ square, problem, certainty }: Found, bounds: Rectangle): Found
   return {
     certainty,
     square: {
+      ...square,
       grid: grid.window(bounds),
       rows: rows.map(down),
       columns: columns.map(across),

@@ -6,7 +6,7 @@ import { type Cells, Grid, MAX_CELLS, type PlaceWords, widthOf } from "./cells/g
 import { isOmitted } from "./cells/option";
 import { Kind, parseCell } from "./cells/value";
 import { type Label, type Name, repeatedAmong } from "./labels";
-import { inspectRange, type Reading } from "./read";
+import { inspectRange, type Matrix, type Reading } from "./read";
 import { findMatrices } from "./sightings";
 import { countWords, itemWords, quoted } from "./words";
 
@@ -66,15 +66,20 @@ export function stacked(layers: readonly Layer[]): Name[][] {
     const { matrix, unlinked = matrix, findings } = read();
     if (!unlinked) throw new LwaeError(`${layerWords(title, index)}: ${findings[0].message}`);
     const names = labels.map((label, item) => label ?? itemWords(labels, item));
-    const body = names.map((name, row) => [
-      name,
-      ...names.map((_, column) => judgmentAt(unlinked.judgments, row, column) || ""),
-    ]);
+    const body = names.map((name, row) => [name, ...names.map((_, column) => cellOf(unlinked, row, column))]);
     return [...(index > 0 ? [[]] : []), [title ?? "", ...names], ...body];
   });
   const cells = rows.map((row) => indices(width).map((place) => row[place] ?? ""));
   requireReadBack(layers, cells);
   return cells;
+}
+
+/** A fuzzy matrix stays as it was typed, since a triple counts so even where it is no exact mirror. */
+function cellOf({ judgments, triples }: Matrix, row: number, column: number): Name {
+  const triple = triples?.tripleAt(row, column);
+  if (triple) return `(${triple.join(", ")})`;
+  const isLeftToMirror = triples && row !== column && !triples.entry(row, column).isFilled;
+  return isLeftToMirror ? "" : judgmentAt(judgments, row, column) || "";
 }
 
 /** Labels such as 1 and 2, around judgments of 1, would pass for judgments themselves. */
@@ -92,7 +97,7 @@ function requireReadBack(layers: readonly Layer[], cells: Cells): void {
 }
 
 function layerOf({ cells, placeWords }: StackArgument, origin: number, heading: Heading): Layer {
-  const reading = inspectRange(cells, { placeWords, mostFindings: 0 });
+  const reading = inspectRange(cells, { placeWords, mostFindings: 0, takesTriples: true });
   const sighting = once(() => findMatrices(Grid.of(cells)).at(0));
   const own = (reading.matrix ?? reading.unlinked ?? sighting())?.labels;
   if (own && heading.labels && own.length !== heading.labels.length) {

@@ -1,5 +1,5 @@
 import { Kind } from "./cells/value";
-import type { Square } from "./layout/square";
+import { type Square, withAllColumns } from "./layout/square";
 
 /** A title may stand this many rows above its matrix. */
 const REACH = 3;
@@ -10,7 +10,7 @@ export function titlesOf(squares: readonly Square[]): string[][] {
   const lastLabels = new Set(
     squares.flatMap(({ grid, rows, stub }) => (stub === undefined ? [] : grid.index(rows.at(-1)!, stub))),
   );
-  return squares.map(({ grid, rows, columns, header = rows[0], stub = columns[0] }) => {
+  return squares.map(withAllColumns).map(({ grid, rows, columns, header = rows[0], stub = columns[0] }) => {
     const wordsAt = (row: number, places: readonly number[]): string[] =>
       places
         .filter((place) => grid.has(row, place) && grid.kind(row, place) === Kind.Word)

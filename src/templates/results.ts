@@ -17,17 +17,10 @@ export function resultsTemplate(
   const matrix = sheet + absoluteArea(range);
   const result = (name: string): string => onceFilled(`LWAE.${name}(${matrix})`, missing);
   const size = layout.labels.length;
-  const names = layout.labels.map((_, item): Content => {
-    const cell = layout.labelCellOf(item);
-    if (!cell) return `Item ${item + 1}`;
-    return {
-      formula: `=${sheet}${absoluteCell({ row: range.row + cell.row, column: range.column + cell.column })}`,
-    };
-  });
   const figures = { row: row + size + 2, column: column + 1, look: looks.RESULT };
   const percentages = { row: row + 1, format: looks.PERCENT_FORMAT, look: looks.RESULT };
   return [
-    { row, column, contents: downwards(["Item", ...names]), look: looks.ROW_LABEL },
+    itemColumn(range, layout, { row, column }, sheet),
     { row, column: column + 1, contents: [["Weight", "Lowest", "Highest"]], look: looks.COLUMN_LABEL },
     { ...percentages, column: column + 1, contents: spill(result("WEIGHTS"), size) },
     { ...percentages, column: column + 2, contents: spill(result("BOUNDS"), size, 2) },
@@ -39,4 +32,16 @@ export function resultsTemplate(
     },
     { ...figures, row: figures.row + 2, contents: [[{ formula: result("ISUNIQUE") }]] },
   ];
+}
+
+/** Under the heading Item. Each name refers to its label's cell, and so follows it. */
+export function itemColumn(range: Rectangle, layout: Omit<Layout, "cellOf">, corner: Position, sheet: string): Patch {
+  const names = layout.labels.map((_, item): Content => {
+    const cell = layout.labelCellOf(item);
+    if (!cell) return `Item ${item + 1}`;
+    return {
+      formula: `=${sheet}${absoluteCell({ row: range.row + cell.row, column: range.column + cell.column })}`,
+    };
+  });
+  return { ...corner, contents: downwards(["Item", ...names]), look: looks.ROW_LABEL };
 }

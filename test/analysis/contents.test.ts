@@ -1,5 +1,6 @@
 import { allPairs, indices } from "../../src/core/judgments";
 import { analyze } from "../../src/index";
+import { LWAE } from "../support/addin";
 import { CARS } from "../support/books";
 import { labelled, ratios, seededRandom } from "../support/matrices";
 
@@ -61,9 +62,16 @@ describe("each kind of thing", () => {
       ]),
     ).toMatchObject([{ kind: "bestWorst", labels: ABC, weights: shares(4, 2, 1) }]));
 
-  test("a fuzzy matrix says what it is", () => {
+  test("a fuzzy matrix has Buckley's weights, and says so", () => {
     const rows = ratios([4, 2, 1]).map((row) => row.flatMap((x) => (x === 1 ? [1, 1, 1] : [x / 1.5, x, x * 1.5])));
-    expect(on(rows)).toMatchObject([{ kind: "fuzzy", weights: null, problems: [expect.stringMatching(/fuzzy/i)] }]);
+    expect(on(rows)).toMatchObject([
+      {
+        kind: "fuzzy",
+        weights: LWAE.FUZZY(rows).flat(),
+        cr: expect.closeTo(0),
+        notes: [expect.stringMatching(/Buckley/)],
+      },
+    ]);
   });
 
   test("a decision follows its matrices, and passes over an equal copy", () => {

@@ -45,6 +45,17 @@ test("every formula answers through the real Office.js", async () => {
     STACK: [[[["Aim"]], pair], expect.arrayContaining([["Aim", "Item 1", "Item 2"]])],
     PIVOTS: [[pair, null, null, null, 3], expect.arrayContaining([["", 1, 2, 3, 0.5, 3, 2]])],
     BWM: [[[[1, 3]], [[3, 1]], "nonlinear"], column([0.75, 0.25])],
+    FUZZY: [
+      [
+        [
+          [1, "(2, 3, 4)"],
+          [null, 1],
+        ],
+        "chang",
+        [["usual"]],
+      ],
+      column([1, 0]),
+    ],
     WEIGHTS: [[pair], column([0.75, 0.25])],
     Z: [[pair, column([2, 1])], 1],
     ISUNIQUE: [[pair], true],

@@ -92,6 +92,15 @@ describe("analyze", () => {
     expect(JSON.parse(solve(files, "--json").stdout)).toHaveLength(1);
   });
 
+  test("weighs a fuzzy matrix, which solve refuses", () => {
+    const files = { "fuzzy.csv": 'Car,Ash,Elm\nAsh,1,"(1,1,1)"\nElm,,1\n' };
+    expect(analyze(files)).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/\(fuzzy\).*0.5000 {2}Ash.*Buckley/s),
+    });
+    expect(solve(files)).toMatchObject({ status: 1, stdout: expect.stringMatching(/C2.*fuzzy/) });
+  });
+
   test("fails on a survey that needs a scale", () =>
     expect(analyze(FORM)).toMatchObject({ status: 1, stdout: expect.stringMatching(/\(group\)\n.*\n.*B2.*scale/) }));
 

@@ -37,6 +37,7 @@ const FORMULAS = {
   STACK: "LWAE.STACK(part[]…)[]",
   PIVOTS: "LWAE.PIVOTS(range[], table[]?, mode?, method?, steps?)[]",
   BWM: "LWAE.BWM(bestToOthers[], othersToWorst[], model?, result?)[]",
+  FUZZY: "LWAE.FUZZY(matrices[], method?, scale[]?, result?)[]",
   SCORES: "LWAE.SCORES(criteria[], child[]…)[]",
   SENSITIVITY: "LWAE.SENSITIVITY(criteria[], child[]…)[]",
 };

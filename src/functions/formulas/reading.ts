@@ -3,7 +3,7 @@ import { figuresOf } from "../../analysis/figures";
 import { Grid } from "../../ranges/cells/grid";
 import { option } from "../../ranges/cells/option";
 import { readGroup } from "../../ranges/groups/members";
-import { findMatrices } from "../../ranges/sightings";
+import { findMatrices, readAsPlain } from "../../ranges/sightings";
 import { CONFLICT_RULES } from "../../ranges/pairs/pairReader";
 import { inspectRange, readMatrix } from "../../ranges/read";
 import { countWords } from "../../ranges/words";
@@ -44,7 +44,7 @@ export function find(range: unknown[][]): unknown[][] {
   return formula(() => {
     const rows = findMatrices(Grid.of(range)).map((sighting) => {
       const { start, labels, title = "" } = sighting;
-      const figures = figuresOf(sighting.read());
+      const figures = figuresOf(readAsPlain(sighting));
       const fit = "problem" in figures ? ["", "", figures.problem] : [figures.solution.z, figures.cr, ""];
       return [start.row + 1, start.column + 1, labels.length, title, ...fit];
     });
@@ -55,11 +55,11 @@ export function find(range: unknown[][]): unknown[][] {
 /**
  * The items' names, as a column in the order of the results.
  * @customfunction ITEMS LWAE.ITEMS
- * @param range A matrix, a list, or a group's matrices.
+ * @param range A plain or fuzzy matrix, a list, or a group's matrices.
  */
 export function items(range: unknown[][]): unknown[][] {
   return formula(() => {
-    const { labels } = readGroup(range);
+    const { labels } = readGroup(range, { takesTriples: true });
     return labels.map((_, item) => [itemName(labels, item)]);
   });
 }

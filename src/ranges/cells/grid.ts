@@ -1,6 +1,7 @@
 import { LwaeError } from "../../core/error";
 import type { Label } from "../labels";
 import { countWords } from "../words";
+import { parseTriple, plainText } from "./numberText";
 import { cellText, Kind, parseCell, unwrap, type Value } from "./value";
 import { zeroBytes, zeroNumbers } from "./zeros";
 
@@ -40,6 +41,8 @@ interface Parsed {
   readonly cells: Cells;
   readonly kinds: Uint8Array;
   readonly numbers: Float64Array;
+  /** Where triples stand as their middles: the grid as it was typed. */
+  readonly typed?: Grid;
 }
 
 /**
@@ -51,6 +54,7 @@ export class Grid {
   private readonly numbers: Float64Array;
   /** For each line once asked about, whether it is blank from end to end. */
   private readonly blankness: (boolean | undefined)[] = [];
+  private byMiddles?: Grid;
 
   private constructor(
     private readonly parsed: Parsed,
@@ -96,6 +100,7 @@ export class Grid {
   /** A part of the range as a range of its own. Its messages still name the same cells. */
   window({ row, column, rowCount, columnCount }: Rectangle): Grid {
     if (rowCount === this.lineCount && columnCount === this.placeCount) return this;
+    if (this.parsed.typed) return this.parsed.typed.window({ row, column, rowCount, columnCount }).middles();
     const cells = this.parsed.cells.slice(row, row + rowCount).map((line) => line.slice(column, column + columnCount));
     const [kinds, numbers] = [zeroBytes(rowCount * columnCount), zeroNumbers(rowCount * columnCount)];
     for (let line = 0; line < rowCount; line++) {
@@ -105,6 +110,29 @@ export class Grid {
     }
     const placeWords: PlaceWords = (cell) => this.placeWords({ row: row + cell.row, column: column + cell.column });
     return new Grid({ cells, kinds, numbers }, rowCount, columnCount, "row", columnCount, 1, placeWords);
+  }
+
+  /** The range as the finder of matrices sees it: a text such as (2, 3, 4) is its middle, and `isTriple` tells it apart. */
+  middles(): Grid {
+    if (this.byMiddles) return this.byMiddles;
+    if (!this.kinds.includes(Kind.Fuzzy)) return (this.byMiddles = this);
+    const { parsed, lineCount, placeCount, placeWords } = this;
+    const [kinds, numbers] = [this.kinds.slice(), this.numbers.slice()];
+    for (let index = kinds.indexOf(Kind.Fuzzy); index >= 0; index = kinds.indexOf(Kind.Fuzzy, index)) {
+      kinds[index] = Kind.Number;
+      numbers[index] = parseTriple(plainText(this.text(Math.floor(index / placeCount), index % placeCount)))![1];
+    }
+    const seen = { cells: parsed.cells, kinds, numbers, typed: this };
+    return (this.byMiddles = new Grid(seen, lineCount, placeCount, "row", placeCount, 1, placeWords));
+  }
+
+  /** These two are for `middles`. */
+  get hasTriples(): boolean {
+    return this.parsed.typed !== undefined;
+  }
+
+  isTriple(line: number, place: number): boolean {
+    return this.parsed.typed?.kinds[this.index(line, place)] === Kind.Fuzzy;
   }
 
   transposed(): Grid {

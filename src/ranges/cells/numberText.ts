@@ -1,4 +1,5 @@
 /** Numbers and fractions typed as text, in any script. */
+import type { Triple } from "../../core/fuzzy/triples";
 
 export interface ParsedNumber {
   readonly number: number;
@@ -11,6 +12,7 @@ const LONGEST_NUMBER = 60;
 const ALREADY_PLAIN = /^(?! )(?!.* {2})[ -~]*(?<! )$/;
 const ANY_DIGIT = /\p{Nd}/u;
 const DECIMAL = /^(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+const TRIPLE_SEPARATORS = [/ ?; ?/, /, /, / ?, ?/, / /];
 
 /** Text with ASCII digits and signs, single spaces, and nothing invisible. */
 export function plainText(text: string): string {
@@ -37,21 +39,32 @@ export function parseNumber(text: string): ParsedNumber | undefined {
   return minus ? { ...parsed, number: -parsed.number } : parsed;
 }
 
-/** Whether `plainText` is a triangular fuzzy number, such as (2, 3, 4) or 1/4; 1/3; 1/2. */
-export function isFuzzyNumber(text: string): boolean {
-  if (text.length > LONGEST_NUMBER) return false;
-  const inner = text.replace(/^[([{] ?| ?[)\]}]$/g, "");
-  return [/ ?; ?/, /, /, / ?, ?/, / /].some((separator) => {
-    const parts = inner.split(separator);
-    return parts.length === 3 && parts.every((part) => parseNumber(part));
-  });
+/** Reads `plainText` such as (2, 3, 4) or 1/4; 1/3; 1/2. */
+export function parseTriple(text: string): Triple | undefined {
+  const [low, middle, high] = partsOfTriple(text)?.map((part) => parseNumber(part)!.number) ?? [];
+  return high === undefined ? undefined : [low, middle, high];
 }
 
-/** How many decimals a number, or a decimal typed as text, shows. A fraction is exact, and shows them all. */
+function partsOfTriple(text: string): string[] | undefined {
+  if (text.length > 3 * LONGEST_NUMBER) return undefined;
+  const inner = text.replace(/^[([{] ?| ?[)\]}]$/g, "");
+  // Semicolons stand between numbers whose commas are decimal signs. Without them, 1,500 stays in doubt.
+  const isNumber = (part: string): boolean => {
+    const parsed = parseNumber(part);
+    return parsed !== undefined && (!parsed.ambiguous || inner.includes(";"));
+  };
+  return TRIPLE_SEPARATORS.map((separator) => inner.split(separator)).find(
+    (parts) => parts.length === 3 && parts.every(isNumber),
+  );
+}
+
+/** How many decimals a number, or a decimal typed as text, shows: of a triple, its middle. A fraction shows them all. */
 export function decimalsShown(content: unknown): number {
   const text = typeof content === "string" ? plainText(content) : String(content);
   const match = /^\d*(?:[.,](\d*))?(?:e([+-]?\d+))?$/i.exec(text);
-  return match ? (match[1]?.length ?? 0) - Number(match[2] ?? 0) : Infinity;
+  if (match) return (match[1]?.length ?? 0) - Number(match[2] ?? 0);
+  const parts = partsOfTriple(text);
+  return parts ? decimalsShown(parts[1]) : Infinity;
 }
 
 function parseFraction(text: string): ParsedNumber | undefined {

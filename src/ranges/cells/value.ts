@@ -1,5 +1,5 @@
 /** The first stage of reading: what one cell holds. */
-import { isFuzzyNumber, parseNumber, plainText } from "./numberText";
+import { parseNumber, parseTriple, plainText } from "./numberText";
 
 export enum Kind {
   /** Also 0, which is how some platforms send a blank. */
@@ -11,7 +11,7 @@ export enum Kind {
   Ambiguous,
   Word,
   Error,
-  /** Text such as (2,3,4). */
+  /** Text such as (2,3,4). It has no number, so that nothing reads it as one unawares. */
   Fuzzy,
 }
 
@@ -46,7 +46,7 @@ export function parseCell(cell: unknown): Value {
   if (text === "") return BLANK;
   if (MISSING_MARK.test(text)) return MARK;
   const parsed = parseNumber(text);
-  if (!parsed) return isFuzzyNumber(text) ? FUZZY : WORD;
+  if (!parsed) return parseTriple(text) ? FUZZY : WORD;
   if (parsed.number === 0) return BLANK;
   return { kind: parsed.ambiguous ? Kind.Ambiguous : Kind.Number, number: parsed.number };
 }

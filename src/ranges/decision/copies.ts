@@ -16,7 +16,7 @@ export function withoutCopies(all: readonly Titled[]): { matrices: Titled[]; not
   const repeats = (copy: Titled, original: Titled): boolean =>
     copy.keys.length === original.keys.length &&
     copy.keys.every((key, item) => key === original.keys[item]) &&
-    (copy.isFuzzy ? !original.isFuzzy : areEqual(copy, original)) &&
+    (copy.isFuzzy === original.isFuzzy ? areEqual(copy, original) : copy.isFuzzy) &&
     [undefined, parentOf(original)].includes(parentOf(copy));
 
   const kept = new Set(all);
@@ -26,7 +26,8 @@ export function withoutCopies(all: readonly Titled[]): { matrices: Titled[]; not
     const original = all.find((other) => other !== copy && kept.has(other) && repeats(copy, other));
     if (!original) continue;
     kept.delete(copy);
-    notes.unshift(`As a copy of ${original.words}, ${copy.words} was passed over.`);
+    const kind = copy.isFuzzy === original.isFuzzy ? "a copy" : "the fuzzy form";
+    notes.unshift(`As ${kind} of ${original.words}, ${copy.words} was passed over.`);
   }
   return { matrices: [...kept], notes };
 }

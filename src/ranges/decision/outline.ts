@@ -22,7 +22,7 @@ export interface Outline {
   readonly top: Criterion;
   readonly alternatives: readonly Label[];
   readonly table?: MeasureTable;
-  /** On the matrices that were passed over. */
+  /** On the matrices that are fuzzy, or were passed over. */
   readonly notes: readonly string[];
 }
 
@@ -81,7 +81,14 @@ export function outlineOf(candidates: readonly Candidate[], tableGrid?: Grid): O
     );
   }
   const alternatives = table?.alternatives ?? [...byParent.values()].find(isOfAlternatives)?.labels ?? [];
-  return { top: tree, alternatives, table, notes };
+  return { top: tree, alternatives, table, notes: [...notesOnFuzzy(matrices), ...notes] };
+}
+
+function notesOnFuzzy(matrices: readonly Titled[]): string[] {
+  const fuzzy = matrices.filter(({ isFuzzy }) => isFuzzy);
+  if (fuzzy.length === 0) return [];
+  const which = fuzzy.length === 1 ? fuzzy[0].words : `${fuzzy.length} matrices`;
+  return [`The judgments of ${which} are fuzzy, and count by Buckley's weights, whatever the method.`];
 }
 
 /** Two branches may both have a sub-criterion called Other, which makes no alternatives of their items. */

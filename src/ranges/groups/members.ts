@@ -5,7 +5,7 @@ import { align, isLabelled } from "../alignment";
 import { type Cells, Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { Findings } from "../findings";
-import { evidentAmong, likeliestAmong, withFuzzy } from "../layout/choice";
+import { evidentAmong, likeliestAmong } from "../layout/choice";
 import { findSquares, type Found } from "../layout/find";
 import { titlesOf } from "../titles";
 import { countPairs } from "../layout/pairCounts";
@@ -42,10 +42,10 @@ interface Source {
 
 export function readGroup(cells: Cells, given: ReadOptions = {}): Group {
   const options = { ...given, mostFindings: 0 };
-  const sources = sourcesIn(Grid.of(cells, options.placeWords), options);
+  const sources = sourcesIn(Grid.of(cells, options.placeWords).middles(), options);
   let labels: readonly Label[] | undefined;
   const members = sources.map(({ name, read }, index) =>
-    within(`Member ${shortened(String(name ?? index + 1))}`, () => {
+    asMember(name ?? index + 1, sources.length, () => {
       const { matrix: linked, unlinked, findings } = read();
       const matrix = linked ?? unlinked;
       if (!matrix) throw new LwaeError(findings[0].message);
@@ -60,6 +60,11 @@ export function readGroup(cells: Cells, given: ReadOptions = {}): Group {
     }),
   );
   return { members, labels: labels ?? [] };
+}
+
+/** Runs a step, so that a refusal says whose it is. A lone matrix is nobody's. */
+export function asMember<Result>(name: string | number, memberCount: number, step: () => Result): Result {
+  return memberCount === 1 && name === 1 ? step() : within(`Member ${shortened(String(name))}`, step);
 }
 
 function sourcesIn(grid: Grid, options: ReadOptions): Source[] {
@@ -78,7 +83,7 @@ function sourcesIn(grid: Grid, options: ReadOptions): Source[] {
   const bare = bareStack(grid);
   const found = bare ?? findSquares(grid);
   const evident = bare ?? evidentAmong(found, { forGroup: true });
-  const chosen = bare ?? withOverlooked(evident.length > 0 ? withFuzzy(evident, found) : likeliestAmong(grid, found));
+  const chosen = bare ?? withOverlooked(evident.length > 0 ? evident : likeliestAmong(grid, found));
   if (chosen.length === 0 || (chosen.length === 1 && !bare)) {
     return [{ name: undefined, read: () => readGrid(grid, found, options) }];
   }

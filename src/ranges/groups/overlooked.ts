@@ -2,14 +2,13 @@
 import { areAlike } from "../labels";
 import { looksTyped } from "../layout/evidence";
 import { type Found, inReadingOrder } from "../layout/find";
-import { isFuzzy } from "../layout/fuzzy";
 import { countPairs } from "../layout/pairCounts";
 import { Claims, diagonalAt, diagonalOf, flipped, labelOf, type Square } from "../layout/square";
 
 /** Adds each block in line with the first member that has its size, labels and diagonal, and pairs that clash. */
 export function withOverlooked(members: readonly Found[]): readonly Found[] {
   const model = members.at(0)?.square;
-  if (!model || isFuzzy(model)) return members;
+  if (!model) return members;
   const claims = new Claims(model.grid);
   for (const { square } of members) claims.add(square);
   const squares = [...framesLike(model, claims), ...framesLike(flipped(model), claims).map(flipped)];

@@ -1,15 +1,13 @@
 /** Which of the squares in a range count as its matrices. */
 import { indices } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
-import { Kind } from "../cells/value";
 import { keyOfSet } from "../labels";
 import { settleEdges } from "./edges";
 import type { Certainty } from "./evidence";
 import type { Found } from "./find";
-import { holdsTriples } from "./fuzzy";
 import { layoutOf } from "./layout";
 import { named } from "./naming";
-import { Claims, diagonalOf, isNamedInWords, type Square } from "./square";
+import { Claims, diagonalOf, isFuzzy, isNamedInWords, type Square } from "./square";
 
 /**
  * The sure ones and their peers: a doubtful one of their size in line with them, and a spoilt one of their items.
@@ -33,10 +31,10 @@ export function evidentAmong(found: readonly Found[], { forGroup = false } = {})
   });
 }
 
-/** Fuzzy judgments are no matrix, but are named rather than passed over. */
-export function withFuzzy(chosen: readonly Found[], found: readonly Found[]): Found[] {
-  const listed = new Set(chosen);
-  return found.filter((one) => listed.has(one) || holdsTriples(one.square));
+/** Plain and fuzzy matrices apart, so that one kind never hides the other. People often keep the fuzzy form beside the plain. */
+export function evidentOfEachKind(found: readonly Found[]): { plain: readonly Found[]; fuzzy: readonly Found[] } {
+  const ofKind = (wanted: boolean): Found[] => found.filter(({ square }) => isFuzzy(square) === wanted);
+  return { plain: evidentAmong(ofKind(false)), fuzzy: evidentAmong(ofKind(true)) };
 }
 
 function linesOf(square: Square): string[] {
@@ -74,7 +72,5 @@ export function allNumbers(grid: Grid): Found | { readonly rowCount: number; rea
 
 function numberLines(grid: Grid): number[] {
   const places = indices(grid.placeCount);
-  const holdsNumber = (line: number, at: number): boolean =>
-    grid.number(line, at) !== 0 || grid.kind(line, at) === Kind.Fuzzy;
-  return grid.filledLines().filter((line) => places.some((place) => holdsNumber(line, place)));
+  return grid.filledLines().filter((line) => places.some((place) => grid.number(line, place) !== 0));
 }

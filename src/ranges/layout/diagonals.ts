@@ -51,7 +51,7 @@ export function grow(square: Square, claims: Claims, others?: Claims): Square {
 }
 
 /** Negative if the lines are no item. A typo, on the diagonal or off it, must not end a square. */
-function supportFor(square: Square, row: number, column: number): number {
+export function supportFor(square: Square, row: number, column: number): number {
   const { grid, rows, columns, header } = square;
   const [own, diagonal] = [diagonalOf(square), diagonalAt(grid, row, column)];
   const pairs = countPairsWith(square, row, column);

@@ -12,7 +12,7 @@ export function settleEdges(square: Square, claims: Claims): Remark | undefined 
   while (square.rows.length > 2 && endsInFigures(square)) {
     for (const lines of [square.rows, square.columns]) lines.pop();
   }
-  return strayOf(square, claims) ?? strayOf(flipped(square), claims);
+  return strayOf(square, claims) ?? (square.isWide ? strayTripleOf : strayOf)(flipped(square), claims);
 }
 
 /** Sums and weights with a total of 1 continue the diagonal. For consistent judgments they even mirror each other. */
@@ -57,6 +57,21 @@ function strayOf(square: Square, claims: Claims): Remark | undefined {
     if (!isTitle && couldBeItem(square, row, row > last ? right : -1)) return unpaired(square, row);
   }
   return undefined;
+}
+
+/** The same for the three columns on either side of a wide square, which comes flipped. */
+function strayTripleOf(square: Square, claims: Claims): Remark | undefined {
+  const { grid, rows, columns } = square;
+  const [before, after] = [rows[0] - 3, rows.at(-1)! + 3];
+  // The selection may end within them.
+  const stray = [before, after, after - 1].find((line) => {
+    const isCut = line === after - 1;
+    if (!grid.has(line, 0) || (isCut && grid.has(after, 0)) || claims.has(grid, line, columns[0])) return false;
+    const touches = grid.tally(line === before ? before + 1 : after - 1, columns).numbers > 0;
+    const hasNumbers = grid.tally(line, columns).numbers > 0;
+    return touches && hasNumbers && couldBeItem(square, line, line === before ? -1 : columns.at(-1)! + 1);
+  });
+  return stray === undefined ? undefined : unpaired(square, stray === after ? after - 1 : stray);
 }
 
 /** `column` is where the row's partner would stand. If that is outside the range, the selection may have missed it. */

@@ -1,12 +1,12 @@
 /** What counts as evidence that a square holds judgments. */
 import { once } from "../../core/once";
 import { Kind } from "../cells/value";
-import { holdsTriples, isFuzzy } from "./fuzzy";
 import { isNumbering } from "./naming";
 import { countPairs, type PairCounts } from "./pairCounts";
 import { judgedPartOf } from "./slots";
 import { Claims, type Diagonal, diagonalAt, flipped, hasTwinLabels, isNamedInWords, type Square } from "./square";
 import { countCalculated, isOnScale, isSummary } from "./summaries";
+import { hasSpread } from "./threeColumns";
 import { isBeyondChance } from "./twins";
 
 /** `choice.ts` lists a square, or passes over it, by this alone. */
@@ -65,11 +65,11 @@ export function certaintiesOf(squares: readonly Square[], haveStrays: readonly b
 
 function certaintyOf(evidence: Evidence, firm: () => Claims): Certainty {
   const { square, pairs, diagonal } = evidence;
-  if (isFuzzy(square)) return "unlike";
+  if (square.isWide) return byThreeColumns(evidence, firm);
   const holdsNeither =
     diagonal === "blank" ? pairs.balance < 0 : diagonal === "other" && pairs.mirrored <= pairs.clashing;
   if (holdsNeither) {
-    return looksTyped(square) && !hasCalculatedDiagonal(square) && !holdsTriples(square) ? "spoilt" : "unlike";
+    return looksTyped(square) && !hasCalculatedDiagonal(square) ? "spoilt" : "unlike";
   }
 
   const isTwin = hasTwinLabels(square);
@@ -79,6 +79,14 @@ function certaintyOf(evidence: Evidence, firm: () => Claims): Certainty {
   if (mayBeChance && ((!isFramed && isRagged(evidence)) || isPatchOfTable(evidence, firm(), isFramed))) return "chance";
   const certainty = isTwin ? byTwinLabels(evidence) : byCells(evidence);
   return certainty === "sure" && isCalculatedTriangle(evidence) ? "calculated" : certainty;
+}
+
+/** It was found only on the evidence of its triples, so little is left to rule out. */
+function byThreeColumns(evidence: Evidence, firm: () => Claims): Certainty {
+  const { square, pairs, diagonal } = evidence;
+  // Each number three times over, with neither a diagonal nor a mirror, is a step in someone's calculation.
+  if (diagonal === "blank" && pairs.reciprocal === 0 && !hasSpread(square)) return "unlike";
+  return !hasTwinLabels(square) && isPatchOfTable(evidence, firm(), false) ? "chance" : "sure";
 }
 
 /** The same labels on two sides say that items meet items. A diagonal, or pairs that fit, say that they are compared. */

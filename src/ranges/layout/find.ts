@@ -8,11 +8,10 @@ import type { Remark } from "../findings";
 import { findDiagonals } from "./diagonals";
 import { settleEdges } from "./edges";
 import { type Certainty, certaintiesOf } from "./evidence";
-import { findFuzzy, isFuzzy } from "./fuzzy";
 import { named } from "./naming";
-import { fuzzy } from "./remarks";
 import { withoutOverlaps } from "./rivals";
 import { Claims, isNamedInWords, type Square } from "./square";
+import { findThreeColumns, isNamedAlikeTwice } from "./threeColumns";
 import { findTwins, isBeyondChance } from "./twins";
 
 export interface Found {
@@ -21,21 +20,22 @@ export interface Found {
   readonly certainty: Certainty;
 }
 
-export function findSquares(grid: Grid): Found[] {
+export function findSquares(typed: Grid): Found[] {
+  const grid = typed.middles();
   const claims = new Claims(grid);
-  const squares: Square[] = [];
-  const rivals: Square[] = [];
+  const wide = findThreeColumns(grid);
+  // First, since a part of their columns can pass for a plain square with the same labels.
+  const squares = withoutOverlaps(wide.filter(isNamedAlikeTwice), claims);
+  const rivals = wide.filter((square) => !isNamedAlikeTwice(square));
   for (const twin of findTwins(grid, claims)) (isBeyondChance(twin) ? squares : rivals).push(twin);
-  const kept = withoutOverlaps(rivals.concat(findDiagonals(grid, claims), findFuzzy(grid, claims)), claims);
+  const kept = withoutOverlaps(rivals.concat(findDiagonals(grid, claims)), claims);
 
   // Named once all have their cells, so that none looks through another for its labels.
   const all = squares
     .concat(kept)
-    .map((square) => (isFuzzy(square) || isNamedInWords(square) ? square : claims.add(named(square, claims))));
+    .map((square) => (square.isWide || isNamedInWords(square) ? square : claims.add(named(square, claims))));
 
-  const problems = all.map((square) =>
-    isFuzzy(square) ? fuzzy(grid, square.rows[0], square.columns[0]) : settleEdges(square, claims),
-  );
+  const problems = all.map((square) => settleEdges(square, claims));
   const certainties = certaintiesOf(all, problems.map(Boolean));
   const found = all.map((square, k): Found => ({ square, problem: problems[k], certainty: certainties[k] }));
   return found.sort(inReadingOrder);

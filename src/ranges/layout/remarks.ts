@@ -3,7 +3,7 @@ import { MAX_ITEMS } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import type { Findings, Remark } from "../findings";
 import { countWords, listWords, quoted } from "../words";
-import { diagonalOf, flipped, isNamedAlike, type Square } from "./square";
+import { diagonalOf, flipped, isNamedAlike, labelOf, type Square, withAllColumns } from "./square";
 
 export function tooManyItems(count: number): Remark {
   const message = `The matrix has ${countWords(count, "item")}; the limit is ${countWords(MAX_ITEMS, "item")}. Select a smaller one.`;
@@ -25,11 +25,6 @@ export function several(squares: readonly Square[]): Remark {
     message: `The range holds ${count} matrices, at ${places}. Select one, or combine them with LWAE.GROUP.`,
     cells,
   };
-}
-
-export function fuzzy(grid: Grid, row: number, column: number): Remark {
-  const message = `The judgments from ${grid.placeWords({ row, column })} on are fuzzy, with three numbers each. Give one number for each pair, such as the middle one.`;
-  return { message, cells: [{ row, column }] };
 }
 
 export function unpaired({ grid, columns, stub }: Square, line: number): Remark {
@@ -55,17 +50,26 @@ export function noteMatching(square: Square, findings: Findings): void {
   }
   const item = rows.findIndex((row, k) => !isNamedAlike(square, row, columns[k]));
   if (item < 0) return;
-  const pair = `the row ${quoted(grid.text(rows[item], stub))} and the column ${quoted(grid.text(header, columns[item]))}`;
+  const pair = `the row ${quoted(grid.text(rows[item], stub))} and the column ${quoted(String(labelOf(flipped(square), columns[item]) ?? ""))}`;
   note(`Labels that differ were matched by position, starting with ${pair}.`, header, columns[item]);
 }
 
 /** Notes each line that holds something and is neither an item nor the labels. */
 export function noteLeftOut(square: Square, findings: Findings): void {
-  for (const { grid, rows, columns, header, stub } of [square, flipped(square)]) {
+  const whole = withAllColumns(square);
+  for (const { grid, rows, columns, header, stub } of [whole, flipped(whole)]) {
     // What stands above the matrix is noted by its row, and not again by its column.
     const firstPlace = grid.lineName === "row" ? 0 : (stub ?? columns[0]);
     for (const line of grid.filledLines()) {
-      if (line === header || rows.includes(line) || grid.firstFilled(line, firstPlace) === grid.placeCount) continue;
+      const isSecondHeader = square.isWide && header !== undefined && line > header && line < rows[0];
+      if (
+        line === header ||
+        isSecondHeader ||
+        rows.includes(line) ||
+        grid.firstFilled(line, firstPlace) === grid.placeCount
+      ) {
+        continue;
+      }
       findings.note(() => aboutLine(grid, line, firstPlace, "was left out: it is no part of the matrix."));
     }
   }

@@ -1,9 +1,8 @@
 /** Of squares that overlap, the one with the better grounds stays. */
 import { indices } from "../../core/judgments";
-import { isFuzzy } from "./fuzzy";
 import { couldBeLabel, named } from "./naming";
 import { countPairs } from "./pairCounts";
-import { type Claims, diagonalOf, flipped, type Square } from "./square";
+import { type Claims, diagonalOf, flipped, type Square, withAllColumns } from "./square";
 
 interface Grounds {
   /** Whether its outline is all that it has: a triangle of numbers, which a part of many a table is. */
@@ -39,7 +38,7 @@ function groundsOf(square: Square, claims: Claims): Grounds | undefined {
   const size = square.rows.length;
   const firm = (cells: number): Grounds => ({ cells, isOutlineOnly: false, isBareTriangle: false });
   // Twin labels or triples bear out all its cells, its header and its corner.
-  if (isFuzzy(square) || square.header !== undefined) return firm((size + 1) * square.columns.length + 1);
+  if (square.isWide || square.header !== undefined) return firm((size + 1) * withAllColumns(square).columns.length + 1);
   const pairs = countPairs(square);
   const cells = size + Math.max(0, pairs.balance + pairs.mirrored);
   if (diagonalOf(square) !== "blank") return firm(cells + size);

@@ -1,6 +1,5 @@
 /** A template has room for more items than its user needs. An unused slot has no judgment, and no name. */
 import { Kind } from "../cells/value";
-import { isFuzzy } from "./fuzzy";
 import { flipped, isNamedInWords, type Square, withItems } from "./square";
 
 /** What stands for the label of a slot: nothing, its number, a dash, or an error. X, 2024 and 1/3 are names. */
@@ -9,7 +8,6 @@ const NO_NAME = /^(?:\d{1,3}|[\p{Pd}?]*|#.*|n\/a)$/iu;
 export function withoutUnusedSlots(square: Square): Square {
   const hasName = ({ grid, rows, stub }: Square, item: number): boolean =>
     stub !== undefined && (grid.kind(rows[item], stub) === Kind.Word || !NO_NAME.test(grid.text(rows[item], stub)));
-  if (isFuzzy(square)) return square;
   return withItems(square, (item) => hasName(square, item) || hasName(flipped(square), item) || isJudged(square, item));
 }
 

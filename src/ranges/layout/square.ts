@@ -13,13 +13,26 @@ export interface Square {
   /** The row of the columns' labels, and the column of the rows' labels. */
   header?: number;
   stub?: number;
+  /** Whether each item has three columns, for a triple. The square's own are then the middle ones. */
+  readonly isWide?: boolean;
 }
 
 export type Diagonal = "one" | "mark" | "blank" | "other";
 
 /** So that a rule about rows serves for columns too. */
-export function flipped({ grid, rows, columns, header, stub }: Square): Square {
-  return { grid: grid.transposed(), rows: columns, columns: rows, header: stub, stub: header };
+export function flipped({ grid, rows, columns, header, stub, isWide }: Square): Square {
+  return { grid: grid.transposed(), rows: columns, columns: rows, header: stub, stub: header, isWide };
+}
+
+/** All the lines that it takes up. For a wide square, that is no square. */
+export function withAllColumns(square: Square): Square {
+  if (!square.isWide) return square;
+  if (square.grid.lineName === "column") return flipped(withAllColumns(flipped(square)));
+  return { ...square, isWide: false, columns: square.columns.flatMap((middle) => [middle - 1, middle, middle + 1]) };
+}
+
+export function isFuzzy({ grid, rows, columns, isWide }: Square): boolean {
+  return isWide ?? (grid.hasTriples && rows.some((row) => columns.some((column) => grid.isTriple(row, column))));
 }
 
 /** The same square itself, if all its items stay. */
@@ -33,8 +46,13 @@ export function withItems(square: Square, stays: (item: number) => boolean): Squ
   };
 }
 
-export function labelOf({ grid, stub }: Square, row: number): Label {
-  return stub === undefined ? undefined : grid.label(row, stub);
+export function labelOf(square: Square, row: number): Label {
+  return square.stub === undefined ? undefined : square.grid.label(labelLineOf(square, row), square.stub);
+}
+
+/** Over three columns, a label stands in the first, as it does in merged cells, or else in the middle. */
+export function labelLineOf({ grid, stub, isWide }: Square, row: number): number {
+  return isWide && grid.lineName === "column" && grid.kind(row - 1, stub!) !== Kind.Blank ? row - 1 : row;
 }
 
 export function isNamedAlike(square: Square, row: number, column: number): boolean {
@@ -73,12 +91,13 @@ export class Claims {
     return this.taken[grid.index(row, column)] === 1;
   }
 
-  overlap({ grid, rows, columns }: Square): boolean {
+  overlap(square: Square): boolean {
+    const { grid, rows, columns } = withAllColumns(square);
     return rows.some((row) => columns.some((column) => this.has(grid, row, column)));
   }
 
   add(square: Square): Square {
-    const { grid, rows, columns, header, stub } = square;
+    const { grid, rows, columns, header, stub } = withAllColumns(square);
     for (const row of rows) {
       for (const column of columns) this.taken[grid.index(row, column)] = 1;
       if (stub !== undefined) this.taken[grid.index(row, stub)] = 1;

@@ -80,7 +80,6 @@ export class Entry {
   fault(): (() => Remark) | undefined {
     const { kind, number } = this;
     if (kind === Kind.Word) return () => remarks.notANumber(this.subject);
-    if (kind === Kind.Fuzzy) return () => remarks.fuzzy(this.subject);
     if (kind === Kind.Error) return () => remarks.errorCell(this.subject);
     if (number < 0) return () => remarks.negative(this.subject, number);
     if (kind === Kind.Ambiguous) return () => remarks.commaOrThousands(this.subject, number);

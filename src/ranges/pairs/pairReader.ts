@@ -55,7 +55,7 @@ export class PairReader {
       .filter((item) => this.plainNumber(item, item) !== 1)
       .map((item) => this.entry(item, item))
       .filter((entry) => entry.isFilled && !entry.meanings.includes(1));
-    if (faulty.length > 1 && faulty.length === size && faulty[0].kind !== Kind.Fuzzy) {
+    if (faulty.length > 1 && faulty.length === size) {
       this.findings.problem(() => remarks.wholeDiagonal(faulty.flatMap(({ subject }) => subject.cells)));
     } else {
       for (const entry of faulty) {

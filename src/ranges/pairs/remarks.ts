@@ -19,8 +19,9 @@ export interface CellWords {
 }
 
 const EXAMPLE = "such as 3 or =1/3";
+export const LIMITS = `between ${1 / MAX_JUDGMENT} and ${MAX_JUDGMENT.toLocaleString("en-US")}`;
 
-function about({ cells, pair, place }: CellWords, rest: string, ...judgments: number[]): Remark {
+export function about({ cells, pair, place }: CellWords, rest: string, ...judgments: number[]): Remark {
   const fixes = judgments.map((judgment): Fix => ({ cell: cells[0], judgment }));
   return { message: `${pair}${place} ${rest}`, cells, fixes };
 }
@@ -30,10 +31,6 @@ const ratio = ({ top, bottom }: Fraction): number => top / bottom;
 
 export function notANumber(subject: CellWords): Remark {
   return about(subject, `holds ${quoted(subject.text)}, which is not a number. Type a positive number, ${EXAMPLE}.`);
-}
-
-export function fuzzy(subject: CellWords): Remark {
-  return about(subject, `holds the fuzzy judgment ${quoted(subject.text)}. Give one number, such as the middle one.`);
 }
 
 export function errorCell(subject: CellWords): Remark {
@@ -50,8 +47,7 @@ export function negative(subject: CellWords, number: number): Remark {
 }
 
 export function outOfRange(subject: CellWords, number: number): Remark {
-  const limits = `between ${1 / MAX_JUDGMENT} and ${MAX_JUDGMENT.toLocaleString("en-US")}`;
-  return about(subject, `is ${numberWords(number)}, past the limit. Type a judgment ${limits}.`);
+  return about(subject, `is ${numberWords(number)}, past the limit. Type a judgment ${LIMITS}.`);
 }
 
 export function commaOrThousands(subject: CellWords, number: number): Remark {

@@ -1,5 +1,5 @@
 /** The matrices that can be linked: those on the sheets, and the parts of a survey. */
-import { isWholeDecision, type MatrixThing } from "../../analysis/contents";
+import { isMatrix, isWholeDecision, type MatrixThing } from "../../analysis/contents";
 import { judgmentAt, type Judgments, tabulate } from "../../core/judgments";
 import { spanning } from "../../ranges/cells/grid";
 import { MOST_MATRICES } from "../../ranges/decision/outline";
@@ -31,9 +31,7 @@ export interface Piece extends Excerpt {
 /** A sheet that is a whole decision by itself has nothing to link. Past the limit of a decision, nothing has. */
 export function linkableOn(sheets: readonly Searched[]): { sheet: Searched; thing: MatrixThing }[] {
   const open = sheets.filter(({ things }) => !things.some(isWholeDecision));
-  const all = open.flatMap((sheet) =>
-    sheet.things.flatMap((thing) => (thing.kind === "matrix" ? [{ sheet, thing }] : [])),
-  );
+  const all = open.flatMap((sheet) => sheet.things.filter(isMatrix).map((thing) => ({ sheet, thing })));
   return all.length > MOST_MATRICES ? [] : all;
 }
 
@@ -53,7 +51,7 @@ export function piecesOn(sheets: readonly Searched[]): Piece[] {
       title,
       titles: [...(thing.sighting?.titles ?? []), area.sheet],
       labels,
-      labelArea: labelAreaOf(area, thing.readAlone({ mostFindings: 0 })),
+      labelArea: labelAreaOf(area, thing.readAlone({ mostFindings: 0, takesTriples: true })),
       equals: equals.map((other) => ({ place: placeOf(other.thing.area), title: other.thing.title })),
       isUnfilled: unfilled.has(thing),
     };

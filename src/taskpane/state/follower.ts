@@ -140,7 +140,7 @@ export class Follower {
   }
 
   /** A pair that is worked out, as a group's are, has no cell. */
-  async selectPair({ cellOf }: Layout, { row, column }: Pair): Promise<void> {
+  async selectPair({ cellOf }: Pick<Layout, "cellOf">, { row, column }: Pair): Promise<void> {
     const cell = cellOf(row, column) ?? cellOf(column, row);
     if (cell) await this.select(cell);
   }

@@ -48,17 +48,14 @@ export class SheetWriter {
     });
   }
 
-  insertResults(): Promise<void> {
+  insertResults(template = resultsTemplate): Promise<void> {
     return this.store.run(async () => {
       const snapshot = await this.follower.reload();
-      if (snapshot?.kind !== "matrix" || !snapshot.analysis) {
-        throw new LwaeError("There are no results to insert until the matrix can be read.");
-      }
-      const { area, analysis } = snapshot;
-      const row = Math.max(0, area.row + (analysis.cellOf(0, 0)?.row ?? 1) - 1);
-      await this.insertBeside({ ...area, row }, (corner, prefix) =>
-        resultsTemplate(area, analysis, corner, { sheet: prefix }),
-      );
+      const layout = snapshot?.kind === "matrix" && (snapshot.analysis ?? snapshot.fuzzy);
+      if (!layout) throw new LwaeError("There are no results to insert until the matrix can be read.");
+      const { area } = snapshot;
+      const row = Math.max(0, area.row + (layout.cellOf(0, 0)?.row ?? 1) - 1);
+      await this.insertBeside({ ...area, row }, (corner, prefix) => template(area, layout, corner, { sheet: prefix }));
     });
   }
 

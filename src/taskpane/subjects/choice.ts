@@ -1,5 +1,5 @@
 /** What Analyze takes: what a formula names, or else the thing under the cursor, or else all that the workbook holds. */
-import type { Thing } from "../../analysis/contents";
+import { isMatrix, type Thing } from "../../analysis/contents";
 import { blocksOf } from "../../ranges/blocks";
 import { contains } from "../../ranges/cells/grid";
 import { areaIn, cellCount, clipped } from "../../workbook/address";
@@ -91,7 +91,7 @@ async function atCell(workbook: Workbook, cell: Area, bySpill?: () => Promise<Ch
   if (whole?.reach === "stack" && (!thing || (await workbook.formulaBehind(cell))?.isOwn === false)) {
     return { trail: [...wider, whole] };
   }
-  if (thing?.kind === "matrix") return choiceOf(thing, whole);
+  if (thing && isMatrix(thing)) return choiceOf(thing, whole);
 
   // Any other cells may be a formula's result, or be read by one in a way that only it can tell.
   const block = blocksOf(gridOf(sheet))

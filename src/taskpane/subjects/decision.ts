@@ -4,6 +4,7 @@ import { attempt, LwaeError } from "../../core/error";
 import type { Grid } from "../../ranges/cells/grid";
 import { findDecision } from "../../ranges/decision/find";
 import { type Outline, outlineOf, readOutline } from "../../ranges/decision/outline";
+import { hasTriples } from "../../ranges/read";
 import { findMatrices } from "../../ranges/sightings";
 import { areaAddress, areaIn } from "../../workbook/address";
 import { type Excerpt, gridOf } from "../../workbook/excerpt";
@@ -63,12 +64,13 @@ export function outlineOfStack(sources: readonly Excerpt[], table?: Grid): Outli
     const { area } = sources[layer.origin];
     const titles = title === undefined ? [] : [String(title)];
     const bounds = { ...area, row: 0, column: 0 };
+    const { matrix, unlinked } = layer.read();
     return {
       ...layer,
       titles,
       title: titles.at(0),
       bounds,
-      isFuzzy: false,
+      isFuzzy: hasTriples(matrix ?? unlinked),
       place: `${area.sheet}!${areaAddress(area)}`,
     };
   });

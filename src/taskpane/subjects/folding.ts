@@ -1,5 +1,5 @@
 /** Templates hold many matrices that nobody filled in, and many copies of the one that somebody did. */
-import type { MatrixThing, Thing } from "../../analysis/contents";
+import { isMatrix, type MatrixThing, type Thing } from "../../analysis/contents";
 import { MISSING } from "../../core/judgments";
 import { keyOfSet, labelKey } from "../../ranges/labels";
 import { areEqual } from "../../ranges/sightings";
@@ -20,7 +20,7 @@ export function folded(things: readonly Thing[]): Folded {
   const allEqual = onlyOnes.filter((thing) => thing.kind === "matrix" && thing.read().matrix);
   const empty = onlyOnes.filter((thing) => allEqual.length > MOST_ALL_EQUAL || !allEqual.includes(thing));
   const unfilled = new Set(empty.length < things.length ? empty : []);
-  const matrices = things.filter((thing): thing is MatrixThing => thing.kind === "matrix" && !unfilled.has(thing));
+  const matrices = things.filter(isMatrix).filter((thing) => !unfilled.has(thing));
   const copies = copiesAmong(matrices);
   return {
     shown: things.filter((thing) => !unfilled.has(thing) && !copies.has(thing)),
@@ -48,7 +48,7 @@ function copiesAmong(matrices: readonly MatrixThing[]): Set<Thing> {
   for (const thing of [...matrices].sort((a, b) => Number(isNamed(b)) - Number(isNamed(a)))) {
     const values = thing.read().matrix?.judgments.values;
     if (!values) continue;
-    const key = Array.from(values, (judgment) => judgment.toPrecision(2)).join();
+    const key = thing.kind + Array.from(values, (judgment) => judgment.toPrecision(2)).join();
     if (!originals.has(key)) originals.set(key, []);
     if (originals.get(key)!.some((original) => repeats(thing, original))) copies.add(thing);
     else originals.get(key)!.push(thing);

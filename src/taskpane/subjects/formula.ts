@@ -35,6 +35,8 @@ const SIGNATURES: Record<string, Signature | undefined> = {
   MEMBERS: { kind: "group" },
   CONSENSUS: { kind: "group" },
 };
+/** Their range may be one matrix or several. */
+const TAKE_ANY = ["ITEMS", "FUZZY"];
 /** Formulas on the results of formulas are followed this far. */
 const MOST_HOPS = 5;
 /** Up to this many cells, the cursor's own sheet is searched whole for formulas. */
@@ -92,7 +94,7 @@ export async function namedBy(
     const isSpill = referenceIn(first)!.isSpill;
     const source = isSpill && hops < MOST_HOPS ? await workbook.formulaBehind(area) : undefined;
     const inner = source && (await namedBy(workbook, source.formula, area, hops + 1));
-    if (inner ? !("kind" in inner) : isSpill || name === "ITEMS") return inner ?? { area };
+    if (inner ? !("kind" in inner) : isSpill || TAKE_ANY.includes(name)) return inner ?? { area };
     const target = (inner as RangeTarget | undefined) ?? { kind, area, reach: "exact" };
     return completed(target.reach === "stack" && outer ? { ...target, kind: outer } : target);
   }

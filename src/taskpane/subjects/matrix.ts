@@ -8,7 +8,14 @@ import type { Solution } from "../../core/solver/solution";
 import { contains } from "../../ranges/cells/grid";
 import type { Finding } from "../../ranges/findings";
 import type { Label } from "../../ranges/labels";
-import { inspectRange, type Matrix, type Reading, type ReadOptions } from "../../ranges/read";
+import {
+  type FuzzyCells,
+  hasTriples,
+  inspectRange,
+  type Matrix,
+  type Reading,
+  type ReadOptions,
+} from "../../ranges/read";
 import { findMatrices, type Sighting } from "../../ranges/sightings";
 import { countWords } from "../../ranges/words";
 import { addressIn, areaAddress, areaIn, cellCount, isSameArea, widened } from "../../workbook/address";
@@ -28,6 +35,8 @@ export interface Analyzed {
   /** Present if all cells could be read, even while some items are not linked. */
   readonly matrix?: Matrix;
   readonly analysis?: Analysis;
+  /** In place of both. Its view works out the rest, so that this loads with it. */
+  readonly fuzzy?: FuzzyCells;
 }
 
 export interface MatrixSnapshot extends Excerpt, Analyzed {
@@ -71,7 +80,7 @@ export async function loadMatrix(
     return earlier;
   }
 
-  const options = { ...optionsFor(area, block), mostFindings: MOST_FINDINGS };
+  const options = { ...optionsFor(area, block), mostFindings: MOST_FINDINGS, takesTriples: true };
   const isCurrent = found && JSON.stringify(found.values) === JSON.stringify(block.values);
   const whole = isCurrent ? found.thing.readAlone(options) : inspectRange(block.values, options);
   // Unused slots between the items are no items either.
@@ -89,6 +98,8 @@ export function optionsFor(area: Area, block?: Block): ReadOptions {
 }
 
 export function analyzed({ matrix, unlinked, findings }: Reading): Analyzed {
+  const cells = matrix ?? unlinked;
+  if (hasTriples(cells)) return { findings, fuzzy: cells };
   if (!matrix) return { findings, matrix: unlinked };
   const analysis = attempt(() => {
     const solution = solved(matrix.judgments);

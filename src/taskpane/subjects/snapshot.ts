@@ -1,5 +1,5 @@
 /** A snapshot is a subject's cells at one moment, and what follows from them. */
-import type { Thing } from "../../analysis/contents";
+import { isMatrix, type Thing } from "../../analysis/contents";
 import { type Excerpt, isSameExcerpt, valuesIn } from "../../workbook/excerpt";
 import type { Workbook } from "../../workbook/workbook";
 import { bestWorstOf, type BestWorstSnapshot } from "./bestWorst";
@@ -39,7 +39,7 @@ export async function loadSnapshot(
   if (target.kind === "matrix") {
     return loadMatrix(workbook, target, {
       earlier: earlier?.kind === "matrix" ? earlier : undefined,
-      found: known && thing && "readAlone" in thing ? { thing, values: valuesIn(known, target.area) } : undefined,
+      found: known && thing && isMatrix(thing) ? { thing, values: valuesIn(known, target.area) } : undefined,
     });
   }
   if (target.kind === "decision") {

@@ -9,6 +9,7 @@ const PAGES = {
   linking: "A decision on several sheets",
   surveys: "From a survey to group weights",
   "best-worst": "The best–worst method",
+  fuzzy: "Fuzzy judgments",
   workbooks: "What a workbook holds",
   ranges: "What can be typed",
   formulas: "Formula reference",

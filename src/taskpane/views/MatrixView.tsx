@@ -1,5 +1,4 @@
 import { Button, Link } from "@fluentui/react-components";
-import { TableAddRegular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
 import { MISSING } from "../../core/judgments";
 import { addressIn } from "../../workbook/address";
@@ -8,7 +7,8 @@ import { AnalysisDetails, AnalysisSections } from "./analysis/AnalysisView";
 import type { Beside } from "./analysis/Methods";
 import { TopItem } from "./decision/TopItem";
 import { FindingList, Settling } from "./FindingList";
-import { Questions } from "./later";
+import { InsertButton } from "./InsertButton";
+import { FuzzyView, Questions } from "./later";
 import { usePane } from "./paneContext";
 import { Detail, Details } from "./parts/Details";
 import { Row, Section, Sentence } from "./parts/text";
@@ -16,8 +16,8 @@ import { ReportButton } from "./ReportButton";
 
 /** What the pane says of one matrix or list in the sheet, in the order in which an analyst asks. */
 export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }): ReactElement {
-  const { matrix, analysis, findings, beside } = snapshot;
-  const { editor, follower, writer } = usePane();
+  const { matrix, analysis, fuzzy, findings, beside } = snapshot;
+  const { editor, follower } = usePane();
   const [asking, setAsking] = useState(false);
   const problems = findings.filter(({ kind }) => kind === "Problem");
   const notes = findings.filter(({ kind }) => kind === "Note");
@@ -33,11 +33,6 @@ export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }):
     const found = beside();
     return found && { ...found, address: addressIn(snapshot.area, found.cell) };
   };
-  const insertButton = (
-    <Button size="small" icon={<TableAddRegular />} onClick={() => void writer.insertResults()}>
-      Insert results
-    </Button>
-  );
 
   return (
     <>
@@ -49,7 +44,8 @@ export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }):
           onClose={() => setAsking(false)}
         />
       )}
-      {!analysis && !(asking && matrix) && (
+      {fuzzy && <FuzzyView cells={fuzzy} />}
+      {!analysis && !fuzzy && !(asking && matrix) && (
         <Section title={matrix ? "More comparisons are needed" : `${findingCountWords(problems, "problem")} to mend`}>
           {matrix && (
             <Sentence>
@@ -66,7 +62,7 @@ export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }):
       {analysis && (
         <AnalysisSections
           analysis={analysis}
-          action={insertButton}
+          action={<InsertButton />}
           onApply={(pair, judgment) => void editor.setPair(snapshot, analysis, pair, judgment)}
         >
           <TopItem snapshot={snapshot} analysis={analysis} />

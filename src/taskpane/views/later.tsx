@@ -1,29 +1,36 @@
 /** Views that load when one is first shown, which keeps the pane's first load small. */
 import { Spinner } from "@fluentui/react-components";
 import { type ComponentType, type ReactElement, useEffect, useState } from "react";
-import type * as Views from "./laterViews";
 import { Problem } from "./parts/text";
 
-let loaded: typeof Views | undefined;
-
-function later<Name extends Exclude<keyof typeof Views, "reports" | "reportSheet">>(name: Name): (typeof Views)[Name] {
-  return function Later(props: object): ReactElement {
-    const [state, setState] = useState<"loading" | "loaded" | "failed">("loading");
-    useEffect(() => {
-      import(/* webpackChunkName: "later" */ "./laterViews").then(
-        (views) => ((loaded = views), setState("loaded")),
-        () => setState("failed"),
+/** Gives a stand-in for each view of one file. */
+function viewsOf<Views>(load: () => Promise<Views>): <Name extends keyof Views>(name: Name) => Views[Name] {
+  let loaded: Views | undefined;
+  return <Name extends keyof Views>(name: Name) =>
+    function Later(props: object): ReactElement {
+      const [state, setState] = useState<"loading" | "loaded" | "failed">("loading");
+      useEffect(() => {
+        load().then(
+          (views) => ((loaded = views), setState("loaded")),
+          () => setState("failed"),
+        );
+      }, []);
+      const View = loaded?.[name] as ComponentType | undefined;
+      if (View) return <View {...props} />;
+      if (state === "loading") return <Spinner size="small" label="Loading" />;
+      return (
+        <Problem>
+          This part of the pane did not load. Check that the add-in is being served, then choose Analyze.
+        </Problem>
       );
-    }, []);
-    const View = loaded?.[name] as ComponentType | undefined;
-    if (View) return <View {...props} />;
-    if (state === "loading") return <Spinner size="small" label="Loading" />;
-    return (
-      <Problem>This part of the pane did not load. Check that the add-in is being served, then choose Analyze.</Problem>
-    );
-  } as (typeof Views)[Name];
+    } as Views[Name];
 }
 
+const later = viewsOf(() => import(/* webpackChunkName: "later" */ "./laterViews"));
+const fuzzy = viewsOf(() => import(/* webpackChunkName: "fuzzy" */ "./fuzzy/views"));
+
+export const FuzzyBeside = fuzzy("FuzzyBeside");
+export const FuzzyView = fuzzy("FuzzyView");
 export const BestWorstView = later("BestWorstView");
 export const CellErrors = later("CellErrors");
 export const DecisionView = later("DecisionView");

@@ -11,6 +11,7 @@ import { bindingArcs } from "../../core/optimum/bindingArcs";
 import type { Solution } from "../../core/solver/solution";
 import { heaviestFirst, ranks } from "../../core/weights";
 import { finished } from "../../core/work";
+import { hasTriples } from "../../ranges/read";
 import { countWords, nameWords, numberWords } from "../../ranges/words";
 import { ERROR_FORMAT, FRACTION_FORMAT, PERCENT_FORMAT } from "../../templates/looks";
 import type { Report, ReportTable } from "../../templates/report";
@@ -29,6 +30,7 @@ const CITATION =
   "M. Anholcer and J. Fülöp, Deriving Priorities From Inconsistent PCM using the Network Algorithms, arXiv:1510.04315. Calculated with LWAE for Excel.";
 const CLASH = "These judgments pull against each other in a circle, and each is off by the worst error.";
 const MISSING_PAIRS = "Where pairs are missing, CR is measured against random matrices that lack the same pairs.";
+const FUZZY = "A fuzzy matrix counts by Buckley's weights instead, and its CR is that of its middles.";
 const MODE_WORDS: Record<Mode, string> = {
   distributive: "Under each criterion the alternatives' values add up to 1, and a score is their weighted sum.",
   ideal:
@@ -89,8 +91,9 @@ export function ofDecision(decision: Rankable, lines: readonly TreeLine[], setti
   const [names, scores] = [namesOf(decision.alternatives), scoresOf(top, mode)];
   const rank = ranks(scores);
   const solved = lines.flatMap(({ name, matrix, figures }) =>
-    matrix && figures && "cr" in figures ? [{ name, matrix, ...figures }] : [],
+    matrix && figures && "cr" in figures ? [{ name, matrix, isFuzzy: hasTriples(matrix), ...figures }] : [],
   );
+  const plain = solved.filter(({ isFuzzy }) => !isFuzzy);
   const ranking = {
     headings: ["Alternative", "Score", "Rank"],
     formats: [PERCENT_FORMAT, "0"],
@@ -106,16 +109,16 @@ export function ofDecision(decision: Rankable, lines: readonly TreeLine[], setti
   const fit = {
     headings: ["Matrix", "Worst error", "CR", "Unique", "Consistent"],
     formats: [ERROR_FORMAT, ERROR_FORMAT, "General", "General"],
-    rows: solved.map(({ name, solution, cr }) => [
+    rows: solved.map(({ name, isFuzzy, solution, cr }) => [
       name,
-      solution.z,
+      isFuzzy ? "Fuzzy" : solution.z,
       cr,
-      solution.dimension === 0 ? "Yes" : "No",
+      isFuzzy ? "" : solution.dimension === 0 ? "Yes" : "No",
       cr > USUAL_CR_LIMIT ? "No" : "Yes",
     ]),
   };
-  const [worst] = [...solved].sort((a, b) => b.cr - a.cr);
-  const clashing = solved.filter((one) => isError(one.solution.z) && (one === worst || one.cr > USUAL_CR_LIMIT));
+  const [worst] = [...plain].sort((a, b) => b.cr - a.cr);
+  const clashing = plain.filter((one) => isError(one.solution.z) && (one === worst || one.cr > USUAL_CR_LIMIT));
   return {
     title: "Decision",
     sections: [
@@ -134,7 +137,10 @@ export function ofDecision(decision: Rankable, lines: readonly TreeLine[], setti
         parts: [CLASH, clashTable(matrix.judgments, solution, namesOf(matrix.labels))],
       })),
       methodSection(
-        `${MISSING_PAIRS} ${MODE_WORDS[mode]}${method === "lwae" ? "" : ` Here, weights and scores are instead by ${METHOD_WORDS[method]}.`}`,
+        MISSING_PAIRS,
+        MODE_WORDS[mode],
+        ...(method === "lwae" ? [] : [`Here, weights and scores are instead by ${METHOD_WORDS[method]}.`]),
+        ...(plain.length < solved.length ? [FUZZY] : []),
       ),
     ],
   };
@@ -183,6 +189,6 @@ function clashTable(judgments: Judgments, solution: Solution, names: readonly st
   return { headings: ["Judgment", "Given", "Fitted"], formats: [FRACTION_FORMAT, "0.00"], rows };
 }
 
-function methodSection(more: string): Section {
-  return { heading: "Method", parts: [`${METHOD} ${more}`, CITATION] };
+function methodSection(...more: string[]): Section {
+  return { heading: "Method", parts: [[METHOD, ...more].join(" "), CITATION] };
 }

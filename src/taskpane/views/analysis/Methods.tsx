@@ -1,15 +1,17 @@
-import { type ReactElement, useMemo } from "react";
+import { Checkbox } from "@fluentui/react-components";
+import { type ReactElement, useMemo, useState } from "react";
 import { isEfficient } from "../../../core/classical/efficiency";
 import { attempt, LwaeError } from "../../../core/error";
 import { meanError, worstError } from "../../../core/fit";
 import { MISSING } from "../../../core/judgments";
 import { type Method, METHOD_WORDS, METHODS, weightsBy } from "../../../core/methods";
-import { heaviestFirst, ranks } from "../../../core/weights";
 import { listWords } from "../../../ranges/words";
 import type { Analysis } from "../../subjects/matrix";
-import { figure, percent } from "../format";
+import { figure } from "../format";
+import { FuzzyBeside } from "../later";
 import { DataTable } from "../parts/DataTable";
 import { Caption, Sentence } from "../parts/text";
+import { SideBySide } from "./SideBySide";
 
 const TITLES: Record<Method, string> = {
   lwae: "LWAE",
@@ -25,12 +27,14 @@ export interface Beside {
 }
 
 export function Methods({
-  analysis: { judgments, solution, names },
+  analysis,
   beside,
 }: {
   readonly analysis: Analysis;
   readonly beside?: () => Beside | undefined;
 }): ReactElement {
+  const { judgments, solution, names } = analysis;
+  const [showsFuzzy, setShowsFuzzy] = useState(false);
   const inSheet = beside?.();
   const methods = useMemo(
     () => METHODS.filter((method) => method !== "average" || !judgments.values.includes(MISSING)),
@@ -43,28 +47,13 @@ export function Methods({
         methods.map((method) => {
           const weights = weightsBy(method, judgments, () => solution);
           const errors = [worstError(judgments, weights), meanError(judgments, weights, 2)];
-          return { weights, ranks: ranks(weights), errors, efficient: isEfficient(judgments, weights) };
+          return { weights, errors, efficient: isEfficient(judgments, weights) };
         }),
       ),
     [methods, judgments, solution],
   );
   if (results instanceof LwaeError) return <Sentence>{results.message}</Sentence>;
 
-  const [ours] = results;
-  const differs = (item: number): boolean => results.some((result) => result.ranks[item] !== ours.ranks[item]);
-  const order = heaviestFirst(ours.weights);
-  const moved = order.filter(differs).map((item) => names[item]);
-  const weightRows = order.map((item) => ({
-    key: item,
-    cells: [
-      names[item],
-      ...results.map((result, method) => (
-        <span key={method}>
-          {percent(result.weights[item])} {differs(item) && <strong>#{result.ranks[item]}</strong>}
-        </span>
-      )),
-    ],
-  }));
   const measureRows = [
     ["Worst error", ...results.map(({ errors }) => figure(errors[0]))],
     ["Mean error", ...results.map(({ errors }) => figure(errors[1]))],
@@ -74,18 +63,24 @@ export function Methods({
   return (
     <>
       {inSheet && <Sentence>{besideWords(inSheet)}</Sentence>}
-      <Sentence>
-        {moved.length === 0
-          ? "All methods give the same ranking."
-          : `The rank of ${listWords(moved)} depends on the method.`}
-      </Sentence>
-      <DataTable name="Weights by method" headings={["Item", ...headings]} rows={weightRows} />
+      <SideBySide
+        name="Weights by method"
+        names={names}
+        headings={headings}
+        columns={results.map(({ weights }) => weights)}
+      />
       <DataTable name="Fit by method" headings={["Fit", ...headings]} rows={measureRows} />
       <Caption>
         LWAE guarantees the least worst error, which makes large judgments count most. The others treat errors as
         proportions, and may be nearer the truth. Weights are efficient if no others fit one judgment better and none
         worse.
       </Caption>
+      <Checkbox
+        label="Show the fuzzy methods too"
+        checked={showsFuzzy}
+        onChange={(_, { checked }) => setShowsFuzzy(checked === true)}
+      />
+      {showsFuzzy && <FuzzyBeside analysis={analysis} />}
     </>
   );
 }

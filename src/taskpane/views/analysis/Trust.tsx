@@ -1,11 +1,11 @@
 import { type ReactElement, useMemo } from "react";
 import { fairRatio, USUAL_CR_LIMIT } from "../../../core/classical/consistency";
 import { attempt } from "../../../core/error";
-import { MISSING } from "../../../core/judgments";
+import { type Judgments, MISSING } from "../../../core/judgments";
 import type { Analysis } from "../../subjects/matrix";
 import { figure, isError } from "../format";
 import { Flag } from "../parts/CardList";
-import { Figures } from "../parts/Figures";
+import { type Figure, Figures } from "../parts/Figures";
 import { Section, Sentence } from "../parts/text";
 import { freedomWords, OpenRanks } from "./Uniqueness";
 
@@ -18,7 +18,7 @@ export function Trust({ analysis }: { readonly analysis: Analysis }): ReactEleme
   const { judgments, solution } = analysis;
   const { z } = solution;
   const dimension = isError(z) ? solution.dimension : 0;
-  const cr = useMemo(() => attempt(() => fairRatio(judgments)), [judgments]);
+  const ratio = useRatioFigure(judgments, "CR");
 
   return (
     <Section
@@ -26,26 +26,20 @@ export function Trust({ analysis }: { readonly analysis: Analysis }): ReactEleme
       info={EXPLANATION}
       action={dimension === 0 ? <Flag tone="good">Unique</Flag> : <Flag tone="calm">Not unique</Flag>}
     >
-      <Figures
-        figures={[
-          { term: "Worst error (z)", value: figure(z) },
-          ...(typeof cr === "number"
-            ? [
-                {
-                  term: "CR",
-                  value: cr.toFixed(3),
-                  flag: cr > USUAL_CR_LIMIT && <Flag tone="caution">Above 0.10</Flag>,
-                },
-              ]
-            : []),
-        ]}
-      />
+      <Figures figures={[{ term: "Worst error (z)", value: figure(z) }, ...ratio]} />
       <Sentence>
         {fitWords(analysis)} {dimension > 0 && freedomWords(analysis)}
       </Sentence>
       {dimension > 0 && <OpenRanks analysis={analysis} />}
     </Section>
   );
+}
+
+/** None where CR cannot be calculated. */
+export function useRatioFigure(judgments: Judgments, term: string): Figure[] {
+  const cr = useMemo(() => attempt(() => fairRatio(judgments)), [judgments]);
+  if (typeof cr !== "number") return [];
+  return [{ term, value: cr.toFixed(3), flag: cr > USUAL_CR_LIMIT && <Flag tone="caution">Above 0.10</Flag> }];
 }
 
 function fitWords({ judgments: { size, values }, solution: { z } }: Analysis): string {

@@ -13,10 +13,17 @@ export const MOST_DRAWN_ITEMS = 20;
 export interface FittedCell extends Pair {
   readonly judgment: number;
   readonly fitted: number;
+  /** In place of `judgment`, for a triple. */
+  readonly said?: string;
 }
 
-export function cellWords(names: readonly string[], { row, column, judgment, fitted }: FittedCell): string {
-  return `${names[row]} over ${names[column]}: you said ${judgmentWords(judgment)}, the weights give ${figure(fitted)}`;
+/** What names a matrix's cells, and finds them in the sheet. */
+export type NamedCells = Pick<Analysis, "names" | "cellOf">;
+
+const saidIn = ({ said, judgment }: FittedCell): string => said ?? judgmentWords(judgment);
+
+export function cellWords(names: readonly string[], cell: FittedCell): string {
+  return `${names[cell.row]} over ${names[cell.column]}: you said ${saidIn(cell)}, the weights give ${figure(cell.fitted)}`;
 }
 
 export function isSameCell(one: Pair, other?: Pair): boolean {
@@ -25,7 +32,7 @@ export function isSameCell(one: Pair, other?: Pair): boolean {
 
 interface Props {
   readonly name: string;
-  readonly analysis: Analysis;
+  readonly analysis: NamedCells;
   readonly cells: readonly FittedCell[];
   readonly chosen?: Pair;
   readonly onChoose?: (cell: Pair) => void;
@@ -43,7 +50,9 @@ export function JudgmentTable({ name, analysis, cells, chosen, onChoose }: Props
       <Link key="pair" onClick={() => choose(cell)}>
         {names[cell.row]} over {names[cell.column]}
       </Link>,
-      judgmentWords(cell.judgment),
+      <span key="said" style={{ whiteSpace: "nowrap" }}>
+        {saidIn(cell)}
+      </span>,
       figure(cell.fitted),
     ],
   }));

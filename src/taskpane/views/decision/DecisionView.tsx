@@ -44,10 +44,12 @@ function Results({ snapshot, outline, settings, onPick }: Props): ReactElement {
     ...(cells > 0 ? [`${countWords(cells, "cell")} of the table`] : []),
   ];
   const isFaulty = left.length === 0 || lines.some(({ criterion, matrix }) => criterion.matrix && !matrix);
+  // The questions are answered with plain judgments.
+  const askable = lines.filter(({ criterion }) => !criterion.matrix?.isFuzzy);
   const toDo = left.length > 0 && (
     <>
       <Sentence>Still to fill in: {listWords(left)}.</Sentence>
-      {pairs > 0 && !asking && (
+      {askable.some(missingIn) && !asking && (
         <Row>
           <Button appearance={top instanceof LwaeError ? "primary" : "secondary"} onClick={() => setAsking(true)}>
             Ask me pair by pair
@@ -61,7 +63,7 @@ function Results({ snapshot, outline, settings, onPick }: Props): ReactElement {
       {asking && (
         <Questions
           snapshot={snapshot}
-          topics={lines.flatMap(topicOf)}
+          topics={askable.flatMap(topicOf)}
           hasResult={!(top instanceof LwaeError)}
           onClose={() => setAsking(false)}
         />

@@ -59,6 +59,7 @@ function flagOf(line: TreeLine, isRanked: boolean): ReactNode {
   if (criterion.matrix && !matrix) return <Flag tone="alarm">Problem</Flag>;
   return (
     <>
+      {criterion.matrix?.isFuzzy && <Flag tone="calm">Fuzzy</Flag>}{" "}
       {missingIn(line) + blankCount > 0 && <Flag tone="calm">Unfinished</Flag>}{" "}
       {figures && isInconsistent(figures) && <Flag tone="caution">Inconsistent</Flag>}
     </>

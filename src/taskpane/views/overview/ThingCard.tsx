@@ -44,7 +44,7 @@ export function ThingCard({ line }: { readonly line: Line }): ReactElement {
   const isEven = weights.every((weight) => Math.abs(weight - weights[top]) < 1e-9);
   const figures = [
     ...(memberCount === undefined ? [] : [countWords(memberCount, "member")]),
-    ...(fit ? [`z ${figure(fit.z)}`, `CR ${fit.cr.toFixed(3)}`] : []),
+    ...(fit ? [fit.z === undefined ? "By Buckley" : `z ${figure(fit.z)}`, `CR ${fit.cr.toFixed(3)}`] : []),
     ...(bestWorst ? [`ξ ${figure(bestWorst.xi)}`, `CR ${bestWorst.cr.toFixed(3)}`] : []),
   ];
   return (

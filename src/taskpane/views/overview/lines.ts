@@ -8,7 +8,8 @@ import { attempt, LwaeError } from "../../../core/error";
 
 export interface Line extends Outcome {
   readonly thing: Thing;
-  readonly fit?: { readonly z: number; readonly cr: number };
+  /** A fuzzy matrix has only the CR of its middles. */
+  readonly fit?: { readonly z?: number; readonly cr: number };
 }
 
 /** Each pattern of missing pairs takes some hundredths of a second. */
@@ -27,8 +28,8 @@ export function linesOf(things: readonly Thing[]): Line[] {
 
 function lineOf(thing: Thing, quick: boolean): Line {
   const outcome = outcomeOf(thing);
-  const { judgments } = outcome;
-  const fit = judgments && attempt(() => ({ z: solved(judgments).z, cr: fairRatio(judgments, { quick }) }));
+  const { judgments, middles = judgments } = outcome;
+  const fit = middles && attempt(() => ({ z: judgments && solved(judgments).z, cr: fairRatio(middles, { quick }) }));
   return fit instanceof LwaeError
     ? { ...outcome, thing, weights: undefined, problems: [fit.message] }
     : { ...outcome, thing, fit };

@@ -8,7 +8,7 @@ const useStyles = makeStyles({
   value: { ...typographyStyles.subtitle2, margin: 0 },
 });
 
-interface Figure {
+export interface Figure {
   readonly term: string;
   readonly value: string;
   readonly flag?: ReactNode;

@@ -1,0 +1,3 @@
+/** What only fuzzy judgments need. See later.tsx. */
+export { FuzzyBeside } from "./FuzzyBeside";
+export { FuzzyView } from "./FuzzyView";
