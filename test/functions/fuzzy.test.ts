@@ -159,6 +159,34 @@ describe("FUZZY", () => {
     }
   });
 
+  test.each([0, -1, "l", 4])("%s in any cell of a bare matrix's diagonal is refused, and costs no item", (typo) => {
+    const lower = tabulate(4, (i, j) => (i < j ? null : i === j || j === 0 ? [1, 1, 1] : [i, i + 1, i + 2]));
+    for (const column of indices(12).filter((at) => typo !== 4 || at % 3 < 2)) {
+      const row = Math.floor(column / 3);
+      expect(refusal(() => LWAE.FUZZY(withCell(inThreeColumns(lower), row, column, typo)))).toContain(
+        `row ${row + 1},`,
+      );
+    }
+  });
+
+  test.each([
+    ["WEIGHTS", 1, "abc"],
+    ["FUZZY", "(1,1,1)", "(1,2,x)"],
+  ])("%s takes no small matrix's last row for a list", (name, one, typo) => {
+    const cells = [
+      ["Title"],
+      [],
+      ...labelled(
+        [
+          [one, null],
+          [typo, one],
+        ],
+        CARS,
+      ),
+    ];
+    expect(refusal(() => LWAE[name](cells))).toMatch(/Elm over Ash \(row 5, column 2\)/);
+  });
+
   test("exact judgments that contradict each other are named", () => {
     const cells = labelled(
       rowsFrom(3, () => 9),

@@ -12,6 +12,8 @@ const LONGEST_NUMBER = 60;
 const ALREADY_PLAIN = /^(?! )(?!.* {2})[ -~]*(?<! )$/;
 const ANY_DIGIT = /\p{Nd}/u;
 const DECIMAL = /^(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+/** Spares most text the attempts to split it. */
+const TWO_SEPARATORS = /[;, ].*[;, ]/;
 const TRIPLE_SEPARATORS = [/ ?; ?/, /, /, / ?, ?/, / /];
 
 /** Text with ASCII digits and signs, single spaces, and nothing invisible. */
@@ -46,7 +48,7 @@ export function parseTriple(text: string): Triple | undefined {
 }
 
 function partsOfTriple(text: string): string[] | undefined {
-  if (text.length > 3 * LONGEST_NUMBER) return undefined;
+  if (text.length > 3 * LONGEST_NUMBER || !TWO_SEPARATORS.test(text)) return undefined;
   const inner = text.replace(/^[([{] ?| ?[)\]}]$/g, "");
   // Semicolons stand between numbers whose commas are decimal signs. Without them, 1,500 stays in doubt.
   const isNumber = (part: string): boolean => {

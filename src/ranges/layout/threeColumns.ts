@@ -25,11 +25,10 @@ export function findThreeColumns(grid: Grid): Square[] {
   const squares: Square[] = [];
   for (let row = 0; row < grid.lineCount - 1; row++) {
     for (let middle = 1; middle < grid.placeCount - 4; middle++) {
-      const startsDiagonal = isDiagonal(grid, row, middle) && !isDiagonal(grid, row - 1, middle - 3);
-      if (!startsDiagonal && !followsLabel(grid, row, middle)) continue;
-      const start = labelled({ grid, rows: [row, row + 1], columns: [middle, middle + 3], isWide: true });
-      if (!startsDiagonal && !isNamedAlikeTwice(start)) continue;
-      const square = grown({ ...start, rows: [row], columns: [middle] });
+      const hasDiagonal = startsDiagonal(grid, row, middle);
+      const twins = hasDiagonal || followsLabel(grid, row, middle) ? underTwinLabels(grid, row, middle) : undefined;
+      if (!twins && !hasDiagonal) continue;
+      const square = grown(twins ?? underWords(grid, row, middle));
       if (square.rows.length > 1 && holdsTriples(square)) squares.push(square);
     }
   }
@@ -58,30 +57,72 @@ function isDiagonal(grid: Grid, row: number, middle: number): boolean {
   return grid.has(row, middle - 1) && grid.number(row, middle) === 1 && isSound(tripleAt(grid, row, middle));
 }
 
+/** A typo may break it at the second item, or at the first, which must not cost that item. */
+function startsDiagonal(grid: Grid, row: number, middle: number): boolean {
+  const goesOn = isDiagonal(grid, row + 1, middle + 3);
+  if (!isDiagonal(grid, row, middle)) return goesOn && isNearly(grid, row, middle, tripleAt(grid, row + 1, middle + 3));
+  if (!goesOn && !isDiagonal(grid, row + 2, middle + 6)) return false;
+  return !isDiagonal(grid, row - 1, middle - 3) && !isNearly(grid, row - 1, middle - 3, tripleAt(grid, row, middle));
+}
+
+/** The same but for one cell. */
+function isNearly(grid: Grid, row: number, middle: number, triple: Triple): boolean {
+  return grid.has(row, middle - 1) && tripleAt(grid, row, middle).filter((part, k) => part === triple[k]).length === 2;
+}
+
 function followsLabel(grid: Grid, row: number, middle: number): boolean {
-  return row > 0 && middle > 1 && grid.kind(row, middle - 2) === Kind.Word && grid.kind(row, middle - 1) !== Kind.Word;
+  return middle > 1 && grid.kind(row, middle - 2) === Kind.Word && grid.kind(row, middle - 1) !== Kind.Word;
 }
 
-/** By its first two items. Labels that stand alike on both sides are the best, and else any words that differ. */
-function labelled(start: Square): Square {
-  const { grid, rows, columns } = start;
-  const stub = columns[0] > 1 ? columns[0] - 2 : undefined;
-  const choices = indices(Math.min(HEADER_LINES, rows[0])).map((k) => ({ ...start, stub, header: rows[0] - 1 - k }));
-  const differ = (side: Square): boolean => !areAlike(labelOf(side, side.rows[0]), labelOf(side, side.rows[1]));
-  const twins = choices.find((choice) => isNamedAlikeTwice(choice) && differ(choice));
-  if (twins) return twins;
-  const hasWords = (header: number, middle: number): boolean => grid.tally(header, [middle - 1, middle]).words > 0;
-  const above = choices.find((one) => columns.every((at) => hasWords(one.header, at)) && differ(flipped(one)));
-  const isWords = stub !== undefined && rows.every((row) => grid.kind(row, stub) === Kind.Word);
-  return { ...start, header: above?.header, stub: isWords ? stub : undefined };
+/** The first two items, if the same labels stand before them and above them. */
+function underTwinLabels(grid: Grid, row: number, middle: number): Square | undefined {
+  if (middle < 2) return undefined;
+  const stub = middle - 2;
+  for (let header = row - 1; header >= Math.max(0, row - HEADER_LINES); header--) {
+    // Most rows of a sheet end here, at little cost.
+    const kind = grid.kind(row, stub);
+    if (grid.kind(header, middle - 1) !== kind && grid.kind(header, middle) !== kind) continue;
+    const square = { grid, rows: [row, row + 1], columns: [middle, middle + 3], header, stub, isWide: true };
+    if (isNamedAlikeTwice(square) && namesDiffer(square)) return square;
+  }
+  return undefined;
 }
 
-function grown(square: Square): Square {
+/** The first two items, named by any words before them or above them. */
+function underWords(grid: Grid, row: number, middle: number): Square {
+  const [rows, columns] = [
+    [row, row + 1],
+    [middle, middle + 3],
+  ];
+  const stub = middle > 1 && rows.every((at) => grid.kind(at, middle - 2) === Kind.Word) ? middle - 2 : undefined;
+  const under = (header?: number): Square => ({ grid, rows, columns, header, stub, isWide: true });
+  const isHeader = (header: number): boolean =>
+    columns.every((at) => grid.tally(header, [at - 1, at]).words > 0) && namesDiffer(flipped(under(header)));
+  return under(
+    indices(Math.min(HEADER_LINES, row))
+      .map((k) => row - 1 - k)
+      .find(isHeader),
+  );
+}
+
+function namesDiffer(side: Square): boolean {
+  return !areAlike(labelOf(side, side.rows[0]), labelOf(side, side.rows[1]));
+}
+
+function grown(start: Square): Square {
+  const square = withItems(start, (item) => item === 0);
   const { grid, rows, columns } = square;
-  for (let row = rows[0] + 1, middle = columns[0] + 3; grid.has(row, middle + 1); row++, middle += 3) {
-    if (!isDiagonal(grid, row, middle) && !isNamedAlike(square, row, middle) && supportFor(square, row, middle) < 0) {
-      break;
-    }
+  const first = tripleAt(grid, rows[0], columns[0]);
+  const isItem = (row: number, middle: number): boolean =>
+    isDiagonal(grid, row, middle) ||
+    isNamedAlike(square, row, middle) ||
+    (first[1] === 1 && isNearly(grid, row, middle, first)) ||
+    supportFor(square, row, middle) >= 0;
+  for (
+    let row = rows[0] + 1, middle = columns[0] + 3;
+    grid.has(row, middle + 1) && isItem(row, middle);
+    row++, middle += 3
+  ) {
     rows.push(row);
     columns.push(middle);
   }
@@ -92,17 +133,27 @@ function grown(square: Square): Square {
 function holdsTriples(whole: Square): boolean {
   const square = withItems(whole, (item) => item < SAMPLE);
   const { grid, rows, columns } = square;
-  const diagonal = rows.map((row, item) => tripleAt(grid, row, columns[item]));
-  const others = rows
-    .flatMap((row, item) => columns.flatMap((middle, other) => (other === item ? [] : [tripleAt(grid, row, middle)])))
-    .filter((triple) => triple.some(Boolean));
-  if (isNamedAlikeTwice(square) && rows.some((row) => grid.kind(row, square.stub!) === Kind.Word)) {
-    return [...diagonal, ...others].some((triple) => triple.every(Boolean));
+  const someCell = (fits: (row: number, middle: number) => boolean): boolean =>
+    rows.some((row) => columns.some((middle) => fits(row, middle)));
+  if (
+    rows.some((row) => square.stub !== undefined && grid.kind(row, square.stub) === Kind.Word) &&
+    isNamedAlikeTwice(square)
+  ) {
+    return someCell((row, middle) => tripleAt(grid, row, middle).every(Boolean));
   }
-  const isEven = 2 * diagonal.filter((triple) => triple.join() === diagonal[0].join()).length > diagonal.length;
-  const telling = others.filter((triple) => triple.some((part) => part !== 1));
-  if (!isEven || telling.length === 0) return false;
+  const tells = (row: number, middle: number): boolean =>
+    middle - columns[0] !== 3 * (row - rows[0]) && tellsApart(tripleAt(grid, row, middle));
+  if (!someCell(tells)) return false;
+  const diagonal = rows.map((row, item) => tripleAt(grid, row, columns[item]).join());
+  const isUsual = (triple: string): boolean => 2 * diagonal.filter((one) => one === triple).length > diagonal.length;
+  if (!diagonal.some(isUsual)) return false;
+  const telling = rows.flatMap((row) => columns.filter((at) => tells(row, at)).map((at) => tripleAt(grid, row, at)));
   return fillsRange(whole) || (2 * telling.filter(isSound).length >= telling.length && countPairs(square).balance > 0);
+}
+
+/** It is neither blank nor all 1s. */
+function tellsApart([low, middle, high]: Triple): boolean {
+  return low !== middle || middle !== high || (middle !== 0 && middle !== 1);
 }
 
 /** What was selected exactly is taken for a matrix even if all its triples are faulty, so that these are named. */

@@ -1,7 +1,7 @@
 /** A plain list, which every formula takes: two items and a judgment, perhaps after a column of members. */
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
-import { labelKey } from "../labels";
+import { areAlike, labelKey } from "../labels";
 import { findSquares } from "../layout/find";
 import { diagonalOf } from "../layout/square";
 import { type List, LIST_HEADER, type ListColumns, startOf } from "./list";
@@ -36,7 +36,15 @@ function listIn(grid: Grid, columns: ListColumns): List | undefined {
   const list = { grid, start, ...columns };
   const rows = rowsOf(list);
   if (!rows.some((row) => isNumber(row) && grid.kind(row, list.left) !== Kind.Blank)) return undefined;
+  if (liesInMatrix(list)) return undefined;
   return hasOurHeader(list) || namesWords(list, rows) || numbersItems(list, rows) ? list : undefined;
+}
+
+/** A small matrix's last row looks like a list if it holds a word. The twin labels above it tell. */
+function liesInMatrix({ grid, start, left, right, judgment }: List): boolean {
+  const isTwinHeader = (row: number): boolean =>
+    [right, judgment].every((column, k) => areAlike(grid.label(row, column), grid.label(row + 1 + k, left)));
+  return [start - 2, start - 3].some((row) => row >= 0 && isTwinHeader(row));
 }
 
 export function hasOurHeader({ grid, start, left, right }: List): boolean {
