@@ -46,8 +46,9 @@ function greatestRatios(rows, z) {
     if (limit.least > 0) most[j][i] = Math.min(most[j][i], -Math.log(limit.least));
   }
   const items = indices(rows.length);
-  for (const k of items)
+  for (const k of items) {
     for (const i of items) for (const j of items) most[i][j] = Math.min(most[i][j], most[i][k] + most[k][j]);
+  }
   return most;
 }
 const isFeasible = (rows, z) => greatestRatios(rows, z).every((row, i) => row[i] > -1e-11);
