@@ -3,7 +3,7 @@ import { analyze } from "../../src/index";
 import { LWAE, refusal } from "../support/addin";
 import { CARS, matrixUnder } from "../support/decisions";
 import { asText, BUCKLEY, CHANG, FUZZY_CELLS, FUZZY_NAMES, inThreeColumns, TRIPLES, wideUnder } from "../support/fuzzy";
-import { column, expectClose, labelled, permuted, rowsFrom } from "../support/matrices";
+import { column, expectClose, labelled, permuted, rowsFrom, seededRandom } from "../support/matrices";
 
 const PLAIN = rowsFrom(3, (i, j) => 1 + 2 * (j - i));
 const WIDE = wideUnder("Goal", FUZZY_NAMES, TRIPLES);
@@ -26,6 +26,7 @@ describe("FUZZY", () => {
     ["among plain judgments", withCell(FUZZY_CELLS, 1, 3, 5)],
     ["in three columns", inThreeColumns(TRIPLES)],
     ["under a second header", WIDE],
+    ["under numbers as labels", wideUnder(null, [1, 2, 3], TRIPLES)],
     ["beside their rows' means", WIDE.map((row, k) => [...row, ...BESIDE[k]])],
     ["beside a column of weights", WIDE.map((row, k) => [...row, ["Weight", null, ...BUCKLEY][k]])],
     ["by the usual scale", PLAIN],
@@ -240,6 +241,17 @@ describe("the finder", () => {
   test("takes no table of differences for one, though it has the same frame", () => {
     const differences = tabulate(3, (i, j) => (i < j ? Array(3).fill(j - i + 1) : null));
     expect(on([...WIDE, [], ...wideUnder("Subtract", FUZZY_NAMES, differences)])).toMatchObject([{ title: "Goal" }]);
+  });
+
+  test("sees none in tables of small codes", () => {
+    const random = seededRandom(3);
+    const codes = () =>
+      indices(40).map((row) => [`Row ${row}`, ...indices(24).map(() => 1 + Math.floor(2 * random()))]);
+    expect(
+      indices(150)
+        .flatMap(() => on(codes()))
+        .filter(({ kind }) => kind === "fuzzy"),
+    ).toEqual([]);
   });
 
   test("takes no table of fuzzy ratings for one", () => {

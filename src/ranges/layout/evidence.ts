@@ -86,7 +86,8 @@ function byThreeColumns(evidence: Evidence, firm: () => Claims): Certainty {
   const { square, pairs, diagonal } = evidence;
   // Each number three times over, with neither a diagonal nor a mirror, is a step in someone's calculation.
   if (diagonal === "blank" && pairs.reciprocal === 0 && !hasSpread(square)) return "unlike";
-  return !hasTwinLabels(square) && isPatchOfTable(evidence, firm(), false) ? "chance" : "sure";
+  const isNamedTwice = hasTwinLabels(square) && isNamedInWords(square);
+  return !isNamedTwice && isPatchOfTable(evidence, firm(), false) ? "chance" : "sure";
 }
 
 /** The same labels on two sides say that items meet items. A diagonal, or pairs that fit, say that they are compared. */

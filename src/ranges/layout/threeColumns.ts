@@ -7,7 +7,7 @@
  *     Style  .  .  .     1  1  1
  */
 import { isInOrder, type Triple } from "../../core/fuzzy/triples";
-import { indices } from "../../core/judgments";
+import { indices, MAX_ITEMS } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { areAlike } from "../labels";
@@ -83,9 +83,22 @@ function underTwinLabels(grid: Grid, row: number, middle: number): Square | unde
     const kind = grid.kind(row, stub);
     if (grid.kind(header, middle - 1) !== kind && grid.kind(header, middle) !== kind) continue;
     const square = { grid, rows: [row, row + 1], columns: [middle, middle + 3], header, stub, isWide: true };
-    if (isNamedAlikeTwice(square) && namesDiffer(square)) return square;
+    if (isNamedAlikeTwice(square) && namesDiffer(square) && !headsOtherItem(square)) return square;
   }
   return undefined;
+}
+
+/** In a plain matrix with shuffled columns, two labels may stand three apart too. Other items' then stand between. */
+function headsOtherItem({ grid, rows, columns, header, stub }: Square): boolean {
+  const own = grid.label(rows[0], stub!);
+  const others = [-1, 0, 1]
+    .map((shift) => grid.label(header!, columns[0] + shift))
+    .filter((label) => !areAlike(label, own));
+  for (let row = header! + 1; row <= header! + MAX_ITEMS && grid.has(row, stub!); row++) {
+    if (row > rows[1] && grid.kind(row, stub!) === Kind.Blank) break;
+    if (others.some((label) => areAlike(label, grid.label(row, stub!)))) return true;
+  }
+  return false;
 }
 
 /** The first two items, named by any words before them or above them. */

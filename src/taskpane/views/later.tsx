@@ -28,6 +28,8 @@ function viewsOf<Views>(load: () => Promise<Views>): <Name extends keyof Views>(
 
 const later = viewsOf(() => import(/* webpackChunkName: "later" */ "./laterViews"));
 const fuzzy = viewsOf(() => import(/* webpackChunkName: "fuzzy" */ "./fuzzy/views"));
+// Every matrix shows it, but further down, and it brings the solver of linear programs.
+export const TopItem = viewsOf(() => import(/* webpackChunkName: "closeness" */ "./decision/TopItem"))("TopItem");
 
 export const FuzzyBeside = fuzzy("FuzzyBeside");
 export const FuzzyView = fuzzy("FuzzyView");
