@@ -26,6 +26,14 @@ describe("FUZZY", () => {
     ["among plain judgments", withCell(FUZZY_CELLS, 1, 3, 5)],
     ["in three columns", inThreeColumns(TRIPLES)],
     ["under a second header", WIDE],
+    ...[2, 3, 4].map((row) => [
+      `with row ${row + 1} blank`,
+      WIDE.toSpliced(
+        row,
+        0,
+        WIDE[0].map(() => null),
+      ),
+    ]),
     ["under numbers as labels", wideUnder(null, [1, 2, 3], TRIPLES)],
     ["beside their rows' means", WIDE.map((row, k) => [...row, ...BESIDE[k]])],
     ["beside a column of weights", WIDE.map((row, k) => [...row, ["Weight", null, ...BUCKLEY][k]])],
@@ -186,6 +194,17 @@ describe("FUZZY", () => {
       ),
     ];
     expect(refusal(() => LWAE[name](cells))).toMatch(/Elm over Ash \(row 5, column 2\)/);
+  });
+
+  test("three columns that stand in another order than the rows are refused", () => {
+    const names = [...FUZZY_NAMES, "Size"];
+    const lower = tabulate(4, (i, j) => (i > j ? [i, i + 1, i + 2] : null));
+    const swapped = wideUnder("Goal", names, lower).map((row) => [
+      ...row.slice(0, 7),
+      ...row.slice(10),
+      ...row.slice(7, 10),
+    ]);
+    expect(refusal(() => LWAE.FUZZY(swapped))).toMatch(/"Safety".*order of the rows/);
   });
 
   test("exact judgments that contradict each other are named", () => {

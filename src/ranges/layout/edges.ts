@@ -1,7 +1,8 @@
 /** Checks a square's edge: sums and weights are no items, and a line that could be one is never dropped. */
+import { Kind } from "../cells/value";
 import type { Remark } from "../findings";
 import { couldBeLabel, isNumbering } from "./naming";
-import { unpaired } from "./remarks";
+import { outOfOrder, unpaired } from "./remarks";
 import { judgedPartOf } from "./slots";
 import { type Claims, diagonalAt, diagonalOf, flipped, isNamedAlike, labelOf, type Square } from "./square";
 import { headingOf, holdsRanks, holdsShares, holdsSums, isOnScale, isSummary, isUnlike } from "./summaries";
@@ -12,7 +13,8 @@ export function settleEdges(square: Square, claims: Claims): Remark | undefined 
   while (square.rows.length > 2 && endsInFigures(square)) {
     for (const lines of [square.rows, square.columns]) lines.pop();
   }
-  return strayOf(square, claims) ?? (square.isWide ? strayTripleOf : strayOf)(flipped(square), claims);
+  if (square.isWide) return rowOutOfOrder(square) ?? strayOf(square, claims) ?? strayTripleOf(flipped(square), claims);
+  return strayOf(square, claims) ?? strayOf(flipped(square), claims);
 }
 
 /** Sums and weights with a total of 1 continue the diagonal. For consistent judgments they even mirror each other. */
@@ -59,7 +61,26 @@ function strayOf(square: Square, claims: Claims): Remark | undefined {
   return undefined;
 }
 
-/** The same for the three columns on either side of a wide square, which comes flipped. */
+/** Three columns to an item go by position, so a row whose label heads other columns would be misread or lost. */
+function rowOutOfOrder(square: Square): Remark | undefined {
+  const { grid, rows, columns, header, stub } = square;
+  if (header === undefined || stub === undefined) return undefined;
+  const headed = [...columns];
+  for (let at = columns.at(-1)! + 3; grid.has(header, at) && labelOf(flipped(square), at) !== undefined; at += 3) {
+    headed.push(at);
+  }
+  const next = rows.at(-1)! + 1;
+  const row = [...rows, ...(grid.has(next, stub) ? [next] : [])].find(
+    (one, item) =>
+      item < headed.length &&
+      grid.kind(one, stub) === Kind.Word &&
+      !isNamedAlike(square, one, headed[item]) &&
+      headed.some((middle) => isNamedAlike(square, one, middle)),
+  );
+  return row === undefined ? undefined : outOfOrder(square, row);
+}
+
+/** The same as `strayOf` for the three columns on either side of a wide square, which comes flipped. */
 function strayTripleOf(square: Square, claims: Claims): Remark | undefined {
   const { grid, rows, columns } = square;
   const [before, after] = [rows[0] - 3, rows.at(-1)! + 3];

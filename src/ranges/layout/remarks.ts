@@ -27,6 +27,15 @@ export function several(squares: readonly Square[]): Remark {
   };
 }
 
+export function outOfOrder({ grid, stub }: Square, row: number): Remark {
+  return aboutLine(
+    grid,
+    row,
+    stub!,
+    "has its three columns in another place. Put the columns in the order of the rows.",
+  );
+}
+
 export function unpaired({ grid, columns, stub }: Square, line: number): Remark {
   const other = grid.transposed().lineName;
   const rest =

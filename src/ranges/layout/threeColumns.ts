@@ -76,13 +76,13 @@ function followsLabel(grid: Grid, row: number, middle: number): boolean {
 
 /** The first two items, if the same labels stand before them and above them. */
 function underTwinLabels(grid: Grid, row: number, middle: number): Square | undefined {
-  if (middle < 2) return undefined;
-  const stub = middle - 2;
+  const [stub, next] = [middle - 2, grid.nextFilled(row)];
+  if (!grid.has(next, stub)) return undefined;
   for (let header = row - 1; header >= Math.max(0, row - HEADER_LINES); header--) {
     // Most rows of a sheet end here, at little cost.
     const kind = grid.kind(row, stub);
     if (grid.kind(header, middle - 1) !== kind && grid.kind(header, middle) !== kind) continue;
-    const square = { grid, rows: [row, row + 1], columns: [middle, middle + 3], header, stub, isWide: true };
+    const square = { grid, rows: [row, next], columns: [middle, middle + 3], header, stub, isWide: true };
     if (isNamedAlikeTwice(square) && namesDiffer(square) && !headsOtherItem(square)) return square;
   }
   return undefined;
@@ -131,11 +131,11 @@ function grown(start: Square): Square {
     isNamedAlike(square, row, middle) ||
     (first[1] === 1 && isNearly(grid, row, middle, first)) ||
     supportFor(square, row, middle) >= 0;
-  for (
-    let row = rows[0] + 1, middle = columns[0] + 3;
-    grid.has(row, middle + 1) && isItem(row, middle);
-    row++, middle += 3
-  ) {
+  for (let middle = columns[0] + 3; grid.has(rows.at(-1)! + 1, middle + 1); middle += 3) {
+    // Its label vouches for a row past blank ones.
+    const next = grid.nextFilled(rows.at(-1)!);
+    const row = grid.has(next, 0) && isNamedAlike(square, next, middle) ? next : rows.at(-1)! + 1;
+    if (!isItem(row, middle)) break;
     rows.push(row);
     columns.push(middle);
   }
@@ -155,7 +155,7 @@ function holdsTriples(whole: Square): boolean {
     return someCell((row, middle) => tripleAt(grid, row, middle).every(Boolean));
   }
   const tells = (row: number, middle: number): boolean =>
-    middle - columns[0] !== 3 * (row - rows[0]) && tellsApart(tripleAt(grid, row, middle));
+    middle !== columns[rows.indexOf(row)] && tellsApart(tripleAt(grid, row, middle));
   if (!someCell(tells)) return false;
   const diagonal = rows.map((row, item) => tripleAt(grid, row, columns[item]).join());
   const isUsual = (triple: string): boolean => 2 * diagonal.filter((one) => one === triple).length > diagonal.length;
