@@ -1,7 +1,7 @@
 /** The fuzzy method lwae, with its refusals in words. */
 import { LwaeError, Unfinished } from "../core/error";
 import { type Bound, type FuzzyOptimum, fuzzyOptimum } from "../core/fuzzy/network";
-import { linkedSets } from "../core/graph";
+import { mainAndIslands } from "../core/graph";
 import { judgmentAt } from "../core/judgments";
 import { itemWords, judgmentWords, listWords } from "../ranges/words";
 import type { FuzzyMatrix } from "./fuzzyExtents";
@@ -19,7 +19,7 @@ export class Contradictory extends LwaeError {
 export function optimumOf(matrix: FuzzyMatrix): FuzzyOptimum {
   const { middles, labels } = matrix;
   const name = (item: number): string => itemWords(labels, item);
-  const [, island] = linkedSets(middles).sort((a, b) => b.length - a.length);
+  const [, island] = mainAndIslands(middles);
   if (island) throw new Unfinished(`No comparison links ${listWords(island.map(name))} to the other items. Add one.`);
   const optimum = fuzzyOptimum(matrix);
   if (!("circle" in optimum)) return optimum;

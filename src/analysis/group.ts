@@ -2,7 +2,7 @@
 import { consistency } from "../core/classical/consistency";
 import { consensus, groupJudgments, MEANS, meanWeights } from "../core/group";
 import { LwaeError, within } from "../core/error";
-import { linkedSets } from "../core/graph";
+import { mainAndIslands } from "../core/graph";
 import type { Judgments, Weights } from "../core/judgments";
 import { type Method, weightsBy } from "../core/methods";
 import { solve } from "../core/solver/solve";
@@ -80,7 +80,7 @@ export function withinLimit<One extends Member>(
 /** The group's matrix, refused if even all members together leave an item unlinked. */
 export function linkedJudgments(members: readonly Member[], labels: readonly Label[]): Judgments {
   const group = judgmentsOfGroup(members);
-  const [, island] = linkedSets(group).sort((a, b) => b.length - a.length);
+  const [, island] = mainAndIslands(group);
   if (!island) return group;
   throw new LwaeError(
     `No member's answers link ${listWords(island.map((item) => itemWords(labels, item)))} to the other items. Add a comparison.`,

@@ -49,3 +49,8 @@ export function linkedSets({ size, values }: Judgments): number[][] {
   }
   return sets;
 }
+
+/** The largest linked set, and then the islands that nothing links to it. */
+export function mainAndIslands(judgments: Judgments): number[][] {
+  return linkedSets(judgments).sort((a, b) => b.length - a.length);
+}

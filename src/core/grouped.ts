@@ -2,8 +2,9 @@
 export function groupedBy<One, Key>(all: readonly One[], keyOf: (one: One) => Key): Map<Key, One[]> {
   const groups = new Map<Key, One[]>();
   for (const one of all) {
-    if (!groups.has(keyOf(one))) groups.set(keyOf(one), []);
-    groups.get(keyOf(one))!.push(one);
+    const key = keyOf(one);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(one);
   }
   return groups;
 }

@@ -43,21 +43,23 @@ export function parseNumber(text: string): ParsedNumber | undefined {
 
 /** Reads `plainText` such as (2, 3, 4) or 1/4; 1/3; 1/2. */
 export function parseTriple(text: string): Triple | undefined {
-  const [low, middle, high] = partsOfTriple(text)?.map((part) => parseNumber(part)!.number) ?? [];
-  return high === undefined ? undefined : [low, middle, high];
+  return splitTriple(text)?.triple;
 }
 
-function partsOfTriple(text: string): string[] | undefined {
+function splitTriple(text: string): { triple: Triple; middleText: string } | undefined {
   if (text.length > 3 * LONGEST_NUMBER || !TWO_SEPARATORS.test(text)) return undefined;
   const inner = text.replace(/^[([{] ?| ?[)\]}]$/g, "");
   // Semicolons stand between numbers whose commas are decimal signs. Without them, 1,500 stays in doubt.
-  const isNumber = (part: string): boolean => {
-    const parsed = parseNumber(part);
-    return parsed !== undefined && (!parsed.ambiguous || inner.includes(";"));
-  };
-  return TRIPLE_SEPARATORS.map((separator) => inner.split(separator)).find(
-    (parts) => parts.length === 3 && parts.every(isNumber),
-  );
+  const isClear = (parsed?: ParsedNumber): parsed is ParsedNumber =>
+    parsed !== undefined && (!parsed.ambiguous || inner.includes(";"));
+  for (const separator of TRIPLE_SEPARATORS) {
+    const parts = inner.split(separator);
+    if (parts.length !== 3) continue;
+    const parsed = parts.map((part) => parseNumber(part));
+    if (!parsed.every(isClear)) continue;
+    return { triple: [parsed[0].number, parsed[1].number, parsed[2].number], middleText: parts[1] };
+  }
+  return undefined;
 }
 
 /** How many decimals a number, or a decimal typed as text, shows: of a triple, its middle. A fraction shows them all. */
@@ -65,8 +67,8 @@ export function decimalsShown(content: unknown): number {
   const text = typeof content === "string" ? plainText(content) : String(content);
   const match = /^\d*(?:[.,](\d*))?(?:e([+-]?\d+))?$/i.exec(text);
   if (match) return (match[1]?.length ?? 0) - Number(match[2] ?? 0);
-  const parts = partsOfTriple(text);
-  return parts ? decimalsShown(parts[1]) : Infinity;
+  const split = splitTriple(text);
+  return split ? decimalsShown(split.middleText) : Infinity;
 }
 
 function parseFraction(text: string): ParsedNumber | undefined {

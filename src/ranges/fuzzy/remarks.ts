@@ -11,12 +11,10 @@ export function tripleWords(triple: Triple): string {
 
 /** The rest of a sentence about a triple that is no judgment. */
 export function faultOfTriple(triple: Triple): string | undefined {
-  const start = `is ${tripleWords(triple)}`;
-  if (triple.some((part) => part <= 0)) return `${start}, which is not positive. Type three numbers above 0.`;
-  if (!triple.every(isInRange)) return `${start}, past the limit. Type numbers ${LIMITS}.`;
-  return isInOrder(triple)
-    ? undefined
-    : `${start}, which is out of order. Type the lowest, the middle, then the highest.`;
+  const is = (rest: string): string => `is ${tripleWords(triple)}, ${rest}`;
+  if (triple.some((part) => part <= 0)) return is("which is not positive. Type three numbers above 0.");
+  if (!triple.every(isInRange)) return is(`past the limit. Type numbers ${LIMITS}.`);
+  return isInOrder(triple) ? undefined : is("which is out of order. Type the lowest, the middle, then the highest.");
 }
 
 export function notPlain(subject: CellWords): Remark {

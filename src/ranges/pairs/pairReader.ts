@@ -1,5 +1,5 @@
 /** The last stage of reading: the two cells of each pair become one judgment. */
-import { linkedSets } from "../../core/graph";
+import { mainAndIslands } from "../../core/graph";
 import { blankJudgments, indices, isInRange, judgmentAt, type Judgments, setJudgment } from "../../core/judgments";
 import { fractionOfTime, isDate } from "../cells/dates";
 import { Kind, UNCALCULATED } from "../cells/value";
@@ -42,7 +42,7 @@ export class PairReader {
 
   checkLinks(): void {
     if (this.missingCount === 0) return;
-    const [main, ...islands] = linkedSets(this.judgments).sort((a, b) => b.length - a.length);
+    const [main, ...islands] = mainAndIslands(this.judgments);
     for (const island of islands) {
       const link = this.entry(Math.min(main[0], island[0]), Math.max(main[0], island[0]));
       this.findings.problem(() => remarks.unlinked(this.source.layout.labels, island, link.subject));

@@ -46,15 +46,24 @@ export function JudgmentTable({ name, analysis, cells, chosen, onChoose }: Props
   const rows = cells.map((cell) => ({
     key: `${cell.row} ${cell.column}`,
     chosen: isSameCell(cell, chosen),
-    cells: [
-      <Link key="pair" onClick={() => choose(cell)}>
-        {names[cell.row]} over {names[cell.column]}
-      </Link>,
-      <span key="said" style={{ whiteSpace: "nowrap" }}>
-        {saidIn(cell)}
-      </span>,
-      figure(cell.fitted),
-    ],
+    cells: [...pairAndSaid(names, cell, saidIn(cell), choose), figure(cell.fitted)],
   }));
   return <DataTable name={name} headings={["Judgment", "You said", "Weights give"]} rows={rows} />;
+}
+
+/** The first two cells of a judgment's row. */
+export function pairAndSaid(
+  names: readonly string[],
+  pair: Pair,
+  said: string,
+  onChoose: (pair: Pair) => void,
+): ReactElement[] {
+  return [
+    <Link key="pair" onClick={() => onChoose(pair)}>
+      {names[pair.row]} over {names[pair.column]}
+    </Link>,
+    <span key="said" style={{ whiteSpace: "nowrap" }}>
+      {said}
+    </span>,
+  ];
 }

@@ -1,4 +1,3 @@
-import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { FuzzyMatrix } from "../../../analysis/fuzzyExtents";
 import { Contradictory } from "../../../analysis/fuzzyOptimum";
@@ -9,6 +8,7 @@ import type { Pair } from "../../../core/judgments";
 import { tripleWords } from "../../../ranges/fuzzy/remarks";
 import type { FuzzyCells } from "../../../ranges/read";
 import { ARROWS, Circles } from "../clashes/Circles";
+import { pairAndSaid } from "../clashes/JudgmentTable";
 import { figure, isError } from "../format";
 import { usePane } from "../paneContext";
 import { DataTable } from "../parts/DataTable";
@@ -30,14 +30,7 @@ export function FuzzyClashes({ cells, matrix, names, optimum }: Props): ReactEle
   if (optimum instanceof Contradictory) {
     const rows = asTyped(optimum.circle, cells).map((pair, key) => ({
       key,
-      cells: [
-        <Link key="pair" onClick={() => void follower.selectPair(cells, pair)}>
-          {names[pair.row]} over {names[pair.column]}
-        </Link>,
-        <span key="said" style={{ whiteSpace: "nowrap" }}>
-          {said(pair)}
-        </span>,
-      ],
+      cells: pairAndSaid(names, pair, said(pair), () => void follower.selectPair(cells, pair)),
     }));
     return (
       <Section title={TITLE}>
