@@ -49,6 +49,8 @@ test("with a pair missing LWAE alone has weights, and with an item unlinked none
   const page = await open(FUZZY_CELLS);
   await typeAt(page, "D2", [[""]]);
   await shows(page, /Cost 69.2%.*Buckley's and Chang's methods need every pair/);
+  expect(await page.locator("body").innerText()).not.toContain("All methods");
+  await expectAccessible(page, "fuzzy, a pair missing");
   await typeAt(page, "D3", [[""]]);
   await shows(page, /No weights yet.*No comparison links Safety/);
 });

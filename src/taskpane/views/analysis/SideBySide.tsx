@@ -33,11 +33,13 @@ export function SideBySide({ name, names, headings, columns }: Props): ReactElem
   }));
   return (
     <>
-      <Sentence>
-        {moved.length === 0
-          ? "All methods give the same ranking."
-          : `The rank of ${listWords(moved)} depends on the method.`}
-      </Sentence>
+      {columns.length > 1 && (
+        <Sentence>
+          {moved.length === 0
+            ? "All methods give the same ranking."
+            : `The rank of ${listWords(moved)} depends on the method.`}
+        </Sentence>
+      )}
       <DataTable name={name} headings={["Item", ...headings]} rows={rows} />
     </>
   );
