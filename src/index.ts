@@ -21,7 +21,7 @@ import { Grid } from "./ranges/cells/grid";
 import { option, positiveNumber } from "./ranges/cells/option";
 import { readOutline } from "./ranges/decision/outline";
 import { readGroup } from "./ranges/groups/members";
-import { findMatrices, readAsPlain } from "./ranges/sightings";
+import { findMatrices } from "./ranges/sightings";
 import { inspectRange, type Matrix, readMatrix } from "./ranges/read";
 import { cellAddress } from "./workbook/address";
 
@@ -163,7 +163,7 @@ export function read(cells: Cells): Reading {
 /** Every matrix among the cells, by row and then by column. */
 export function find(cells: Cells): Found[] {
   return findMatrices(Grid.of(checked(cells))).map((sighting) => {
-    const figures = figuresOf(readAsPlain(sighting));
+    const figures = figuresOf(sighting.readAsPlain());
     const found = { ...sighting.bounds, title: sighting.title ?? null, labels: labelsOf(sighting) };
     if ("problem" in figures) return { ...found, weights: null, z: null, cr: null, problem: figures.problem };
     return { ...found, weights: [...figures.solution.weights], z: figures.solution.z, cr: figures.cr, problem: null };

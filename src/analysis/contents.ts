@@ -10,7 +10,7 @@ import type { Proposal } from "../ranges/answers/proposals/proposal";
 import { beyondDoubt } from "../ranges/answers/read";
 import type { Scale } from "../ranges/answers/scale";
 import { type Part, partWords, type Survey } from "../ranges/answers/survey";
-import { findVectors, type FoundVectors } from "../ranges/bestWorst/find";
+import type { FoundVectors } from "../ranges/bestWorst/find";
 import { readBestWorst, type Respondents, VECTOR_WORDS } from "../ranges/bestWorst/read";
 import { around, type Grid, overlap, type Rectangle } from "../ranges/cells/grid";
 import { type DecisionAcross, findAcross } from "../ranges/decision/across";
@@ -21,7 +21,8 @@ import { membersOf } from "../ranges/lists/layouts";
 import type { List } from "../ranges/lists/list";
 import type { Shown } from "../ranges/pairs/entry";
 import { type Reading, readList, type ReadOptions, refusal } from "../ranges/read";
-import { findMatrices, type Sighting } from "../ranges/sightings";
+import { matricesAmong, type Sighting } from "../ranges/sightings";
+import { statedIn } from "../ranges/stated";
 import type { Area } from "../workbook/workbook";
 
 export interface SheetGrid {
@@ -129,21 +130,17 @@ export function isWholeDecision(thing: Thing): boolean {
 /** By row and then by column, and a decision after its matrices. */
 export function thingsOn(sheet: SheetGrid, scale: Scale = {}): Thing[] {
   const { grid, areaOf, shown } = sheet;
-  const sightings = findMatrices(grid, { shown, mostFindings: MOST_FINDINGS });
-  // Twin labels prevail. Any other square yields to a table of answers or a vector that it lies in.
-  const twins = sightings.filter(({ hasTwinLabels }) => hasTwinLabels);
-  const vectors = findVectors(grid).filter(
-    (found) => !found.isByOrder || !twins.some(({ bounds }) => overlap(bounds, found.bounds)),
+  const stated = statedIn(grid);
+  const sightings = matricesAmong(stated.rest, { shown, mostFindings: MOST_FINDINGS });
+  // What is guessed yields to firm matrices, and any other square yields to a table of answers or a vector.
+  const firm = sightings.filter(({ isFirm }) => isFirm);
+  const vectors = stated.vectors.filter(
+    ({ isByOrder, parts }) => !isByOrder || !firm.some(({ bounds }) => overlap(bounds, around(parts))),
   );
-  const tables = findTables(
-    grid,
-    scale,
-    twins.map(({ start }) => start),
-  );
+  const starts = firm.map(({ start }) => start);
+  const tables = findTables(stated.rest, scale, starts);
   const taken = [...tables.map(({ bounds }) => bounds), ...vectors.flatMap((found) => found.vectors)];
-  const matrices = sightings.filter(
-    ({ bounds, hasTwinLabels }) => hasTwinLabels || !taken.some((one) => overlap(one, bounds)),
-  );
+  const matrices = sightings.filter(({ bounds, isFirm }) => isFirm || !taken.some((one) => overlap(one, bounds)));
 
   const things = [
     ...matrices.map((sighting): Thing => {
@@ -200,12 +197,12 @@ function groupsAt(
 
 function bestWorstAt(
   { grid, areaOf }: SheetGrid,
-  { vectors: [first, second], bounds, ...rest }: FoundVectors,
+  { vectors: [first, second], parts, ...rest }: FoundVectors,
 ): Thing[] {
   const reading = attempt(() => readBestWorst(grid.window(first), grid.window(second), VECTOR_WORDS));
   const thing = {
     kind: "bestWorst",
-    area: areaOf(bounds),
+    area: areaOf(around(parts)),
     vectors: [areaOf(first), areaOf(second)],
     ...rest,
     reading,

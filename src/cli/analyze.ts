@@ -10,7 +10,6 @@ import { requireWithin } from "../files/limits";
 import { readBook } from "../files/read";
 import type { Scale } from "../ranges/answers/scale";
 import { Grid } from "../ranges/cells/grid";
-import { readAsPlain } from "../ranges/sightings";
 import { cellAddress } from "../workbook/address";
 import { asSolved, describe, type FileEntry, warn } from "./output";
 
@@ -71,7 +70,7 @@ function entriesIn(file: string, { command, method, scale, encoding }: Settings)
 
 /** `solve` has no field that could say that weights are fuzzy ones, so it names such a matrix and refuses it. */
 function asPlainMatrix(thing: Thing): Thing[] {
-  if (thing.kind === "fuzzy") return [{ ...thing, read: () => readAsPlain(thing.sighting!) }];
+  if (thing.kind === "fuzzy") return [{ ...thing, read: thing.sighting!.readAsPlain }];
   return thing.kind === "matrix" ? [thing] : [];
 }
 

@@ -11,11 +11,14 @@ import { withoutUnusedSlots } from "./layout/slots";
 import { hasTwinLabels, isFuzzy, withAllColumns } from "./layout/square";
 import { isAllButOne } from "./pairs/agreement";
 import { hasTriples, readFound, type Reading, type ReadOptions } from "./read";
+import { statedIn } from "./stated";
 import { titlesOf } from "./titles";
 
 export interface Sighting {
   /** It is read when first asked for, and a fuzzy one with its triples. */
   readonly read: () => Reading;
+  /** For those who list plain matrices alone, and keep no reading. A fuzzy one is refused. */
+  readonly readAsPlain: () => Reading;
   /** As a range of its own: positions, and the cells in `shown`, count from the corner of `bounds`. */
   readonly readAlone: (options: ReadOptions) => Reading;
   /** Its first diagonal cell. */
@@ -28,11 +31,20 @@ export interface Sighting {
   /** The first of them, unless other matrices have it too. */
   readonly title?: string;
   readonly isFuzzy: boolean;
-  readonly hasTwinLabels: boolean;
+  /** Whether its labels or its cells prove it, so that it is no part of a table of answers. */
+  readonly isFirm: boolean;
 }
 
+/** A survey's answers may form a smaller matrix by chance. */
+const FIRM_SIZE = 4;
+
 /** By row, and then by column. */
-export function findMatrices(grid: Grid, options: ReadOptions = { mostFindings: 0 }): Sighting[] {
+export function findMatrices(grid: Grid): Sighting[] {
+  return matricesAmong(statedIn(grid).rest, { mostFindings: 0 });
+}
+
+/** The same, on a sheet from which all that is stated has been taken. */
+export function matricesAmong(grid: Grid, options: ReadOptions): Sighting[] {
   const found = findSquares(grid);
   const { plain, fuzzy } = evidentOfEachKind(found);
   const evident = [...plain, ...fuzzy].sort(inReadingOrder);
@@ -47,6 +59,7 @@ export function findMatrices(grid: Grid, options: ReadOptions = { mostFindings: 
     const bounds = boundsOf(one);
     return {
       read: once(() => readFound(one, { ...options, takesTriples: true })),
+      readAsPlain: () => readFound(one, options),
       readAlone: (own) => readFound(cutOut(one, bounds), own, { alone: true }),
       start: { row: square.rows[0], column: square.columns[0] },
       bounds,
@@ -54,14 +67,9 @@ export function findMatrices(grid: Grid, options: ReadOptions = { mostFindings: 
       titles: titles[k],
       title: titles[k].at(counts.get(labelKey(titles[k][0])) === 1 ? 0 : -1),
       isFuzzy: isFuzzy(square),
-      hasTwinLabels: hasTwinLabels(square),
+      isFirm: hasTwinLabels(square) || (one.isProven === true && square.rows.length >= FIRM_SIZE),
     };
   });
-}
-
-/** For those who list plain matrices alone. A fuzzy one is refused. */
-export function readAsPlain({ read, readAlone, isFuzzy }: Sighting): Reading {
-  return isFuzzy ? readAlone({ mostFindings: 0 }) : read();
 }
 
 /** Whether both can be read, and hold the same judgments but for rounding. Beside a plain matrix, triples count by their middles. */

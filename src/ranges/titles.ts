@@ -1,26 +1,37 @@
+import { groupedBy } from "../core/grouped";
 import { Kind } from "./cells/value";
+import { labelKey } from "./labels";
 import { type Square, withAllColumns } from "./layout/square";
 
 /** A title may stand this many rows above its matrix. */
 const REACH = 3;
 
-/** For each square, the words in its corner, and the nearest above it that are not the end of another table. */
+/**
+ * For each square, the words in its corner, and the nearest above it that are not the end of another table.
+ * Where several have the same words above them, such as "Comparison matrix", the line above those follows.
+ */
 export function titlesOf(squares: readonly Square[]): string[][] {
   // The last row of a triangle holds little but its label, and so looks like a title.
   const lastLabels = new Set(
     squares.flatMap(({ grid, rows, stub }) => (stub === undefined ? [] : grid.index(rows.at(-1)!, stub))),
   );
-  return squares.map(withAllColumns).map(({ grid, rows, columns, header = rows[0], stub = columns[0] }) => {
+  const all = squares.map(withAllColumns).map(({ grid, rows, columns, header = rows[0], stub = columns[0] }) => {
     const wordsAt = (row: number, places: readonly number[]): string[] =>
       places
         .filter((place) => grid.has(row, place) && grid.kind(row, place) === Kind.Word)
         .map((at) => grid.text(row, at));
-    const corner = header < rows[0] && stub < columns[0] ? wordsAt(header, [stub]) : [];
+    const above: string[] = [];
     for (let row = header - 1; row >= Math.max(0, header - REACH) && !lastLabels.has(grid.index(row, stub)); row--) {
       const { words, numbers } = grid.tally(row, columns);
       const [first] = wordsAt(row, [Math.min(stub, ...columns), ...columns, ...(numbers > 0 ? [] : [stub - 1])]);
-      if (first !== undefined) return numbers > 1 || words === columns.length ? corner : [...corner, first];
+      if (first === undefined) continue;
+      if (numbers > 1 || words === columns.length) break;
+      above.push(first);
     }
-    return corner;
+    return { corner: header < rows[0] && stub < columns[0] ? wordsAt(header, [stub]) : [], above };
   });
+  const byCaption = groupedBy(all, ({ above }) => labelKey(above[0]));
+  const isSetApart = (above: readonly string[]): boolean =>
+    byCaption.get(labelKey(above[0]))!.some((other) => other.above.length > 1 && other.above[1] !== above[1]);
+  return all.map(({ corner, above }) => [...corner, ...above.slice(0, above.length > 1 && isSetApart(above) ? 2 : 1)]);
 }

@@ -8,6 +8,7 @@ import { firstLevelOfSmall } from "../../core/solver/solve";
 import { scaled, NORMALIZATIONS } from "../../core/weights";
 import { isOmitted, option } from "../../ranges/cells/option";
 import { readMatrix } from "../../ranges/read";
+import { RESULT_HEADERS } from "../../ranges/stated";
 import { column, formula, itemName, weightsFor } from "../support/formula";
 import { solutionOf } from "../support/solutions";
 
@@ -86,7 +87,7 @@ export function arcs(matrix: unknown[][]): unknown[][] {
       judgment,
       fitted,
     ]);
-    return [["From", "To", "Row", "Column", "Judgment", "Fitted"], ...rows];
+    return [[...RESULT_HEADERS.arcs], ...rows];
   });
 }
 

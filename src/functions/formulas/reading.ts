@@ -3,7 +3,7 @@ import { figuresOf } from "../../analysis/figures";
 import { Grid } from "../../ranges/cells/grid";
 import { option } from "../../ranges/cells/option";
 import { readGroup } from "../../ranges/groups/members";
-import { findMatrices, readAsPlain } from "../../ranges/sightings";
+import { findMatrices } from "../../ranges/sightings";
 import { CONFLICT_RULES } from "../../ranges/pairs/pairReader";
 import { inspectRange, readMatrix } from "../../ranges/read";
 import { countWords } from "../../ranges/words";
@@ -44,7 +44,7 @@ export function find(range: unknown[][]): unknown[][] {
   return formula(() => {
     const rows = findMatrices(Grid.of(range)).map((sighting) => {
       const { start, labels, title = "" } = sighting;
-      const figures = figuresOf(readAsPlain(sighting));
+      const figures = figuresOf(sighting.readAsPlain());
       const fit = "problem" in figures ? ["", "", figures.problem] : [figures.solution.z, figures.cr, ""];
       return [start.row + 1, start.column + 1, labels.length, title, ...fit];
     });

@@ -13,6 +13,7 @@ import { type Outline, readOutline } from "../../ranges/decision/outline";
 import { readMatrix } from "../../ranges/read";
 import { findMatrices } from "../../ranges/sightings";
 import { layersOf, stacked } from "../../ranges/stack";
+import { RESULT_HEADERS } from "../../ranges/stated";
 import { formula, itemName } from "../support/formula";
 
 /**
@@ -58,7 +59,7 @@ export function tree(range: unknown[][], table?: unknown[][], method?: string): 
   return formula(() => {
     const rows = criteriaOf(outlineOf(range, table), settingsOf(undefined, method));
     return [
-      ["Item", "Parent", "Local", "Global"],
+      [...RESULT_HEADERS.tree],
       ...rows.map(({ branch, parent, local, global }) => [
         branch.criterion.label,
         parent!.criterion.label ?? "",
@@ -122,7 +123,7 @@ export function pivots(
         itemName(alternatives, pivot.winner),
       ];
     });
-    return [["Under", "Row", "Column", "Judgment", "Changed", "Steps", "Winner"], ...rows];
+    return [[...RESULT_HEADERS.pivots], ...rows];
   });
 }
 

@@ -4,8 +4,9 @@
  *     Best to Others  Cost  Style  Range       Item   Cost over it  It over Range
  *     Cost            1     2      8           Cost   1             8
  */
+import { groupedBy } from "../../core/grouped";
 import { indices } from "../../core/judgments";
-import { around, type Grid, type Rectangle, spanning } from "../cells/grid";
+import { type Grid, type Rectangle, spanning } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { areAlike, keyOfSet, repeatedAmong } from "../labels";
 import { MOST_ITEMS } from "./vectors";
@@ -13,8 +14,8 @@ import { MOST_ITEMS } from "./vectors";
 export interface FoundVectors {
   /** Best to others, and others to worst, as BWM takes them. */
   readonly vectors: readonly [Rectangle, Rectangle];
-  /** With their captions. */
-  readonly bounds: Rectangle;
+  /** Each with its caption. */
+  readonly parts: readonly [Rectangle, Rectangle];
   /** Whether only their order says which is which. */
   readonly isByOrder: boolean;
   /** Whether they hold nothing but 1s, as an empty template does. */
@@ -44,31 +45,42 @@ const ENDS: Record<End, RegExp> = {
   best: /\bbest\W+(?:to|over|vs)\b|^best$|\bover it$/i,
   worst: /\b(?:to|over|vs)\W+(?:the )?worst\b|^worst$|^it over\b/i,
 };
+const OTHER_END = { best: "worst", worst: "best" };
 const LARGEST_USUAL = 9;
 
 export function findVectors(grid: Grid): FoundVectors[] {
-  const vectors = [grid, grid.transposed()].flatMap(stretchesIn).flatMap((stretch) => vectorOf(stretch) ?? []);
-  const left = new Set(vectors.sort(({ cells: a }, { cells: b }) => a.row - b.row || a.column - b.column));
+  const vectors = [grid, grid.transposed()].flatMap(vectorsIn);
+  vectors.sort(({ cells: a }, { cells: b }) => a.row - b.row || a.column - b.column);
+  // The last first, so that each leaves its list from the end.
+  const waiting = groupedBy([...vectors].reverse(), ({ end, items }) => `${end} ${items}`);
   const found: FoundVectors[] = [];
-  for (const one of left) {
-    left.delete(one);
-    const isPartner = ({ end, items }: Vector): boolean =>
-      items === one.items && (one.end ? end !== undefined && end !== one.end : end === undefined);
-    // Of those that follow, the nearest: another respondent's may stand beside them.
-    const distance = ({ cells }: Vector): number =>
-      Math.abs(cells.row - one.cells.row) + 2 * Math.abs(cells.column - one.cells.column);
-    const [other] = [...left].filter(isPartner).sort((a, b) => distance(a) - distance(b));
-    if (!other || (!one.end && !isRowThenColumn(one, other))) continue;
-    left.delete(other);
+  for (const one of vectors) {
+    const own = waiting.get(`${one.end} ${one.items}`)!;
+    if (own.at(-1) !== one) continue;
+    own.pop();
+    const partners = waiting.get(`${one.end && OTHER_END[one.end]} ${one.items}`) ?? [];
+    const nearest = nearestTo(one, partners);
+    if (nearest < 0 || (!one.end && !isRowThenColumn(one, partners[nearest]))) continue;
+    const [other] = partners.splice(nearest, 1);
     const [best, worst] = one.end === "worst" ? [other, one] : [one, other];
     found.push({
       vectors: [best.cells, worst.cells],
-      bounds: around([one.bounds, other.bounds]),
+      parts: [best.bounds, worst.bounds],
       isByOrder: !one.end,
       isUnfilled: one.isUnfilled && other.isUnfilled,
     });
   }
   return found;
+}
+
+/** Another respondent's may stand beside them. `others` come last first. */
+function nearestTo({ cells }: Vector, others: readonly Vector[]): number {
+  let [nearest, least] = [-1, Infinity];
+  for (let k = others.length - 1; k >= 0 && others[k].cells.row - cells.row < least; k--) {
+    const distance = others[k].cells.row - cells.row + 2 * Math.abs(others[k].cells.column - cells.column);
+    if (distance < least) [nearest, least] = [k, distance];
+  }
+  return nearest;
 }
 
 /** As in Rezaei's workbook, in whatever language. */
@@ -77,8 +89,8 @@ function isRowThenColumn({ cells: one }: Vector, { cells: other }: Vector): bool
 }
 
 /** The names may serve two vectors, one after the other. */
-function stretchesIn(grid: Grid): Stretch[] {
-  const stretches: Stretch[] = [];
+function vectorsIn(grid: Grid): Vector[] {
+  const vectors: Vector[] = [];
   const isName = (line: number, place: number): boolean =>
     grid.kind(line, place) === Kind.Word && grid.kind(line + 1, place) !== Kind.Word;
   for (let names = 0; names < grid.lineCount - 1; names++) {
@@ -89,11 +101,12 @@ function stretchesIn(grid: Grid): Stretch[] {
       const first = endNamedBy([grid.text(names, start)]) ? start + 1 : start;
       const places = indices(end - first).map((k) => first + k);
       for (const line of [names + 1, names + 2]) {
-        if (first > 0 && places.length > 1 && grid.has(line, 0)) stretches.push({ grid, names, line, places });
+        const vector = first > 0 && places.length > 1 && grid.has(line, 0) && vectorOf({ grid, names, line, places });
+        if (vector) vectors.push(vector);
       }
     }
   }
-  return stretches;
+  return vectors;
 }
 
 function vectorOf(stretch: Stretch): Vector | undefined {
@@ -124,8 +137,8 @@ function vectorOf(stretch: Stretch): Vector | undefined {
 
 function endNamedBy(captions: readonly string[]): End | undefined {
   for (const caption of captions) {
-    const ends = (["best", "worst"] as const).filter((end) => ENDS[end].test(caption));
-    if (ends.length === 1) return ends[0];
+    const isBest = ENDS.best.test(caption);
+    if (isBest !== ENDS.worst.test(caption)) return isBest ? "best" : "worst";
   }
   return undefined;
 }
@@ -133,8 +146,8 @@ function endNamedBy(captions: readonly string[]): End | undefined {
 /** Not so the first row of a matrix, under which more numbers follow. */
 function isNamedAfterItsOne(stretch: Stretch): boolean {
   const { grid, names, line, places } = stretch;
-  if (places.length < 3 || !holdsVector(stretch, line)) return false;
   if (grid.has(line + 1, 0) && grid.tally(line + 1, places).filled > 0) return false;
+  if (places.length < 3 || !holdsVector(stretch, line)) return false;
   const ones = places.filter((place) => grid.number(line, place) === 1).map((place) => grid.text(names, place));
   return ones.some((name) => areAlike(name, grid.label(line, places[0] - 1)));
 }

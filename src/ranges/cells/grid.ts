@@ -1,7 +1,6 @@
 import { LwaeError } from "../../core/error";
 import type { Label } from "../labels";
 import { countWords } from "../words";
-import { parseTriple, plainText } from "./numberText";
 import { cellText, Kind, parseCell, unwrap, type Value } from "./value";
 import { zeroBytes, zeroNumbers } from "./zeros";
 
@@ -34,7 +33,7 @@ export const MAX_CELLS = 2_000_000;
 
 /** Typed matrices repeat a few texts, and parsing one is the slow part. */
 const REMEMBERED_TEXTS = 4096;
-const LONGEST_REMEMBERED = 8;
+const LONGEST_REMEMBERED = 24;
 const remembered = new Map<string, Value>();
 
 interface Parsed {
@@ -55,6 +54,7 @@ export class Grid {
   /** For each line once asked about, whether it is blank from end to end. */
   private readonly blankness: (boolean | undefined)[] = [];
   private byMiddles?: Grid;
+  private showsBlanks?: boolean;
 
   private constructor(
     private readonly parsed: Parsed,
@@ -112,6 +112,16 @@ export class Grid {
     return new Grid({ cells, kinds, numbers }, rowCount, columnCount, "row", columnCount, 1, placeWords);
   }
 
+  /** The range with these parts blank. */
+  without(parts: readonly Rectangle[]): Grid {
+    if (parts.length === 0) return this;
+    const cells = this.parsed.cells.map((line) => [...line]);
+    for (const { row, column, rowCount, columnCount } of parts) {
+      for (const line of cells.slice(row, row + rowCount)) line.fill(null, column, column + columnCount);
+    }
+    return Grid.of(cells, this.placeWords);
+  }
+
   /** The range as the finder of matrices sees it: a text such as (2, 3, 4) is its middle, and `isTriple` tells it apart. */
   middles(): Grid {
     if (this.byMiddles) return this.byMiddles;
@@ -120,10 +130,15 @@ export class Grid {
     const [kinds, numbers] = [this.kinds.slice(), this.numbers.slice()];
     for (let index = kinds.indexOf(Kind.Fuzzy); index >= 0; index = kinds.indexOf(Kind.Fuzzy, index)) {
       kinds[index] = Kind.Number;
-      numbers[index] = parseTriple(plainText(this.text(Math.floor(index / placeCount), index % placeCount)))![1];
+      numbers[index] = valueOf(this.text(Math.floor(index / placeCount), index % placeCount)).middle!;
     }
     const seen = { cells: parsed.cells, kinds, numbers, typed: this };
     return (this.byMiddles = new Grid(seen, lineCount, placeCount, "row", placeCount, 1, placeWords));
+  }
+
+  /** Whether some cell is blank and no 0. */
+  get hasBlanks(): boolean {
+    return (this.showsBlanks ??= this.parsed.cells.some((line) => line.includes(null) || line.includes("")));
   }
 
   /** These two are for `middles`. */

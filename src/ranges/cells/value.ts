@@ -18,6 +18,8 @@ export enum Kind {
 export interface Value {
   readonly kind: Kind;
   readonly number: number;
+  /** Of a triple. */
+  readonly middle?: number;
 }
 
 /** Stands for a formula in a file that has no stored value. It is no judgment, and must not pass for a gap either. */
@@ -27,7 +29,6 @@ const BLANK: Value = { kind: Kind.Blank, number: 0 };
 const MARK: Value = { kind: Kind.Mark, number: 0 };
 const WORD: Value = { kind: Kind.Word, number: 0 };
 const ERROR: Value = { kind: Kind.Error, number: 0 };
-const FUZZY: Value = { kind: Kind.Fuzzy, number: 0 };
 
 /** Most text is a label, and shows it by its start. */
 const PLAINLY_A_WORD = /^[A-Za-z]{3}/;
@@ -46,7 +47,8 @@ export function parseCell(cell: unknown): Value {
   if (text === "") return BLANK;
   if (MISSING_MARK.test(text)) return MARK;
   const parsed = parseNumber(text);
-  if (!parsed) return parseTriple(text) ? FUZZY : WORD;
+  const triple = parsed ? undefined : parseTriple(text);
+  if (!parsed) return triple ? { kind: Kind.Fuzzy, number: 0, middle: triple[1] } : WORD;
   if (parsed.number === 0) return BLANK;
   return { kind: parsed.ambiguous ? Kind.Ambiguous : Kind.Number, number: parsed.number };
 }

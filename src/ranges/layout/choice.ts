@@ -2,16 +2,16 @@
 import { indices } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import { keyOfSet } from "../labels";
-import { settleEdges } from "./edges";
+import { strayAt } from "./edges";
 import type { Certainty } from "./evidence";
 import type { Found } from "./find";
 import { layoutOf } from "./layout";
 import { named } from "./naming";
-import { Claims, diagonalOf, isFuzzy, isNamedInWords, type Square } from "./square";
+import { Claims, diagonalOf, isFuzzy, isNamedInWords, type Square, squareOf } from "./square";
 
 /**
  * The sure ones and their peers: a doubtful one of their size in line with them, and a spoilt one of their items.
- * For a group, any square in their columns counts too, even a faulty one: passing over it could lose a member.
+ * For a group, any square of their size or in their columns counts too, even a faulty one: passing over it could lose a member.
  */
 export function evidentAmong(found: readonly Found[], { forGroup = false } = {}): readonly Found[] {
   if (found.every(({ certainty }) => certainty === "sure")) return found;
@@ -27,7 +27,8 @@ export function evidentAmong(found: readonly Found[], { forGroup = false } = {})
     if (certainty === "spoilt") return items.has(itemsOf(square)) && (forGroup || isNamedInWords(square));
     if (!forGroup) return certainty === "doubtful" && !problem && isInLine(square);
     const isUnder = diagonalOf(square) !== "blank" && columns.has(square.columns[0]);
-    return certainty === "calculated" || isInLine(square) || isUnder;
+    const isAlike = certainty === "doubtful" && square.rows.length === leaders[0]?.rows.length;
+    return certainty === "calculated" || isInLine(square) || isUnder || isAlike;
   });
 }
 
@@ -66,8 +67,8 @@ export function allNumbers(grid: Grid): Found | { readonly rowCount: number; rea
     return { rowCount: rows.length, columnCount: columns.length };
   }
   const claims = new Claims(grid);
-  const square = named({ grid, rows, columns }, claims);
-  return { square, problem: rows.length === 1 ? settleEdges(square, claims) : undefined, certainty: "doubtful" };
+  const square = named(squareOf(grid, rows, columns), claims);
+  return { square, problem: rows.length === 1 ? strayAt(square, claims) : undefined, certainty: "doubtful" };
 }
 
 function numberLines(grid: Grid): number[] {

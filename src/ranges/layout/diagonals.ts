@@ -1,26 +1,12 @@
 /** Squares known by their cells: a diagonal of 1s, dashes or blanks, with judgments that mirror each other across it. */
 import type { Grid } from "../cells/grid";
 import { isAllButOne } from "../pairs/agreement";
-import { Claims, diagonalAt, diagonalOf, type Square } from "./square";
 import { countPairsWith } from "./pairCounts";
+import { squaresFrom } from "./search";
+import { type Claims, diagonalAt, diagonalOf, type Square } from "./square";
 
-/** A square this large is no accident, so none is looked for inside it. That keeps a sheet of 1s from costing more. */
-const LARGE = 8;
-
-/** They overlap: a matrix holds smaller squares, and slanted ones where its judgments are 1. */
 export function findDiagonals(grid: Grid, claims: Claims): Square[] {
-  const squares: Square[] = [];
-  let large: Claims | undefined;
-  for (let row = 0; row < grid.lineCount - 1; row++) {
-    for (let column = 0; column < grid.placeCount - 1; column++) {
-      if (claims.has(grid, row, column) || large?.has(grid, row, column)) continue;
-      if (!couldStart(grid, row, column)) continue;
-      const square = grow({ grid, rows: [row], columns: [column] }, claims, large);
-      if (square.rows.length > 1) squares.push(square);
-      if (square.rows.length >= LARGE && diagonalOf(square) !== "blank") (large ??= new Claims(grid)).add(square);
-    }
-  }
-  return squares;
+  return squaresFrom(grid, claims, couldStart, grow);
 }
 
 /** A blank needs a judgment beside it, and a typo a mirrored pair. */
@@ -32,12 +18,11 @@ function couldStart(grid: Grid, row: number, column: number): boolean {
 }
 
 /** Adds the next row and column for as long as they belong. Blank lines may be items, or spacers to step over. */
-export function grow(square: Square, claims: Claims, others?: Claims): Square {
+export function grow(start: Square, claims: Claims): Square {
+  const square = { ...start, rows: [...start.rows], columns: [...start.columns] };
   const { grid, rows, columns } = square;
-  const isFree = (row: number, column: number): boolean =>
-    !claims.has(grid, row, column) && !others?.has(grid, row, column);
   const support = (row: number, column: number): number =>
-    grid.has(row, column) && isFree(row, columns[0]) && isFree(rows[0], column) ? supportFor(square, row, column) : -1;
+    grid.has(row, column) && claims.leaveRoom(square, row, column) ? supportFor(square, row, column) : -1;
   for (let row = rows[rows.length - 1] + 1, column = Math.max(...columns) + 1; grid.has(row, column); row++, column++) {
     const [farRow, farColumn] = [grid.nextFilled(row - 1), grid.transposed().nextFilled(column - 1)];
     const near = support(row, column);

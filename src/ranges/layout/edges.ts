@@ -1,18 +1,24 @@
 /** Checks a square's edge: sums and weights are no items, and a line that could be one is never dropped. */
+import { isDate } from "../cells/dates";
 import { Kind } from "../cells/value";
 import type { Remark } from "../findings";
 import { couldBeLabel, isNumbering } from "./naming";
 import { outOfOrder, unpaired } from "./remarks";
 import { judgedPartOf } from "./slots";
-import { type Claims, diagonalAt, diagonalOf, flipped, isNamedAlike, labelOf, type Square } from "./square";
-import { headingOf, holdsRanks, holdsShares, holdsSums, isOnScale, isSummary, isUnlike } from "./summaries";
+import { type Claims, diagonalAt, diagonalOf, flipped, isNamedAlike, labelOf, type Square, withItems } from "./square";
+import { headingOf, holdsMeans, holdsRanks, holdsShares, holdsSums, isOnScale, isSummary, isUnlike } from "./summaries";
 import { isTriangle, countPairs, countPairsWith } from "./pairCounts";
 
-/** Ends the square where its items end, and says what is still amiss there. */
-export function settleEdges(square: Square, claims: Claims): Remark | undefined {
-  while (square.rows.length > 2 && endsInFigures(square)) {
-    for (const lines of [square.rows, square.columns]) lines.pop();
-  }
+/** The square up to its last item. */
+export function withoutFigures(square: Square): Square {
+  const { length: size } = square.rows;
+  let kept = square;
+  for (let last = size - 1; last > 1 && endsInFigures(kept); last--) kept = withItems(kept, (item) => item < last);
+  return kept;
+}
+
+/** What is said of a line at the square's edge that could be an item, and has no partner. */
+export function strayAt(square: Square, claims: Claims): Remark | undefined {
   if (square.isWide) return rowOutOfOrder(square) ?? strayOf(square, claims) ?? strayTripleOf(flipped(square), claims);
   return strayOf(square, claims) ?? strayOf(flipped(square), claims);
 }
@@ -33,11 +39,15 @@ export function endsInFigures(square: Square): boolean {
   // An item's judgments can add up by chance, so something else must set the lines apart.
   const pairs = countPairsWith(rest, row, column);
   if (pairs.balance < 0 || breaksDiagonal) return true;
-  if (sides.some(([side, line]) => isUnnamed(side, line) || headingOf(side, line) === "calculated")) return true;
-  if (isTwin || !lines.every(([side, line]) => isSummary(side, line))) return false;
+  const isMirrored = pairs.agreeing === rest.rows.length;
+  const addsUp = !isTwin && lines.every(([side, line]) => isSummary(side, line));
+  if (sides.some(([side, line]) => isUnnamed(side, line) || headingOf(side, line) === "calculated")) {
+    return addsUp || !isMirrored;
+  }
+  if (!addsUp) return false;
   const isHeaded = lines.some(([side, line]) => headingOf(side, line) && holdsShares(side, line));
   const isSetOff = isHeaded || isNamedAlike(square, rows[0], columns[0]);
-  if (!isTriangle(rest)) return isSetOff || pairs.exact < rest.rows.length;
+  if (!isTriangle(rest)) return isSetOff || !isMirrored;
   return pairs.mirrored > 0 || lines.some(([side, line]) => (isSetOff ? !isOnScale(side, line) : isUnlike(side, line)));
 }
 
@@ -107,6 +117,9 @@ function couldBeItem(square: Square, row: number, column: number): boolean {
   const mayBeWords = (header ?? stub) === undefined && row > rows[0] && words > 0 && isTriangle(square);
   if (numbers === 0) return !heading && 2 * filled > columns.length && (words === 0 || mayBeWords);
   if (numbers === 1 || 2 * numbers < columns.length) {
+    // A caption with its figure, such as a date, is no item.
+    const touches = rows.includes(row - 1) || rows.includes(row + 1);
+    if (!touches || columns.some((at) => isDate(grid.number(row, at)))) return false;
     const judged = judgedPartOf(square);
     if (judged.rows.length > 1 && holdsSums(judged, row) && !isOnScale(judged, row)) return false;
     const isFull = 2 * countPairs(square).mirrored === rows.length * (rows.length - 1);
@@ -118,6 +131,7 @@ function couldBeItem(square: Square, row: number, column: number): boolean {
   if (!isOnScale(square, row)) return !isSummary(square, row) && !isUnlike(square, row);
   // Values on the scale are figures only if they add up exactly, and for shares only with a further sign.
   if (holdsSums(square, row)) return !isApart && columns.length < 3;
+  if (holdsMeans(square, row)) return false;
   const leadsToFigures = isCut ? stub === undefined && !isOnScale(square, row + 1) : grid.number(row, column) === 1;
   return !holdsRanks(square, row) && !((isApart || (leadsToFigures && columns.length > 2)) && holdsShares(square, row));
 }

@@ -1,10 +1,11 @@
 /** What counts as evidence that a square holds judgments. */
 import { once } from "../../core/once";
 import { Kind } from "../cells/value";
+import type { Found, Placed } from "./find";
 import { isNumbering } from "./naming";
 import { countPairs, type PairCounts } from "./pairCounts";
 import { judgedPartOf } from "./slots";
-import { Claims, type Diagonal, diagonalAt, flipped, hasTwinLabels, isNamedInWords, type Square } from "./square";
+import { Claims, type Diagonal, diagonalAt, flipped, hasTwinLabels, isNamedInWords, isWritten, type Square } from "./square";
 import { countCalculated, isOnScale, isSummary } from "./summaries";
 import { hasSpread } from "./threeColumns";
 import { isBeyondChance } from "./twins";
@@ -26,6 +27,7 @@ export type Certainty =
 
 interface Evidence {
   readonly square: Square;
+  readonly isProven: boolean;
   readonly pairs: PairCounts;
   /** What most of the diagonal holds. A mix of 1s and marks is "mark". */
   readonly diagonal: Diagonal;
@@ -44,27 +46,29 @@ const SEVERAL_PAIRS = 3;
 /** Where mirrors clash, larger numbers are distances or counts. */
 const LARGEST_USUAL = 20;
 
-/** For each of a range's squares. */
-export function certaintiesOf(squares: readonly Square[], haveStrays: readonly boolean[]): Certainty[] {
-  const all = squares.map((square, k) => ({
+/** A range's squares, each with its certainty. */
+export function weighed(squares: readonly Placed[]): Found[] {
+  const all = squares.map(({ square, problem, isProven = false }) => ({
     square,
-    hasStray: haveStrays[k],
+    isProven,
+    hasStray: problem !== undefined,
     pairs: countPairs(square),
     diagonal: mostOfDiagonal(square),
   }));
   // The squares whose own cells speak for them. Their rows are no table's.
   const firm = once(() => {
-    const claims = new Claims(squares[0].grid);
-    for (const { square, pairs } of all) {
-      if (pairs.reciprocal > 0 || (pairs.telling >= SEVERAL_PAIRS && pairs.clashing === 0)) claims.add(square);
-    }
-    return claims;
+    const isFirm = ({ pairs, hasStray }: Evidence): boolean =>
+      pairs.reciprocal > 0 || (pairs.clashing === 0 && (hasStray ? pairs.telling : pairs.balance) >= SEVERAL_PAIRS);
+    return new Claims(all[0].square.grid, all.filter(isFirm).map(({ square }) => square));
   });
-  return all.map((evidence) => certaintyOf(evidence, firm));
+  return squares.map(({ square, problem, isProven }, k) => {
+    return { square, problem, isProven, certainty: certaintyOf(all[k], firm) };
+  });
 }
 
 function certaintyOf(evidence: Evidence, firm: () => Claims): Certainty {
   const { square, pairs, diagonal } = evidence;
+  if (evidence.isProven && pairs.reciprocal > 0 && isWritten(diagonal)) return "sure";
   if (square.isWide) return byThreeColumns(evidence, firm);
   const holdsNeither =
     diagonal === "blank" ? pairs.balance < 0 : diagonal === "other" && pairs.mirrored <= pairs.clashing;
@@ -93,6 +97,7 @@ function byThreeColumns(evidence: Evidence, firm: () => Claims): Certainty {
 /** The same labels on two sides say that items meet items. A diagonal, or pairs that fit, say that they are compared. */
 function byTwinLabels({ square, pairs, diagonal }: Evidence): Certainty {
   if (pairs.clashing > 0 && measuresSomethingElse(square, pairs)) return "unlike";
+  if (holdsInfluences(square, pairs)) return "spoilt";
   if (pairs.balance > 0) return "sure";
   if (!isWritten(diagonal)) return "doubtful";
   // A template may repeat its answers as codes, such as A2 and B4, between two numberings.
@@ -145,7 +150,7 @@ function rowsRunningOn(square: Square, step: 1 | -1, firm: Claims, mustBeOnScale
   const { grid, rows, columns } = square;
   const isStacked = (row: number): boolean => columns.every((column) => firm.has(grid, row, column));
   const goesOn = (row: number): boolean => {
-    if (!grid.has(row, 0) || grid.firstFilled(row) === grid.placeCount || isStacked(row)) return false;
+    if (!grid.has(row, 0) || grid.tally(row, columns).filled === 0 || isStacked(row)) return false;
     const figures = columns.filter((column) => grid.number(row, column) !== 0 || grid.content(row, column) === 0);
     // A sparse table shows by rows that begin further left. Not so below, where a matrix may have CI and CR.
     const isSparse = step < 0 && grid.firstFilled(row) < columns[0] && grid.tally(row, columns).numbers > 0;
@@ -167,11 +172,19 @@ function rowsRunningOn(square: Square, step: 1 | -1, firm: Claims, mustBeOnScale
 /** Correlations and shares never pass 1, and distances go far past any scale. */
 function measuresSomethingElse(square: Square, pairs: PairCounts): boolean {
   const numbers = numbersIn(square);
-  const isFaulty = pairs.balance <= 0 || numbers.some((number) => number < 0);
-  const isOffScale =
-    numbers.every((number) => Math.abs(number) <= 1) ||
-    2 * numbers.filter((number) => number > LARGEST_USUAL).length > numbers.length;
-  return isFaulty && isOffScale && !looksTyped(square);
+  if (pairs.balance > 0 && numbers.every((number) => number > 0)) return false;
+  if (numbers.every((number) => Math.abs(number) <= 1)) {
+    return square.rows.length > 2 ? !square.rows.every((row) => isOnScale(square, row)) : !looksTyped(square);
+  }
+  return 2 * numbers.filter((number) => number > LARGEST_USUAL).length > numbers.length && !looksTyped(square);
+}
+
+/** Scores in both directions around a diagonal of 0s, or the identity matrix that such a calculation takes them from. */
+function holdsInfluences({ grid, rows, columns }: Square, pairs: PairCounts): boolean {
+  const isZero = (item: number, other: number): boolean => grid.content(rows[item], columns[other]) === 0;
+  if (rows.every((_, item) => isZero(item, item))) return pairs.clashing > 0 && pairs.reciprocal === 0;
+  // Some platforms send every blank as 0.
+  return rows.every((_, item) => columns.every((_, other) => isZero(item, other) === (item !== other))) && grid.hasBlanks;
 }
 
 /** Names in words vouch for it, unless it could be a triangle of correlations. */
@@ -209,8 +222,4 @@ function mostOfDiagonal({ grid, rows, columns }: Square): Diagonal {
   if (mostly("one")) return "one";
   if (mostly("one", "mark")) return "mark";
   return mostly("blank") ? "blank" : "other";
-}
-
-function isWritten(diagonal: Diagonal): boolean {
-  return diagonal === "one" || diagonal === "mark";
 }

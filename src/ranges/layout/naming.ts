@@ -1,7 +1,7 @@
 /** Names a square from what stands around it. */
 import { isDate } from "../cells/dates";
 import { judgedPartOf } from "./slots";
-import { type Claims, flipped, isNamedAlike, labelOf, type Square } from "./square";
+import { type Claims, flipped, isNamedAlike, isNamedInWords, labelOf, type Square } from "./square";
 
 /** Labels may stand this many lines away, behind a numbering, a rule or raw values. */
 const REACH = 3;
@@ -10,6 +10,7 @@ const FAIR_ERROR = 2;
 
 /** Words are better labels than numbers, and the same words on both sides are the best. */
 export function named(square: Square, claims: Claims): Square {
+  if (square.isWide || isNamedInWords(square)) return square;
   const { grid, rows, columns, stub } = square;
   // A template names only the slots that are in use.
   const judged = judgedPartOf(square);
@@ -40,15 +41,16 @@ function wordLines(square: Square, claims: Claims): number[] {
 
 function holdsNames({ grid, columns }: Square, row: number): boolean {
   if (!grid.has(row, 0)) return false;
-  const labels = new Set(columns.map((column) => grid.label(row, column)));
   const { words, numbers } = grid.tally(row, columns);
-  return words > numbers && 2 * (labels.size - Number(labels.has(undefined))) > columns.length;
+  if (words <= numbers) return false;
+  const labels = new Set(columns.map((column) => grid.label(row, column)));
+  return 2 * (labels.size - Number(labels.has(undefined))) > columns.length;
 }
 
 /** Years, or an even series. 1, 2, 3 could also be the judgments of an item whose column the selection missed. */
 export function isNumbering(square: Square, row: number): boolean {
   const { grid, rows, columns, header, stub } = square;
-  if (!grid.has(row, 0)) return false;
+  if (!grid.has(row, 0) || grid.number(row, columns[0]) === grid.number(row, columns[1])) return false;
   const numbers = columns.map((column) => grid.number(row, column));
   const [first, second] = numbers;
   if (new Set(numbers).size < numbers.length || !numbers.every(Number.isInteger) || isDate(first)) return false;

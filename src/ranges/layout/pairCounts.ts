@@ -8,9 +8,9 @@ import type { Square } from "./square";
 export class PairCounts {
   /** Their two cells multiply to about 1. */
   mirrored = 0;
-  /** Those among the mirrored that need no rounding to be so. */
-  exact = 0;
-  /** Those among the mirrored that would be read without complaint, and are not 1: such as 3 and 0.33. */
+  /** Those among the mirrored that would be read without complaint, such as 3 and 0.33. */
+  agreeing = 0;
+  /** Those among the agreeing that are not 1. */
   reciprocal = 0;
   /** Those with one cell filled. */
   lone = 0;
@@ -41,13 +41,12 @@ export function countPairsWith(
     if (isLone) pairs.lone++;
     else if (isMirrored) pairs.mirrored++;
     else if (above + below !== 0) pairs.clashing++;
-    const isExact = isAllButOne(above * below);
-    if (isExact) pairs.exact++;
-    if (isMirrored && above !== 1 && below !== 1) {
-      const agree = (): boolean =>
-        cellsAgree(above, grid.content(rows[item], column), below, grid.content(row, columns[item]));
-      if (isExact || agree()) pairs.reciprocal++;
-    }
+    const agree =
+      isMirrored &&
+      (isAllButOne(above * below) ||
+        cellsAgree(above, grid.content(rows[item], column), below, grid.content(row, columns[item])));
+    if (agree) pairs.agreeing++;
+    if (agree && above !== 1 && below !== 1) pairs.reciprocal++;
     if ((isLone || isMirrored) && (above || below) !== 1) pairs.telling++;
   }
   return pairs;

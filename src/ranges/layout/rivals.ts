@@ -16,14 +16,10 @@ interface Grounds {
 /** The squares that stay, with their cells claimed. */
 export function withoutOverlaps(squares: readonly Square[], claims: Claims): Square[] {
   const rivals = squares.flatMap((square) => {
-    const grounds = groundsOf(square, claims);
+    const grounds = claims.overlap(square) ? undefined : groundsOf(square, claims);
     return grounds ? [{ square, grounds }] : [];
   });
-  const kept: Square[] = [];
-  for (const { square } of rivals.sort((a, b) => betterFirst(a.grounds, b.grounds))) {
-    if (!claims.overlap(square)) kept.push(claims.add(square));
-  }
-  return kept;
+  return claims.take(rivals.sort((a, b) => betterFirst(a.grounds, b.grounds)).map(({ square }) => square));
 }
 
 function betterFirst(one: Grounds, other: Grounds): number {

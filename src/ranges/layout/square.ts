@@ -19,9 +19,21 @@ export interface Square {
 
 export type Diagonal = "one" | "mark" | "blank" | "other";
 
+/** Squares with the same fields in the same order are copied several times as fast. */
+export function squareOf(
+  grid: Grid,
+  rows: number[],
+  columns: number[],
+  header?: number,
+  stub?: number,
+  isWide?: boolean,
+): Square {
+  return { grid, rows, columns, header, stub, isWide };
+}
+
 /** So that a rule about rows serves for columns too. */
 export function flipped({ grid, rows, columns, header, stub, isWide }: Square): Square {
-  return { grid: grid.transposed(), rows: columns, columns: rows, header: stub, stub: header, isWide };
+  return squareOf(grid.transposed(), columns, rows, stub, header, isWide);
 }
 
 /** All the lines that it takes up. For a wide square, that is no square. */
@@ -63,6 +75,11 @@ export function hasTwinLabels(square: Square): boolean {
   return isNamedAlike(square, square.rows[0], square.columns[0]);
 }
 
+/** Two labels that stand alike, three columns apart, are no accident. */
+export function isNamedAlikeTwice(square: Square): boolean {
+  return [0, 1].every((item) => isNamedAlike(square, square.rows[item], square.columns[item]));
+}
+
 export function isNamedInWords({ grid, rows, stub }: Square): boolean {
   return stub !== undefined && rows.some((row) => grid.kind(row, stub) === Kind.Word);
 }
@@ -71,6 +88,10 @@ export function diagonalAt(grid: Grid, row: number, column: number): Diagonal {
   if (!grid.has(row, column)) return "other";
   const kind = grid.kind(row, column);
   return kind === Kind.Blank ? "blank" : kind === Kind.Mark ? "mark" : grid.number(row, column) === 1 ? "one" : "other";
+}
+
+export function isWritten(diagonal: Diagonal): boolean {
+  return diagonal === "one" || diagonal === "mark";
 }
 
 /** By its first cell, or by its second if the first is a typo. */
@@ -83,17 +104,34 @@ export function diagonalOf({ grid, rows, columns }: Square): Diagonal {
 export class Claims {
   private readonly taken: Uint8Array;
 
-  constructor(grid: Grid) {
+  constructor(grid: Grid, squares: readonly Square[] = []) {
     this.taken = zeroBytes(grid.lineCount * grid.placeCount);
+    for (const square of squares) this.add(square);
+  }
+
+  copy(grid: Grid): Claims {
+    const copy = new Claims(grid);
+    copy.taken.set(this.taken);
+    return copy;
   }
 
   has(grid: Grid, row: number, column: number): boolean {
     return this.taken[grid.index(row, column)] === 1;
   }
 
+  /** Whether the square could gain this row and this column. */
+  leaveRoom({ grid, rows, columns }: Square, row: number, column: number): boolean {
+    return !this.has(grid, row, columns[0]) && !this.has(grid, rows[0], column);
+  }
+
   overlap(square: Square): boolean {
     const { grid, rows, columns } = withAllColumns(square);
     return rows.some((row) => columns.some((column) => this.has(grid, row, column)));
+  }
+
+  /** In turn, each square whose cells are still free claims them. The others are dropped. */
+  take(squares: readonly Square[]): Square[] {
+    return squares.filter((square) => !this.overlap(square) && this.add(square));
   }
 
   add(square: Square): Square {

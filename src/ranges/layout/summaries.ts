@@ -8,9 +8,12 @@ import { labelOf, type Square } from "./square";
 /** Sums may have been taken before the judgments were rounded. */
 const RELATIVE_ROUNDING = 0.01;
 
+/** After the products may come the number of items, the roots and the weights. */
+const STEPS = [1, 2, 3];
+
 // Values decide, and a heading only where they cannot: 1/2, 1/4, 1/4 are as good judgments as they are weights.
 const CALCULATED =
-  /^(?:sum(?:s|me|a)?|totals?|[Σ∑]|jumlah|合[计計]|итого|means?|product|average|gm|geo\W?m.*|eigen.*|.*ve[ck]tor|weights|λ.*|cr|ci|ri|%)\W*$/i;
+  /^(?:sum(?:s|me|a)?|totals?|[Σ∑]|jumlah|合[计計]|итого|means?|(?:row )?products?|average|gm|geo\W?m.*|eigen.*|.*ve[ck]tor|weights|λ.*|cr|ci|ri|%)\W*$/i;
 const WEIGHTS = /^(?:weight|priorit.{1,3}|rank(?:ing)?|gewichte?|poids|pesos?|bobot|веса?|[权權]重|重み|重要度)$/i;
 
 export function headingOf(square: Square, row: number): "calculated" | "weights" | undefined {
@@ -61,20 +64,28 @@ export function holdsRanks(square: Square, row: number): boolean {
   return label === undefined && square.stub !== undefined && values.every((_, k) => values.includes(k + 1));
 }
 
-/** Whether it holds the columns' sums, weights or ranks; or their means or products, which simple numbers do by chance. */
+/** Whether it holds the columns' sums, weights, ranks, means or products. */
 export function isSummary(square: Square, row: number): boolean {
-  if ([holdsSums, holdsShares, holdsRanks].some((holds) => holds(square, row))) return true;
-  if (headingOf(square, row) !== "calculated" && countCalculated(square, row) === 0) return false;
-  const ofLogs: Formula[] = [(total, count) => Math.exp(total / count), Math.exp];
+  return [holdsSums, holdsShares, holdsRanks, holdsMeans].some((holds) => holds(square, row));
+}
+
+/** Or products. Judgments equal those by chance, so on the scale it takes a heading, or the roots or weights that follow. */
+export function holdsMeans(square: Square, row: number): boolean {
+  const addsUp = (line: number): boolean =>
+    summarises(square, line, (total, count) => total / count) ||
+    summarises(square, line, (total, count) => Math.exp(total / count), Math.log) ||
+    summarises(square, line, Math.exp, Math.log);
+  const follows = (line: number): boolean =>
+    square.grid.has(line, 0) && (holdsShares(square, line) || (!isOnScale(square, line) && addsUp(line)));
   return (
-    summarises(square, row, (total, count) => total / count) ||
-    ofLogs.some((one) => summarises(square, row, one, Math.log))
+    addsUp(row) &&
+    (headingOf(square, row) === "calculated" || !isOnScale(square, row) || STEPS.some((step) => follows(row + step)))
   );
 }
 
 type Formula = (total: number, count: number) => number;
 
-/** A formula on a triangle sees it as typed, while one who calculates by hand fills in the mirrors. */
+/** A formula sees the cells as typed, while one who calculates by hand takes the exact mirrors. */
 function summarises({ grid, rows, columns }: Square, row: number, formula: Formula, term = (x: number) => x): boolean {
   const holds = (filledIn: boolean): boolean =>
     columns.every((column, other) => {
@@ -82,7 +93,10 @@ function summarises({ grid, rows, columns }: Square, row: number, formula: Formu
       let count = 0;
       for (let item = 0; item < rows.length; item++) {
         let judgment = grid.number(rows[item], column);
-        if (filledIn && judgment === 0) judgment = item === other ? 1 : 1 / grid.number(rows[other], columns[item]);
+        if (filledIn && judgment < 1) {
+          const mirror = item === other ? 1 : grid.number(rows[other], columns[item]);
+          if (mirror > 0) judgment = 1 / mirror;
+        }
         if (!(judgment > 0 && judgment < Infinity)) continue;
         total += term(judgment);
         count++;

@@ -7,37 +7,42 @@
  *     Style  .  .  .     1  1  1
  */
 import { isInOrder, type Triple } from "../../core/fuzzy/triples";
-import { indices, MAX_ITEMS } from "../../core/judgments";
+import { indices } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { areAlike } from "../labels";
 import { supportFor } from "./diagonals";
 import { countPairs } from "./pairCounts";
-import { flipped, isNamedAlike, labelOf, type Square, withItems } from "./square";
+import { LARGE, squaresFrom } from "./search";
+import {
+  type Claims,
+  flipped,
+  isNamedAlike,
+  isNamedAlikeTwice,
+  isNamedInWords,
+  labelOf,
+  type Square,
+  squareOf,
+  withItems,
+} from "./square";
 
 /** The labels may stand above a second header, such as l, m, u. */
 const HEADER_LINES = 2;
-/** So many items show what a table is. Looking at all would make a sheet of 1s cost more. */
-const SAMPLE = 8;
 
-/** They may overlap, as diagonals do. */
-export function findThreeColumns(grid: Grid): Square[] {
-  const squares: Square[] = [];
-  for (let row = 0; row < grid.lineCount - 1; row++) {
-    for (let middle = 1; middle < grid.placeCount - 4; middle++) {
-      const hasDiagonal = startsDiagonal(grid, row, middle);
-      const twins = hasDiagonal || followsLabel(grid, row, middle) ? underTwinLabels(grid, row, middle) : undefined;
-      if (!twins && !hasDiagonal) continue;
-      const square = grown(twins ?? underWords(grid, row, middle));
-      if (square.rows.length > 1 && holdsTriples(square)) squares.push(square);
-    }
-  }
-  return squares;
+export function findThreeColumns(grid: Grid, claims: Claims): Square[] {
+  return squaresFrom(grid, claims, couldStart, ({ rows: [row], columns: [middle] }, taken) => {
+    const twins = underTwinLabels(grid, row, middle);
+    if (!twins && !startsDiagonal(grid, row, middle)) return undefined;
+    // The first items show what a table is.
+    const start = withItems(twins ?? underWords(grid, row, middle), (item) => item === 0);
+    const sample = grown(start, taken, LARGE);
+    return sample.rows.length > 1 && holdsTriples(sample) ? grown(sample, taken) : undefined;
+  });
 }
 
-/** Two labels that stand alike, three columns apart, are no accident. */
-export function isNamedAlikeTwice(square: Square): boolean {
-  return [0, 1].every((item) => isNamedAlike(square, square.rows[item], square.columns[item]));
+function couldStart(grid: Grid, row: number, middle: number): boolean {
+  const hasRoom = middle > 0 && middle < grid.placeCount - 4;
+  return hasRoom && (followsLabel(grid, row, middle) || startsDiagonal(grid, row, middle));
 }
 
 export function hasSpread({ grid, rows, columns }: Square): boolean {
@@ -54,7 +59,8 @@ function isSound(triple: Triple): boolean {
 
 /** Such as 1, 1, 1 or 1, 1, 3. */
 function isDiagonal(grid: Grid, row: number, middle: number): boolean {
-  return grid.has(row, middle - 1) && grid.number(row, middle) === 1 && isSound(tripleAt(grid, row, middle));
+  if (!grid.has(row, middle - 1) || grid.number(row, middle) !== 1) return false;
+  return grid.number(row, middle - 1) > 0 && grid.number(row, middle - 1) <= 1 && grid.number(row, middle + 1) >= 1;
 }
 
 /** A typo may break it at the second item, or at the first, which must not cost that item. */
@@ -67,7 +73,8 @@ function startsDiagonal(grid: Grid, row: number, middle: number): boolean {
 
 /** The same but for one cell. */
 function isNearly(grid: Grid, row: number, middle: number, triple: Triple): boolean {
-  return grid.has(row, middle - 1) && tripleAt(grid, row, middle).filter((part, k) => part === triple[k]).length === 2;
+  const isSame = (k: number): number => Number(grid.number(row, middle - 1 + k) === triple[k]);
+  return grid.has(row, middle - 1) && isSame(0) + isSame(1) + isSame(2) === 2;
 }
 
 function followsLabel(grid: Grid, row: number, middle: number): boolean {
@@ -82,23 +89,10 @@ function underTwinLabels(grid: Grid, row: number, middle: number): Square | unde
     // Most rows of a sheet end here, at little cost.
     const kind = grid.kind(row, stub);
     if (grid.kind(header, middle - 1) !== kind && grid.kind(header, middle) !== kind) continue;
-    const square = { grid, rows: [row, next], columns: [middle, middle + 3], header, stub, isWide: true };
-    if (isNamedAlikeTwice(square) && namesDiffer(square) && !headsOtherItem(square)) return square;
+    const square = squareOf(grid, [row, next], [middle, middle + 3], header, stub, true);
+    if (isNamedAlikeTwice(square) && namesDiffer(square)) return square;
   }
   return undefined;
-}
-
-/** In a plain matrix with shuffled columns, two labels may stand three apart too. Other items' then stand between. */
-function headsOtherItem({ grid, rows, columns, header, stub }: Square): boolean {
-  const own = grid.label(rows[0], stub!);
-  const others = [-1, 0, 1]
-    .map((shift) => grid.label(header!, columns[0] + shift))
-    .filter((label) => !areAlike(label, own));
-  for (let row = header! + 1; row <= header! + MAX_ITEMS && grid.has(row, stub!); row++) {
-    if (row > rows[1] && grid.kind(row, stub!) === Kind.Blank) break;
-    if (others.some((label) => areAlike(label, grid.label(row, stub!)))) return true;
-  }
-  return false;
 }
 
 /** The first two items, named by any words before them or above them. */
@@ -108,7 +102,7 @@ function underWords(grid: Grid, row: number, middle: number): Square {
     [middle, middle + 3],
   ];
   const stub = middle > 1 && rows.every((at) => grid.kind(at, middle - 2) === Kind.Word) ? middle - 2 : undefined;
-  const under = (header?: number): Square => ({ grid, rows, columns, header, stub, isWide: true });
+  const under = (header?: number): Square => squareOf(grid, rows, columns, header, stub, true);
   const isHeader = (header: number): boolean =>
     columns.every((at) => grid.tally(header, [at - 1, at]).words > 0) && namesDiffer(flipped(under(header)));
   return under(
@@ -122,8 +116,7 @@ function namesDiffer(side: Square): boolean {
   return !areAlike(labelOf(side, side.rows[0]), labelOf(side, side.rows[1]));
 }
 
-function grown(start: Square): Square {
-  const square = withItems(start, (item) => item === 0);
+function grown(square: Square, claims: Claims, most = Infinity): Square {
   const { grid, rows, columns } = square;
   const first = tripleAt(grid, rows[0], columns[0]);
   const isItem = (row: number, middle: number): boolean =>
@@ -131,11 +124,11 @@ function grown(start: Square): Square {
     isNamedAlike(square, row, middle) ||
     (first[1] === 1 && isNearly(grid, row, middle, first)) ||
     supportFor(square, row, middle) >= 0;
-  for (let middle = columns[0] + 3; grid.has(rows.at(-1)! + 1, middle + 1); middle += 3) {
+  for (let middle = columns.at(-1)! + 3; rows.length < most && grid.has(rows.at(-1)! + 1, middle + 1); middle += 3) {
     // Its label vouches for a row past blank ones.
     const next = grid.nextFilled(rows.at(-1)!);
     const row = grid.has(next, 0) && isNamedAlike(square, next, middle) ? next : rows.at(-1)! + 1;
-    if (!isItem(row, middle)) break;
+    if (!claims.leaveRoom(square, row, middle) || !isItem(row, middle)) break;
     rows.push(row);
     columns.push(middle);
   }
@@ -143,15 +136,11 @@ function grown(start: Square): Square {
 }
 
 /** Without twin labels, it takes one triple all along the diagonal, and judgments that mostly rise and mirror. */
-function holdsTriples(whole: Square): boolean {
-  const square = withItems(whole, (item) => item < SAMPLE);
+function holdsTriples(square: Square): boolean {
   const { grid, rows, columns } = square;
   const someCell = (fits: (row: number, middle: number) => boolean): boolean =>
     rows.some((row) => columns.some((middle) => fits(row, middle)));
-  if (
-    rows.some((row) => square.stub !== undefined && grid.kind(row, square.stub) === Kind.Word) &&
-    isNamedAlikeTwice(square)
-  ) {
+  if (isNamedInWords(square) && isNamedAlikeTwice(square)) {
     return someCell((row, middle) => tripleAt(grid, row, middle).every(Boolean));
   }
   const tells = (row: number, middle: number): boolean =>
@@ -161,7 +150,7 @@ function holdsTriples(whole: Square): boolean {
   const isUsual = (triple: string): boolean => 2 * diagonal.filter((one) => one === triple).length > diagonal.length;
   if (!diagonal.some(isUsual)) return false;
   const telling = rows.flatMap((row) => columns.filter((at) => tells(row, at)).map((at) => tripleAt(grid, row, at)));
-  return fillsRange(whole) || (2 * telling.filter(isSound).length >= telling.length && countPairs(square).balance > 0);
+  return fillsRange(square) || (2 * telling.filter(isSound).length >= telling.length && countPairs(square).balance > 0);
 }
 
 /** It is neither blank nor all 1s. */

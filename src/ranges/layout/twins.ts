@@ -4,24 +4,26 @@ import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { type Label, labelKey } from "../labels";
 import { grow } from "./diagonals";
-import { type Claims, isNamedAlike, isNamedInWords, labelOf, type Square } from "./square";
+import { Claims, diagonalAt, isWritten, isNamedAlike, isNamedAlikeTwice, isNamedInWords, labelOf, type Square, squareOf } from "./square";
 
 interface Names {
   readonly places: number[];
   readonly labels: Label[];
 }
 
-/** Words, or 1, 2, 3 around a diagonal of 1s. Other numbers may stand alike by chance, and have to compete. */
+/** Words, or 1, 2, 3 around a diagonal. Other numbers may stand alike by chance, and have to compete. */
 export function isBeyondChance(twin: Square): boolean {
   const { grid, rows, columns } = twin;
   const isNumbered = (row: number, item: number): boolean =>
-    labelOf(twin, row) === item + 1 && isNamedAlike(twin, row, columns[item]) && grid.number(row, columns[item]) === 1;
-  return isNamedInWords(twin) || (rows.length > 2 && rows.every(isNumbered));
+    labelOf(twin, row) === item + 1 &&
+    isNamedAlike(twin, row, columns[item]) &&
+    isWritten(diagonalAt(grid, row, columns[item]));
+  return isNamedInWords(twin) ? !twin.isWide || isNamedAlikeTwice(twin) : rows.length > 2 && rows.every(isNumbered);
 }
 
-/** Those beyond chance claim their cells at once. */
-export function findTwins(grid: Grid, claims: Claims): Square[] {
-  const squares: Square[] = [];
+/** None is looked for within one that is beyond chance. */
+export function findTwins(grid: Grid): Square[] {
+  const [squares, claims] = [[] as Square[], new Claims(grid)];
   const byColumn = grid.transposed();
   for (let header = 0; header < grid.lineCount - 1; header++) {
     for (let stub = 0; stub < grid.placeCount - 1; stub++) {
@@ -29,9 +31,10 @@ export function findTwins(grid: Grid, claims: Claims): Square[] {
       const top = namesAlong(grid, header, stub, header);
       // One header may serve several matrices, each under the other.
       for (let above = header; top.places.length > 1 && above < grid.lineCount - 2;) {
-        const square = paired(grid, header, stub, namesAlong(byColumn, stub, above, stub, top.places.length), top);
-        if (!square || claims.overlap(square) || (above > header && square.rows[0] > grid.nextFilled(above))) break;
-        squares.push(grow(square, claims));
+        const start = paired(grid, header, stub, namesAlong(byColumn, stub, above, stub, top.places.length), top);
+        if (!start || claims.overlap(start) || (above > header && start.rows[0] > grid.nextFilled(above))) break;
+        const square = grow(start, claims);
+        squares.push(square);
         if (isBeyondChance(square)) claims.add(square);
         above = square.rows[square.rows.length - 1];
       }
@@ -44,6 +47,9 @@ function isCorner(grid: Grid, header: number, stub: number): boolean {
   if (grid.number(header, stub) !== 0 || grid.kind(header, stub + 1) === Kind.Blank) return false;
   const row = grid.nextFilled(header);
   if (!grid.has(row, stub) || grid.kind(row, stub) === Kind.Blank) return false;
+  // X may be a label, but only among words.
+  const kinds = [grid.kind(header, stub + 1), grid.has(header, stub + 2) ? grid.kind(header, stub + 2) : Kind.Blank];
+  if (kinds.includes(Kind.Mark) && !kinds.includes(Kind.Word)) return false;
   if (grid.kind(row, stub + 1) === Kind.Word) return grid.label(row, stub) === grid.label(header, stub + 1);
   const [top, left] = [grid.number(header, stub + 1), grid.number(row, stub)];
   return top === left || (top * left > 0 && Number.isInteger(top) && Number.isInteger(left));
@@ -70,13 +76,8 @@ function paired(grid: Grid, header: number, stub: number, left: Names, top: Name
   if (left.labels.length < 2) return undefined;
   let inStep = 0;
   while (inStep < left.labels.length && left.labels[inStep] === top.labels[inStep]) inStep++;
-  const firstOf = (size: number): Square => ({
-    grid,
-    header,
-    stub,
-    rows: left.places.slice(0, size),
-    columns: top.places.slice(0, size),
-  });
+  const firstOf = (size: number): Square =>
+    squareOf(grid, left.places.slice(0, size), top.places.slice(0, size), header, stub);
   if (inStep === Math.min(left.labels.length, top.labels.length)) return firstOf(inStep);
   const keys = top.labels.map(labelKey);
   const matches = left.labels.map((label) => keys.indexOf(labelKey(label)));
@@ -91,5 +92,5 @@ function paired(grid: Grid, header: number, stub: number, left: Names, top: Name
   //     2    4     1
   if (shared.some((item) => !Number.isInteger(grid.number(left.places[item], stub)))) return undefined;
   const [rows, columns] = [shared.map((item) => left.places[item]), shared.map((item) => top.places[matches[item]])];
-  return { grid, header, stub, rows, columns };
+  return squareOf(grid, rows, columns, header, stub);
 }

@@ -1,0 +1,81 @@
+/**
+ * Squares that their own cells prove: one sign all along the diagonal, mirrors that agree, and edges that nothing
+ * continues. The edges matter, since a matrix with a typo has a sound corner, and a table of 1s has many.
+ */
+import { isDate } from "../cells/dates";
+import type { Grid } from "../cells/grid";
+import { cellsAgree, isAllButOne } from "../pairs/agreement";
+import { grow, supportFor } from "./diagonals";
+import { strayAt, withoutFigures } from "./edges";
+import { named } from "./naming";
+import { squaresFrom } from "./search";
+import { Claims, diagonalAt, isWritten, type Square } from "./square";
+import { isBeyondChance } from "./twins";
+
+/** Twin labels say which lines belong together, so no smaller square is proven among those lines. */
+export function findProven(grid: Grid, twins: readonly Square[]): Square[] {
+  const framed = twins.filter(isBeyondChance);
+  const claims = new Claims(grid, framed);
+  const sound = squaresFrom(grid, claims, startsDiagonal, grownWhileSound).filter(tellsApart);
+  const others = twins.concat(sound).sort((a, b) => b.rows.length - a.rows.length);
+  const candidates = framed.concat(claims.take(others)).map((square) => named(square, claims));
+  // A line of the next matrix does not continue this one, unless that turns out to be no matrix.
+  const passed = provenAmong(candidates, new Claims(grid, candidates));
+  return passed.length === candidates.length ? passed : provenAmong(passed, new Claims(grid, framed.concat(passed)));
+}
+
+function provenAmong(candidates: readonly Square[], claims: Claims): Square[] {
+  return candidates.flatMap((candidate) => {
+    if (isPreceded(candidate, claims)) return [];
+    const square = withoutFigures(grow(candidate, claims));
+    return square.rows.length <= candidate.rows.length && isSound(square) && !strayAt(square, claims) ? [square] : [];
+  });
+}
+
+function startsDiagonal(grid: Grid, row: number, column: number): boolean {
+  const diagonal = diagonalAt(grid, row, column);
+  return isWritten(diagonal) && diagonalAt(grid, row + 1, column + 1) === diagonal;
+}
+
+function grownWhileSound(square: Square, claims: Claims): Square {
+  const { grid, rows, columns } = square;
+  for (let row = rows[0] + 1, column = columns[0] + 1; grid.has(row, column); row++, column++) {
+    if (!claims.leaveRoom(square, row, column) || !fits(square, row, column)) break;
+    rows.push(row);
+    columns.push(column);
+  }
+  return square;
+}
+
+/** Nothing but 1s proves nothing: a part of many a matrix looks so. */
+function tellsApart({ grid, rows, columns }: Square): boolean {
+  return rows.some((row) => columns.some((column) => grid.number(row, column) !== 0 && grid.number(row, column) !== 1));
+}
+
+function isSound(square: Square): boolean {
+  return square.rows.every((row, item) => fits(square, row, square.columns[item], item));
+}
+
+/** Whether a row and a column go on with the diagonal, and agree on their pairs with the first `count` items. */
+function fits({ grid, rows, columns }: Square, row: number, column: number, count = rows.length): boolean {
+  const diagonal = diagonalAt(grid, row, column);
+  if (diagonal === "other" || diagonal !== diagonalAt(grid, rows[0], columns[0])) return false;
+  for (let item = 0; item < count; item++) {
+    const above = grid.plainNumber(rows[item], column);
+    const below = grid.plainNumber(row, columns[item]);
+    if (!(above >= 0 && below >= 0) || isDate(above) || isDate(below)) return false;
+    // A judgment whose mirror is blank has nothing to disagree with.
+    if (above === 0 || below === 0 || isAllButOne(above * below)) continue;
+    if (!cellsAgree(above, grid.content(rows[item], column), below, grid.content(row, columns[item]))) return false;
+  }
+  return true;
+}
+
+/** Whether an item may stand before its first, right there or past blank lines. */
+function isPreceded(square: Square, claims: Claims): boolean {
+  const { grid, rows, columns } = square;
+  const support = (row: number, column: number): number =>
+    grid.has(row, column) && claims.leaveRoom(square, row, column) ? supportFor(square, row, column) : -1;
+  const far = support(grid.nextFilled(rows[0], -1), grid.transposed().nextFilled(columns[0], -1));
+  return support(rows[0] - 1, columns[0] - 1) > 0 || far > 1;
+}

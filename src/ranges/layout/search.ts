@@ -1,0 +1,42 @@
+/** Tries the free cells of a range as the first of a square, at a cost that grows as the range does. */
+import type { Grid } from "../cells/grid";
+import { Claims, diagonalOf, type Square, squareOf } from "./square";
+
+/** A square this large is no accident, so none of its kind is looked for inside it. */
+export const LARGE = 8;
+/** After so many tries, the range is a table of data. Only a cell at an edge is then tried. */
+const CROWD = 10_000;
+/** How far to either side of a cell its edge must be clear. */
+const CLEARANCE = 6;
+
+/** The squares may overlap: a matrix holds smaller ones, and slanted ones where its judgments are 1. */
+export function squaresFrom(
+  grid: Grid,
+  claims: Claims,
+  couldStart: (grid: Grid, row: number, column: number) => boolean,
+  squareFrom: (start: Square, claims: Claims) => Square | undefined,
+): Square[] {
+  const squares: Square[] = [];
+  let [taken, outlined] = [claims, undefined as Claims | undefined];
+  for (let row = 0, tries = 0; row < grid.lineCount - 1; row++) {
+    for (let column = 0; column < grid.placeCount - 1; column++) {
+      if (taken.has(grid, row, column) || !couldStart(grid, row, column)) continue;
+      if (outlined?.has(grid, row, column) && grid.isMissing(row, column)) continue;
+      if (++tries > CROWD && !isClearAbove(grid, row, column) && !isClearAbove(grid.transposed(), column, row)) continue;
+      const square = squareFrom(squareOf(grid, [row], [column]), taken);
+      if (!square || square.rows.length < 2) continue;
+      squares.push(square);
+      if (square.rows.length < LARGE) continue;
+      // An outline of blanks may lie around a triangle with a diagonal of its own.
+      if (diagonalOf(square) === "blank") (outlined ??= new Claims(grid)).add(square);
+      else (taken = taken === claims ? claims.copy(grid) : taken).add(square);
+    }
+  }
+  return squares;
+}
+
+function isClearAbove(grid: Grid, row: number, column: number): boolean {
+  const end = row === 0 ? 0 : Math.min(column + CLEARANCE, grid.placeCount);
+  for (let at = Math.max(0, column - CLEARANCE); at < end; at++) if (grid.number(row - 1, at) !== 0) return false;
+  return true;
+}
