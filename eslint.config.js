@@ -13,7 +13,7 @@ const PACKAGES = {
   templates: [],
   taskpane: ["react", "@fluentui"],
   excel: [],
-  files: ["@borgar/fx", "@e965/xlsx", "chardet", "fflate", "papaparse", "saxes"],
+  files: ["@borgar/fx", "@e965/xlsx", "chardet", "crc-32", "fflate", "papaparse", "saxes"],
   playground: ["@univerjs", "react"],
   cli: ["node:", "sirv"],
 };

@@ -4,6 +4,7 @@ import { criteriaOf, decisionOf, USUAL } from "./analysis/decision";
 import { entryOf, type WorkbookEntry } from "./analysis/entries";
 import { figuresOf } from "./analysis/figures";
 import { groupWeights, type Rule, RULES, memberFitOf, weighted } from "./analysis/group";
+import { statedIn } from "./analysis/stated";
 import { type Mode, MODES, scoresOf } from "./core/decisions/tree";
 import { LwaeError, within } from "./core/error";
 import { judgmentAt, tabulate } from "./core/judgments";
@@ -162,7 +163,7 @@ export function read(cells: Cells): Reading {
 
 /** Every matrix among the cells, by row and then by column. */
 export function find(cells: Cells): Found[] {
-  return findMatrices(Grid.of(checked(cells))).map((sighting) => {
+  return findMatrices(statedIn(Grid.of(checked(cells))).rest).map((sighting) => {
     const figures = figuresOf(sighting.readAsPlain());
     const found = { ...sighting.bounds, title: sighting.title ?? null, labels: labelsOf(sighting) };
     if ("problem" in figures) return { ...found, weights: null, z: null, cr: null, problem: figures.problem };

@@ -12,7 +12,7 @@ import type { Scale } from "../ranges/answers/scale";
 import { type Part, partWords, type Survey } from "../ranges/answers/survey";
 import type { FoundVectors } from "../ranges/bestWorst/find";
 import { readBestWorst, type Respondents, VECTOR_WORDS } from "../ranges/bestWorst/read";
-import { around, type Grid, overlap, type Rectangle } from "../ranges/cells/grid";
+import { type Grid, overlap, type Rectangle, spanning } from "../ranges/cells/grid";
 import { type DecisionAcross, findAcross } from "../ranges/decision/across";
 import { findDecision } from "../ranges/decision/find";
 import { criteriaUnder, type Outline } from "../ranges/decision/outline";
@@ -21,9 +21,9 @@ import { membersOf } from "../ranges/lists/layouts";
 import type { List } from "../ranges/lists/list";
 import type { Shown } from "../ranges/pairs/entry";
 import { type Reading, readList, type ReadOptions, refusal } from "../ranges/read";
-import { matricesAmong, type Sighting } from "../ranges/sightings";
-import { statedIn } from "../ranges/stated";
+import { findMatrices, type Sighting } from "../ranges/sightings";
 import type { Area } from "../workbook/workbook";
+import { statedIn } from "./stated";
 
 export interface SheetGrid {
   readonly name: string;
@@ -131,11 +131,11 @@ export function isWholeDecision(thing: Thing): boolean {
 export function thingsOn(sheet: SheetGrid, scale: Scale = {}): Thing[] {
   const { grid, areaOf, shown } = sheet;
   const stated = statedIn(grid);
-  const sightings = matricesAmong(stated.rest, { shown, mostFindings: MOST_FINDINGS });
+  const sightings = findMatrices(stated.rest, { shown, mostFindings: MOST_FINDINGS });
   // What is guessed yields to firm matrices, and any other square yields to a table of answers or a vector.
   const firm = sightings.filter(({ isFirm }) => isFirm);
   const vectors = stated.vectors.filter(
-    ({ isByOrder, parts }) => !isByOrder || !firm.some(({ bounds }) => overlap(bounds, around(parts))),
+    ({ isByOrder, parts }) => !isByOrder || !firm.some(({ bounds }) => overlap(bounds, spanning(parts))),
   );
   const starts = firm.map(({ start }) => start);
   const tables = findTables(stated.rest, scale, starts);
@@ -195,14 +195,11 @@ function groupsAt(
   }));
 }
 
-function bestWorstAt(
-  { grid, areaOf }: SheetGrid,
-  { vectors: [first, second], parts, ...rest }: FoundVectors,
-): Thing[] {
+function bestWorstAt({ grid, areaOf }: SheetGrid, { vectors: [first, second], parts, ...rest }: FoundVectors): Thing[] {
   const reading = attempt(() => readBestWorst(grid.window(first), grid.window(second), VECTOR_WORDS));
   const thing = {
     kind: "bestWorst",
-    area: areaOf(around(parts)),
+    area: areaOf(spanning(parts)),
     vectors: [areaOf(first), areaOf(second)],
     ...rest,
     reading,
@@ -220,7 +217,7 @@ function bestWorstAt(
 function decisionAmong({ grid, areaOf }: SheetGrid, matrices: readonly Sighting[]): Thing[] {
   const { outline, table, isEvident } = findDecision(grid, matrices);
   if (!isEvident) return [];
-  const bounds = around([...matrices.map((matrix) => matrix.bounds), ...(table ? [table] : [])]);
+  const bounds = spanning([...matrices.map((matrix) => matrix.bounds), ...(table ? [table] : [])]);
   const named =
     outline instanceof LwaeError ? { labels: [] } : { labels: outline.alternatives, title: outline.top.matrix?.title };
   return [{ kind: "decision", area: areaOf(bounds), outline, table: table && areaOf(table), ...named }];

@@ -67,7 +67,8 @@ function ofMatrix({ read, labels }: MatrixThing, method: Method): Outcome {
 function ofGroup({ reading, scale }: GroupThing, method: Method): Outcome {
   if (reading instanceof LwaeError) throw reading;
   const { survey, part } = reading;
-  const group = groupOf(survey, answersIn(survey, part, scale));
+  const answers = answersIn(survey, part, scale);
+  const group = groupOf(survey, answers);
   const { members, labels } = group;
   const judgments = linkedJudgments(members, labels);
   const weights = weightsBy(method, judgments, solved);
@@ -77,7 +78,7 @@ function ofGroup({ reading, scale }: GroupThing, method: Method): Outcome {
     judgments,
     memberCount: members.length,
     problems: [],
-    notes: leftOutOf(survey, part, group),
+    notes: leftOutOf(survey, part, answers, group),
   };
 }
 

@@ -11,7 +11,7 @@ import { readBook } from "../files/read";
 import type { Scale } from "../ranges/answers/scale";
 import { Grid } from "../ranges/cells/grid";
 import { cellAddress } from "../workbook/address";
-import { asSolved, describe, type FileEntry, warn } from "./output";
+import { asSolved, describe, type FileEntry, jsonOf, warn } from "./output";
 
 export interface Settings {
   readonly command: "analyze" | "solve";
@@ -45,12 +45,16 @@ export function analyzeFiles(files: readonly string[], settings: Settings): bool
     if (texts.length > 0) console.log(`${all.length > 0 ? "\n" : ""}${texts.join("\n\n")}`);
     for (const entry of entries) all.push(entry);
   }
-  if (asJson) console.log(JSON.stringify(command === "solve" ? all.map(asSolved) : all, null, 2));
+  if (asJson) console.log(jsonOf(command === "solve" ? all.map(asSolved) : all));
   return isSound && all.length > 0 && all.every(({ problems }) => problems.length === 0);
 }
 
 function entriesIn(file: string, { command, method, scale, encoding }: Settings): FileEntry[] {
-  const { sheets, guessedEncoding } = readBook(
+  const {
+    sheets,
+    guessedEncoding,
+    warnings = [],
+  } = readBook(
     file,
     within(file, () => bytesOf(file)),
     { encoding, valuesOnly: true },
@@ -60,6 +64,7 @@ function entriesIn(file: string, { command, method, scale, encoding }: Settings)
       `${file}: It is not in UTF-8, and was read as ${guessedEncoding}. If names look wrong, name its encoding with --encoding.`,
     );
   }
+  for (const warning of warnings) warn(`${file}: ${warning}`);
   return contentsOf(
     sheets.map((sheet) => within(`${file}, sheet ${sheet.name}`, () => sheetGridOf(sheet))),
     scale,

@@ -16,6 +16,8 @@ const KIND_WORDS = {
 };
 /** The JSON has them all. */
 const MOST_NOTES = 5;
+/** A file's text must not steer the terminal, nor turn a line around. */
+const STEERING = /(?!\n)[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
 
 /** The fields of `lwae solve --json`. */
 export function asSolved(entry: FileEntry): object {
@@ -54,7 +56,12 @@ export function warn(message: string): void {
   process.stderr.write(`lwae: ${printable(message)}\n`);
 }
 
-/** A file's text must not steer the terminal. */
 function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, " ");
+  return text.replace(STEERING, " ").replaceAll("\n", " ");
+}
+
+/** JSON itself escapes only the first 32 of those characters. */
+export function jsonOf(entries: readonly object[]): string {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(entries, null, 2).replace(STEERING, escaped);
 }

@@ -1,4 +1,5 @@
 /** The zip archive of an .xlsx or .ods file, unpacked within limits. */
+import { buf as crc32 } from "crc-32";
 import { Unzip, UnzipInflate, type Unzipped, unzipSync } from "fflate";
 import { sum } from "../core/weights";
 import { requireWithin } from "./limits";
@@ -14,15 +15,20 @@ export type Inspector = (name: string, piece: Uint8Array) => void;
 
 /** Deflate packs at most about 1,000 to 1, so one step unpacks to 16 MB at most. */
 const STEP_BYTES = 16_384;
+const DIRECTORY_ENTRY = 0x02014b50;
+const END_OF_DIRECTORY = 0x06054b50;
+const ZIP64_LOCATOR = 0x07064b50;
 const WANTED = /(?:\.xml|\.rels|^mimetype)$/i;
 
 /** `inspect` sees the parts piece by piece as they are unpacked, and may refuse the archive. */
 export function unpack(bytes: Uint8Array, inspect: Inspector): Archive {
   const sizes = new Map<string, number>();
+  const names: string[] = [];
   let declared = 0;
   unzipSync(bytes, {
     filter: ({ name, originalSize }) => {
       sizes.set(name, originalSize);
+      names.push(name);
       requireWithin("unpacked bytes", (declared += originalSize));
       return false;
     },
@@ -31,8 +37,27 @@ export function unpack(bytes: Uint8Array, inspect: Inspector): Archive {
   // A stream has to guess where some parts end. The archive's directory knows.
   const rest = unzipSync(bytes, { filter: ({ name }) => WANTED.test(name) && !whole.has(name) });
   const parts = { ...rest, ...Object.fromEntries(whole) };
+  // fflate checks no checksum, and a damaged part may still unpack, with other digits.
+  const checksums = new Map(checksumsIn(bytes).map((checksum, k) => [names[k], checksum]));
+  const damaged = Object.keys(parts).find((name) => crc32(parts[name]) !== checksums.get(name));
+  if (damaged) throw new Error(`The checksum of ${damaged} fails.`);
   const text = (name: string): string => (Object.hasOwn(parts, name) ? new TextDecoder().decode(parts[name]) : "");
-  return { names: [...sizes.keys()], parts, text };
+  return { names, parts, text };
+}
+
+/** In the order of the archive's directory, whose layout is that of PKWARE's APPNOTE, 4.3.12 to 4.3.16. */
+function checksumsIn(bytes: Uint8Array): number[] {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const [short, long] = [(at: number) => view.getUint16(at, true), (at: number) => view.getUint32(at, true)];
+  let end = bytes.length - 22;
+  while (long(end) !== END_OF_DIRECTORY) end--;
+  const isZip64 = end >= 20 && long(end - 20) === ZIP64_LOCATOR;
+  const checksums: number[] = [];
+  let entry = isZip64 ? long(long(end - 12) + 48) : long(end + 16);
+  for (; long(entry) === DIRECTORY_ENTRY; entry += 46 + short(entry + 28) + short(entry + 30) + short(entry + 32)) {
+    checksums.push(view.getInt32(entry + 16, true));
+  }
+  return checksums;
 }
 
 /** In small steps, since the sizes that an archive declares may be false. */

@@ -71,6 +71,8 @@ export interface OpenedBook extends Book {
   readonly losses: readonly string[];
   /** For a text file that does not show its own, and whose user named none. */
   readonly guessedEncoding?: string;
+  /** What may have been read otherwise than it was meant, in whole sentences. */
+  readonly warnings?: readonly string[];
 }
 
 export interface OpenOptions {

@@ -3,9 +3,9 @@ import { analyse } from "chardet";
 import Papa from "papaparse";
 import { LwaeError } from "../core/error";
 import { Kind, parseCell } from "../ranges/cells/value";
-import { FRACTION_FORMAT } from "../templates/looks";
 import type { Cell, OpenedBook } from "./book";
 import { requireWithin } from "./limits";
+import { numbersIn } from "./numbers";
 import { likeliestSeparator } from "./separator";
 /* eslint-disable no-control-regex -- They tell text from other bytes. */
 
@@ -16,22 +16,23 @@ const LEAST_CONFIDENCE = 30;
 
 export function readText(bytes: Uint8Array, sheetName: string, encoding?: string): OpenedBook {
   const { text, guessed } = encoding ? { text: decodedAsNamed(encoding, bytes), guessed: undefined } : decoded(bytes);
-  if (/[\0-\b\x0e-\x19]/.test(text.slice(0, SAMPLE_LENGTH))) throw new LwaeError("It is neither text nor a workbook.");
+  // A stray one is pasted along now and then. Other files are full of them.
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  if ((sample.match(/[\0-\b\x0e-\x19]/g)?.length ?? 0) > 1 + sample.length / 100) {
+    throw new LwaeError("It is neither text nor a workbook.");
+  }
   const rows = rowsOf(text.replace(/\r\n?/g, "\n").replace(/\x1a$/, ""));
-  const hasDecimalCommas = rows.some((row) =>
-    row.some((field) => /^\s*-?(?:0,\d+|\d+,(?:\d{1,2}|\d{4,}))\s*$/.test(field)),
-  );
+  const { contentOf, warnings } = numbersIn(rows);
   const cells: Cell[] = [];
   rows.forEach((fields, row) =>
-    fields.forEach(
-      (field, column) => field.trim() !== "" && cells.push({ row, column, ...contentOf(field, hasDecimalCommas) }),
-    ),
+    fields.forEach((field, column) => field.trim() !== "" && cells.push({ row, column, ...contentOf(field) })),
   );
   return {
     sheets: [{ name: sheetName, cells, widths: {}, merges: [], validations: [] }],
     names: [],
     losses: [],
     guessedEncoding: guessed,
+    warnings,
   };
 }
 
@@ -112,12 +113,4 @@ function withCorners(rows: string[][]): string[][] {
   return rows.map((row, k) =>
     rows[k + 1]?.length === row.length + 1 && row.every(isWord) && isWord(rows[k + 1][0]) ? ["", ...row] : row,
   );
-}
-
-/** Numbers and fractions become numbers. All else stays text, also 007 and what looks like a formula. */
-function contentOf(field: string, hasDecimalCommas: boolean): Pick<Cell, "value" | "format"> {
-  const text = hasDecimalCommas ? field.trim().replace(/^(-?\d+),(\d+)$/, "$1.$2") : field.trim();
-  if (/^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?(?:e[+-]?\d{1,2})?$/i.test(text)) return { value: Number(text) };
-  const [, top, bottom] = /^([1-9]\d?)\/([1-9]\d?)$/.exec(text) ?? [];
-  return top ? { value: Number(top) / Number(bottom), format: FRACTION_FORMAT } : { value: field };
 }

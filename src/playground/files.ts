@@ -29,6 +29,7 @@ export class Files {
       if (this.edits.isEdited() && !confirm(`Open ${file.name}, and lose the edits that are not saved?`)) {
         return this.say("done", `${file.name} was not opened.`);
       }
+      await this.endEntry({ keep: false });
       this.say("busy", `Opening ${file.name}…`);
       await this.follower.forget();
       await this.spreadsheet.replace(book);
@@ -40,7 +41,7 @@ export class Files {
         : [];
       const losses = book.losses.length > 0 ? [`A saved copy would lose: ${book.losses.join("; ")}.`] : [];
       const fresh = this.spreadsheet.stored.lacksResults ? ["It stores no results, so they were calculated here."] : [];
-      this.say("done", [`Opened ${file.name}.`, ...guess, ...fresh, ...losses].join(" "));
+      this.say("done", [`Opened ${file.name}.`, ...guess, ...(book.warnings ?? []), ...fresh, ...losses].join(" "));
       void this.notices.check();
       this.edits.forget();
     });
@@ -50,8 +51,7 @@ export class Files {
 
   save(): Promise<void> {
     return this.run("Saving…", async () => {
-      const { api } = this.spreadsheet;
-      if (api.getActiveWorkbook()!.isCellEditing()) await api.getActiveWorkbook()!.endEditingAsync(true);
+      await this.endEntry({ keep: true });
       const [{ saved }, manifest] = await Promise.all([
         import("./saving"),
         fetch("manifest.xml").then((response) => response.text()),
@@ -64,6 +64,12 @@ export class Files {
       this.edits.forget();
       this.say("done", [`A copy, ${this.name}.xlsx, is among your downloads.`, ...remarks].join(" "));
     });
+  }
+
+  /** A cell may have been typed in, with no Enter yet. */
+  private async endEntry({ keep }: { keep: boolean }): Promise<void> {
+    const workbook = this.spreadsheet.api.getActiveWorkbook()!;
+    if (workbook.isCellEditing()) await workbook.endEditingAsync(keep);
   }
 
   private async run(progress: string, work: () => Promise<void>): Promise<void> {

@@ -28,8 +28,9 @@ export function warnBeforeLosingEdits(api: FUniver): { isEdited: () => boolean; 
       edited = true;
     }
   });
+  const isEdited = (): boolean => edited || api.getActiveWorkbook()?.isCellEditing() === true;
   window.addEventListener("beforeunload", (event) => {
-    if (edited || api.getActiveWorkbook()?.isCellEditing()) event.preventDefault();
+    if (isEdited()) event.preventDefault();
   });
-  return { isEdited: () => edited, forget: () => void (edited = false) };
+  return { isEdited, forget: () => void (edited = false) };
 }

@@ -1,45 +1,27 @@
 /** The tables of a sheet, by the blank cells around them. */
+import { DisjointSets } from "../core/disjointSets";
+import { groupedBy } from "../core/grouped";
 import { indices } from "../core/judgments";
-import { around, type Grid, type Rectangle } from "./cells/grid";
+import { type Grid, type Rectangle, spanning } from "./cells/grid";
 import { Kind } from "./cells/value";
-
-interface Run {
-  readonly start: number;
-  readonly end: number;
-  readonly block: number;
-}
 
 /** The bounds of each set of filled cells that touch, even at a corner. By row, and then by column. */
 export function blocksOf(grid: Grid): Rectangle[] {
-  const bounds: (Rectangle | undefined)[] = [];
-  const leaders: number[] = [];
-  const leaderOf = (block: number): number => {
-    while (leaders[block] !== block) block = leaders[block] = leaders[leaders[block]];
-    return block;
-  };
-  let above: Run[] = [];
-  for (let row = 0; row < grid.lineCount; row++) {
-    const runs: Run[] = [];
-    for (let start = 0, first = 0; start < grid.placeCount; start++) {
-      if (isEmpty(grid, row, start)) continue;
-      let end = start + 1;
+  const [runs, blocks] = [[] as Rectangle[], new DisjointSets()];
+  for (let row = 0, above = 0; row < grid.lineCount; row++) {
+    for (let column = 0, end = 0; column < grid.placeCount; column = ++end) {
       while (end < grid.placeCount && !isEmpty(grid, row, end)) end++;
-      let block = leaders.push(leaders.length) - 1;
-      bounds[block] = { row, column: start, rowCount: 1, columnCount: end - start };
-      while (first < above.length && above[first].end < start) first++;
-      for (let k = first; k < above.length && above[k].start <= end; k++) {
-        const [earlier, later] = [leaderOf(above[k].block), block].sort((a, b) => a - b);
-        if (earlier === later) continue;
-        bounds[earlier] = around([bounds[earlier]!, bounds[later]!]);
-        bounds[later] = undefined;
-        block = leaders[later] = earlier;
-      }
-      runs.push({ start, end, block });
-      start = end;
+      if (end === column) continue;
+      const own = runs.push({ row, column, rowCount: 1, columnCount: end - column }) - 1;
+      const isPassed = (run: Rectangle): boolean =>
+        run.row < row - 1 || (run.row < row && run.column + run.columnCount < column);
+      while (isPassed(runs[above])) above++;
+      for (let k = above; runs[k].row < row && runs[k].column <= end; k++) blocks.join(k, own);
     }
-    above = runs;
   }
-  return bounds.filter((block) => block !== undefined);
+  return [...groupedBy(indices(runs.length), (k) => blocks.leaderOf(k)).values()].map((own) =>
+    spanning(own.map((k) => runs[k])),
+  );
 }
 
 /** In a table of answers, a 0 is an entry. */

@@ -11,7 +11,6 @@ import { withoutUnusedSlots } from "./layout/slots";
 import { hasTwinLabels, isFuzzy, withAllColumns } from "./layout/square";
 import { isAllButOne } from "./pairs/agreement";
 import { hasTriples, readFound, type Reading, type ReadOptions } from "./read";
-import { statedIn } from "./stated";
 import { titlesOf } from "./titles";
 
 export interface Sighting {
@@ -39,12 +38,7 @@ export interface Sighting {
 const FIRM_SIZE = 4;
 
 /** By row, and then by column. */
-export function findMatrices(grid: Grid): Sighting[] {
-  return matricesAmong(statedIn(grid).rest, { mostFindings: 0 });
-}
-
-/** The same, on a sheet from which all that is stated has been taken. */
-export function matricesAmong(grid: Grid, options: ReadOptions): Sighting[] {
+export function findMatrices(grid: Grid, options: ReadOptions = { mostFindings: 0 }): Sighting[] {
   const found = findSquares(grid);
   const { plain, fuzzy } = evidentOfEachKind(found);
   const evident = [...plain, ...fuzzy].sort(inReadingOrder);

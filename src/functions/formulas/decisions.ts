@@ -4,7 +4,7 @@ import { sensitivityAt } from "../../core/decisions/sensitivity";
 import { type Branch, placesIn, scoresOf } from "../../core/decisions/tree";
 import { positiveNumber } from "../../ranges/cells/option";
 import { readMatrix } from "../../ranges/read";
-import { RESULT_HEADERS } from "../../ranges/stated";
+import { RESULT_HEADERS } from "../../analysis/stated";
 import { column, formula, itemName } from "../support/formula";
 import { readHierarchy } from "../support/hierarchy";
 import { solutionOf } from "../support/solutions";

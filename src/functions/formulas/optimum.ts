@@ -8,7 +8,7 @@ import { firstLevelOfSmall } from "../../core/solver/solve";
 import { scaled, NORMALIZATIONS } from "../../core/weights";
 import { isOmitted, option } from "../../ranges/cells/option";
 import { readMatrix } from "../../ranges/read";
-import { RESULT_HEADERS } from "../../ranges/stated";
+import { RESULT_HEADERS } from "../../analysis/stated";
 import { column, formula, itemName, weightsFor } from "../support/formula";
 import { solutionOf } from "../support/solutions";
 

@@ -1,5 +1,6 @@
 /** The formulas that show how a range was read. */
 import { figuresOf } from "../../analysis/figures";
+import { statedIn } from "../../analysis/stated";
 import { Grid } from "../../ranges/cells/grid";
 import { option } from "../../ranges/cells/option";
 import { readGroup } from "../../ranges/groups/members";
@@ -42,7 +43,7 @@ export function check(matrix: unknown[][]): unknown[][] {
  */
 export function find(range: unknown[][]): unknown[][] {
   return formula(() => {
-    const rows = findMatrices(Grid.of(range)).map((sighting) => {
+    const rows = findMatrices(statedIn(Grid.of(range)).rest).map((sighting) => {
       const { start, labels, title = "" } = sighting;
       const figures = figuresOf(sighting.readAsPlain());
       const fit = "problem" in figures ? ["", "", figures.problem] : [figures.solution.z, figures.cr, ""];

@@ -13,7 +13,7 @@ import { type Outline, readOutline } from "../../ranges/decision/outline";
 import { readMatrix } from "../../ranges/read";
 import { findMatrices } from "../../ranges/sightings";
 import { layersOf, stacked } from "../../ranges/stack";
-import { RESULT_HEADERS } from "../../ranges/stated";
+import { RESULT_HEADERS } from "../../analysis/stated";
 import { formula, itemName } from "../support/formula";
 
 /**

@@ -3,7 +3,7 @@ import { attempt, LwaeError } from "../../core/error";
 import { groupedBy } from "../../core/grouped";
 import { indices } from "../../core/judgments";
 import { blocksOf, continuesBelow } from "../blocks";
-import { around, type Grid, type Position, type Rectangle, spanning } from "../cells/grid";
+import { type Grid, type Position, type Rectangle, spanning } from "../cells/grid";
 import { findList, namesCross, namesWords, rowsOf } from "../lists/find";
 import { type List, pairsOfList } from "../lists/list";
 import { isOnScale } from "../layout/summaries";
@@ -42,7 +42,7 @@ function joined(sheet: Grid, blocks: readonly Rectangle[]): Rectangle[] {
     const first = sheet.window(block);
     const join = (line: Rectangle[], fits: (other: Rectangle) => boolean): void => {
       for (let k = line.indexOf(block) + 1; k < line.length && left.has(line[k]) && fits(line[k]); k++) {
-        bounds = around([bounds, line[k]]);
+        bounds = spanning([bounds, line[k]]);
         left.delete(line[k]);
       }
     };

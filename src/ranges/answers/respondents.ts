@@ -1,8 +1,11 @@
 /** Which rows are respondents, and which column says who they are. */
 import { indices } from "../../core/judgments";
+import { sum } from "../../core/weights";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { labelKey, type Name } from "../labels";
+import { squareOf } from "../layout/square";
+import { halfUnit, isOnScale } from "../layout/summaries";
 import { namesIn } from "./headings";
 import { type AnswerColumn, isUnderstood } from "./meaning";
 import type { Scale } from "./scale";
@@ -50,9 +53,31 @@ export function respondentRows(
   const before = indices(Math.min(...places));
   const isSummary = (row: number): boolean =>
     before.some((place) => grid.kind(row, place) === Kind.Word && SUMMARY.test(grid.text(row, place)));
-  const rows = filled.slice(start).filter((row) => !isSummary(row));
+  const rows = withoutMeans(
+    grid,
+    filled.slice(start).filter((row) => !isSummary(row)),
+    places,
+  );
   const kept = new Set(rows);
   return { rows, leftOut: filled.filter((row, k) => !kept.has(row) && (header !== undefined || k >= start)) };
+}
+
+/** The last lines may hold the means of those before them, under any name. Nobody would have answered such numbers. */
+export function withoutMeans(grid: Grid, lines: readonly number[], places: readonly number[]): number[] {
+  const isMean = (line: number, others: readonly number[]): boolean => {
+    const table = squareOf(grid, [], [...places]);
+    const isNew = places.some((place) => grid.number(line, place) !== grid.number(others[0], place));
+    const holds = (term: (x: number) => number, undo: (x: number) => number): boolean =>
+      places.every((place) => {
+        const terms = others.flatMap((other) => (grid.number(other, place) ? term(grid.number(other, place)) : []));
+        const gap = Math.abs(grid.number(line, place) - undo(sum(terms) / terms.length));
+        return terms.length === 0 || gap <= halfUnit(grid.content(line, place)) + 1e-9;
+      });
+    const isCalculated = places.some((place) => !Number.isInteger(grid.number(line, place))) && !isOnScale(table, line);
+    return isNew && isCalculated && (holds(Number, Number) || holds(Math.log, Math.exp));
+  };
+  const first = [3, 2, 1].map((k) => lines.length - k).find((k) => k > 1 && isMean(lines[k], lines.slice(0, k)));
+  return lines.filter((line, k) => first === undefined || k < first || !isMean(line, lines.slice(0, first)));
 }
 
 /** Of `columns`, those that may: by their heading, and then the first if it holds words. */

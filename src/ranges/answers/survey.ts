@@ -1,4 +1,5 @@
 /** What every shape of answers comes to, before any answer is understood. */
+import { DisjointSets } from "../../core/disjointSets";
 import { LwaeError } from "../../core/error";
 import type { Grid, Position } from "../cells/grid";
 import { isOmitted } from "../cells/option";
@@ -51,21 +52,14 @@ export function setsOf<One extends Question & { readonly part?: Label }>(
   questions: readonly One[],
 ): QuestionSet<One>[] {
   const [items, parts] = [new Numbering(), new Numbering()];
-  const leaders: number[] = [];
-  const leaderOf = (name: Name): number => {
-    let item = items.indexOf(name);
-    while ((leaders[item] ??= item) !== item) item = leaders[item] = leaders[leaders[item]];
-    return item;
-  };
+  const linked = new DisjointSets();
   for (const { left, right, part } of questions) {
-    if (part !== undefined) continue;
-    const leader = leaderOf(left);
-    leaders[leaderOf(right)] = leader;
+    if (part === undefined) linked.join(items.indexOf(left), items.indexOf(right));
   }
   const sets = new Map<number, { name?: Name; items: Numbering; questions: One[] }>();
   for (const question of questions) {
     const { left, right, part } = question;
-    const key = part === undefined ? leaderOf(left) : -1 - parts.indexOf(part);
+    const key = part === undefined ? linked.leaderOf(items.indexOf(left)) : -1 - parts.indexOf(part);
     if (!sets.has(key)) sets.set(key, { name: part, items: new Numbering(), questions: [] });
     const set = sets.get(key)!;
     set.questions.push(question);

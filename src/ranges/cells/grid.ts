@@ -253,14 +253,16 @@ export function positionWords({ row, column }: Position): string {
   return `row ${row + 1}, column ${column + 1}`;
 }
 
-/** The least rectangle that holds the cells. */
-export function spanning(cells: readonly Position[]): Rectangle {
-  let [row, column, bottom, right] = [Infinity, Infinity, 0, 0];
-  for (const cell of cells) {
-    [row, bottom] = [Math.min(row, cell.row), Math.max(bottom, cell.row)];
-    [column, right] = [Math.min(column, cell.column), Math.max(right, cell.column)];
+/** The least rectangle that holds the cells, or the other rectangles. */
+export function spanning(parts: readonly (Position & Partial<Rectangle>)[]): Rectangle {
+  let [top, left, bottom, right] = [Infinity, Infinity, 0, 0];
+  for (const { row, column, rowCount = 1, columnCount = 1 } of parts) {
+    top = Math.min(top, row);
+    left = Math.min(left, column);
+    bottom = Math.max(bottom, row + rowCount);
+    right = Math.max(right, column + columnCount);
   }
-  return { row, column, rowCount: bottom + 1 - row, columnCount: right + 1 - column };
+  return { row: top, column: left, rowCount: bottom - top, columnCount: right - left };
 }
 
 export function lastCellOf({ row, column, rowCount, columnCount }: Rectangle): Position {
@@ -275,9 +277,4 @@ export function contains(outer: Rectangle, { row, column }: Position): boolean {
 export function overlap(one: Rectangle, other: Rectangle): boolean {
   const corner = { row: Math.max(one.row, other.row), column: Math.max(one.column, other.column) };
   return contains(one, corner) && contains(other, corner);
-}
-
-/** The least rectangle that holds the others. */
-export function around(rectangles: readonly Rectangle[]): Rectangle {
-  return spanning(rectangles.flatMap((rectangle) => [rectangle, lastCellOf(rectangle)]));
 }

@@ -1,11 +1,11 @@
-/** A member whose every cell is faulty shows the finder no matrix. The other members' frame shows where it is. */
+/** A member who is faulty all over, or holds all items equal, may show the finder no matrix. The other members' frame shows where it is. */
 import { areAlike } from "../labels";
 import { looksTyped } from "../layout/evidence";
 import { type Found, inReadingOrder } from "../layout/find";
 import { countPairs } from "../layout/pairCounts";
-import { Claims, diagonalAt, diagonalOf, flipped, labelOf, type Square } from "../layout/square";
+import { Claims, diagonalAt, diagonalOf, flipped, isWritten, labelOf, type Square } from "../layout/square";
 
-/** Adds each block in line with the first member that has its size, labels and diagonal, and pairs that clash. */
+/** Adds each block in line with the first member that has its size, its labels and, but for a typo, its diagonal. */
 export function withOverlooked(members: readonly Found[]): readonly Found[] {
   const model = members.at(0)?.square;
   if (!model) return members;
@@ -24,9 +24,10 @@ function framesLike(model: Square, claims: Claims): Square[] {
   for (let shift = -top; shift + Math.max(...rows) < grid.lineCount; shift++) {
     const isFramed = (row: number, item: number): boolean =>
       !claims.has(grid, row + shift, columns[item]) &&
-      diagonalAt(grid, row + shift, columns[item]) === diagonal &&
       (model.stub === undefined || areAlike(labelOf(model, row + shift), labelOf(model, row)));
     if (!rows.every(isFramed)) continue;
+    const typos = rows.filter((row, item) => diagonalAt(grid, row + shift, columns[item]) !== diagonal).length;
+    if (typos > Number(isWritten(diagonal) && rows.length > 2)) continue;
     const frame = {
       ...model,
       rows: rows.map((row) => row + shift),
@@ -36,9 +37,11 @@ function framesLike(model: Square, claims: Claims): Square[] {
       header === undefined ||
       model.stub !== undefined ||
       columns.every((column) => areAlike(labelOf(flipped(frame), column), labelOf(flipped(model), column)));
+    const { clashing, balance } = countPairs(frame);
+    const isFilledIn = isWritten(diagonal) && 2 * balance === rows.length * (rows.length - 1);
     // Without a diagonal, it may be a table of errors or logarithms.
-    const isTyped = diagonal !== "blank" || looksTyped(frame);
-    if (isHeaded && isTyped && countPairs(frame).clashing >= rows.length - 1 && !claims.overlap(frame)) {
+    const isSpoilt = typos === 0 && clashing >= rows.length - 1 && (isWritten(diagonal) || looksTyped(frame));
+    if (isHeaded && (isFilledIn || isSpoilt) && !claims.overlap(frame)) {
       frames.push(claims.add(frame));
     }
   }

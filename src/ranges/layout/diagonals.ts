@@ -1,5 +1,6 @@
 /** Squares known by their cells: a diagonal of 1s, dashes or blanks, with judgments that mirror each other across it. */
 import type { Grid } from "../cells/grid";
+import { Kind } from "../cells/value";
 import { isAllButOne } from "../pairs/agreement";
 import { countPairsWith } from "./pairCounts";
 import { squaresFrom } from "./search";
@@ -26,13 +27,20 @@ export function grow(start: Square, claims: Claims): Square {
   for (let row = rows[rows.length - 1] + 1, column = Math.max(...columns) + 1; grid.has(row, column); row++, column++) {
     const [farRow, farColumn] = [grid.nextFilled(row - 1), grid.transposed().nextFilled(column - 1)];
     const near = support(row, column);
-    const far = farRow > row || farColumn > column ? support(farRow, farColumn) : -1;
+    const far =
+      (farRow > row || farColumn > column) && !lacksLabel(square, farRow, farColumn) ? support(farRow, farColumn) : -1;
     if (far > Math.max(near, 1)) [row, column] = [farRow, farColumn];
     else if (near < 0) break;
     rows.push(row);
     columns.push(column);
   }
   return square;
+}
+
+/** Past a blank line, an item without the others' two labels belongs to another table. */
+function lacksLabel({ grid, header, stub }: Square, row: number, column: number): boolean {
+  if (header === undefined || stub === undefined || !grid.has(row, column)) return false;
+  return grid.kind(header, column) === Kind.Blank || grid.kind(row, stub) === Kind.Blank;
 }
 
 /** Negative if the lines are no item. A typo, on the diagonal or off it, must not end a square. */
@@ -44,7 +52,8 @@ export function supportFor(square: Square, row: number, column: number): number 
   if (own !== "blank" && diagonal === own) return 1 + Math.max(0, support);
   if (support <= 0) return -1;
   if (pairs.mirrored > pairs.lone) return support;
-  if (own !== "blank") return diagonal === "other" && diagonalAt(grid, row + 1, column + 1) === own ? support : -1;
+  const isTypo = diagonal === "other" && grid.kind(row, column) !== Kind.Word;
+  if (own !== "blank") return isTypo && diagonalAt(grid, row + 1, column + 1) === own ? support : -1;
   // With neither mirrors nor a diagonal, the line must go on with the same half of the square.
   const [above, below] = [grid.number(rows[0], columns[1] ?? column), grid.number(rows[1] ?? row, columns[0])];
   const { filled } = above > 0 ? grid.tally(row, columns) : grid.transposed().tally(column, rows);

@@ -39,14 +39,20 @@ export function endsInFigures(square: Square): boolean {
   // An item's judgments can add up by chance, so something else must set the lines apart.
   const pairs = countPairsWith(rest, row, column);
   if (pairs.balance < 0 || breaksDiagonal) return true;
-  const isMirrored = pairs.agreeing === rest.rows.length;
+  // Mirrors that agree prove an item. But a sum such as 6.17 mirrors its weight 0.16 too, as far as rounding shows.
+  const isWhole = ([side, line]: (typeof sides)[number]): boolean =>
+    side.columns.map((at) => side.grid.number(line, at)).every((number) => number < 1 || Number.isInteger(number));
+  const isMirrored = (sides.every(isWhole) ? pairs.agreeing : pairs.exact) === rest.rows.length;
   const addsUp = !isTwin && lines.every(([side, line]) => isSummary(side, line));
   if (sides.some(([side, line]) => isUnnamed(side, line) || headingOf(side, line) === "calculated")) {
     return addsUp || !isMirrored;
   }
   if (!addsUp) return false;
   const isHeaded = lines.some(([side, line]) => headingOf(side, line) && holdsShares(side, line));
-  const isSetOff = isHeaded || isNamedAlike(square, rows[0], columns[0]);
+  // An item would have its figure in the next column too.
+  const lacksFigure =
+    grid.has(row, column + 1) && grid.number(rows[0], column + 1) > 0 && grid.isMissing(row, column + 1);
+  const isSetOff = isHeaded || lacksFigure || isNamedAlike(square, rows[0], columns[0]);
   if (!isTriangle(rest)) return isSetOff || !isMirrored;
   return pairs.mirrored > 0 || lines.some(([side, line]) => (isSetOff ? !isOnScale(side, line) : isUnlike(side, line)));
 }
@@ -132,7 +138,9 @@ function couldBeItem(square: Square, row: number, column: number): boolean {
   // Values on the scale are figures only if they add up exactly, and for shares only with a further sign.
   if (holdsSums(square, row)) return !isApart && columns.length < 3;
   if (holdsMeans(square, row)) return false;
-  const leadsToFigures = isCut ? stub === undefined && !isOnScale(square, row + 1) : grid.number(row, column) === 1;
+  const leadsToFigures = isCut
+    ? stub === undefined && !isOnScale(square, row + 1)
+    : grid.number(row, column) === 1 || holdsSums(flipped(square), column);
   return !holdsRanks(square, row) && !((isApart || (leadsToFigures && columns.length > 2)) && holdsShares(square, row));
 }
 

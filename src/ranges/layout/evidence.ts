@@ -4,8 +4,18 @@ import { Kind } from "../cells/value";
 import type { Found, Placed } from "./find";
 import { isNumbering } from "./naming";
 import { countPairs, type PairCounts } from "./pairCounts";
+import { isClearAround } from "./search";
 import { judgedPartOf } from "./slots";
-import { Claims, type Diagonal, diagonalAt, flipped, hasTwinLabels, isNamedInWords, isWritten, type Square } from "./square";
+import {
+  Claims,
+  type Diagonal,
+  diagonalAt,
+  flipped,
+  hasTwinLabels,
+  isNamedInWords,
+  isWritten,
+  type Square,
+} from "./square";
 import { countCalculated, isOnScale, isSummary } from "./summaries";
 import { hasSpread } from "./threeColumns";
 import { isBeyondChance } from "./twins";
@@ -57,9 +67,15 @@ export function weighed(squares: readonly Placed[]): Found[] {
   }));
   // The squares whose own cells speak for them. Their rows are no table's.
   const firm = once(() => {
-    const isFirm = ({ pairs, hasStray }: Evidence): boolean =>
-      pairs.reciprocal > 0 || (pairs.clashing === 0 && (hasStray ? pairs.telling : pairs.balance) >= SEVERAL_PAIRS);
-    return new Claims(all[0].square.grid, all.filter(isFirm).map(({ square }) => square));
+    const isClean = ({ pairs, hasStray }: Evidence): boolean =>
+      pairs.clashing === 0 && (hasStray ? pairs.telling : pairs.balance) >= SEVERAL_PAIRS;
+    // A table of 1s is clean all over.
+    const hasJudgments = all.some((one) => isClean(one) && one.pairs.telling > 0);
+    const isFirm = (one: Evidence): boolean => one.pairs.reciprocal > 0 || (hasJudgments && isClean(one));
+    return new Claims(
+      all[0].square.grid,
+      all.filter(isFirm).map(({ square }) => square),
+    );
   });
   return squares.map(({ square, problem, isProven }, k) => {
     return { square, problem, isProven, certainty: certaintyOf(all[k], firm) };
@@ -79,7 +95,8 @@ function certaintyOf(evidence: Evidence, firm: () => Claims): Certainty {
   const isTwin = hasTwinLabels(square);
   const isFramed = isTwin && square.rows.length > 2;
   // In a table of small codes, even three numbers stand alike on two sides now and then.
-  const mayBeChance = !isTwin || !isBeyondChance(square);
+  const isBeyond = evidence.isProven && (pairs.telling > 0 || (isTwin && pairs.mirrored > 0));
+  const mayBeChance = !isBeyond && !(isTwin && isBeyondChance(square));
   if (mayBeChance && ((!isFramed && isRagged(evidence)) || isPatchOfTable(evidence, firm(), isFramed))) return "chance";
   const certainty = isTwin ? byTwinLabels(evidence) : byCells(evidence);
   return certainty === "sure" && isCalculatedTriangle(evidence) ? "calculated" : certainty;
@@ -150,10 +167,12 @@ function rowsRunningOn(square: Square, step: 1 | -1, firm: Claims, mustBeOnScale
   const { grid, rows, columns } = square;
   const isStacked = (row: number): boolean => columns.every((column) => firm.has(grid, row, column));
   const goesOn = (row: number): boolean => {
-    if (!grid.has(row, 0) || grid.tally(row, columns).filled === 0 || isStacked(row)) return false;
+    if (!grid.has(row, 0) || isStacked(row)) return false;
+    const { numbers } = grid.tally(row, columns);
+    if (numbers === 0 && isClearAround(grid, row, columns[0])) return false;
     const figures = columns.filter((column) => grid.number(row, column) !== 0 || grid.content(row, column) === 0);
     // A sparse table shows by rows that begin further left. Not so below, where a matrix may have CI and CR.
-    const isSparse = step < 0 && grid.firstFilled(row) < columns[0] && grid.tally(row, columns).numbers > 0;
+    const isSparse = step < 0 && grid.firstFilled(row) < columns[0] && numbers > 0;
     return (2 * figures.length > columns.length || isSparse) && (!mustBeOnScale || isOnScale(square, row));
   };
   let count = 0;
@@ -184,7 +203,9 @@ function holdsInfluences({ grid, rows, columns }: Square, pairs: PairCounts): bo
   const isZero = (item: number, other: number): boolean => grid.content(rows[item], columns[other]) === 0;
   if (rows.every((_, item) => isZero(item, item))) return pairs.clashing > 0 && pairs.reciprocal === 0;
   // Some platforms send every blank as 0.
-  return rows.every((_, item) => columns.every((_, other) => isZero(item, other) === (item !== other))) && grid.hasBlanks;
+  return (
+    rows.every((_, item) => columns.every((_, other) => isZero(item, other) === (item !== other))) && grid.hasBlanks
+  );
 }
 
 /** Names in words vouch for it, unless it could be a triangle of correlations. */

@@ -30,7 +30,8 @@ export function findSquares(typed: Grid): Found[] {
   const twins = findTwins(grid);
   const proven = findProven(grid, twins);
   const guessed = guessedAmong(grid, twins, new Claims(grid, proven));
-  return weighed([...proven.map((square) => ({ square, isProven: true })), ...guessed]).sort(inReadingOrder);
+  const settled = proven.map((square): Placed => ({ square: withoutFigures(square), isProven: true }));
+  return weighed(settled.concat(guessed)).sort(inReadingOrder);
 }
 
 /** Squares with twin labels go first. Of the others that overlap, the one that more cells bear out stays. */

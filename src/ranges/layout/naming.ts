@@ -42,7 +42,7 @@ function wordLines(square: Square, claims: Claims): number[] {
 function holdsNames({ grid, columns }: Square, row: number): boolean {
   if (!grid.has(row, 0)) return false;
   const { words, numbers } = grid.tally(row, columns);
-  if (words <= numbers) return false;
+  if (words <= numbers || 2 * words < columns.length) return false;
   const labels = new Set(columns.map((column) => grid.label(row, column)));
   return 2 * (labels.size - Number(labels.has(undefined))) > columns.length;
 }

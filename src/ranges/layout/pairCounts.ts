@@ -10,6 +10,8 @@ export class PairCounts {
   mirrored = 0;
   /** Those among the mirrored that would be read without complaint, such as 3 and 0.33. */
   agreeing = 0;
+  /** Those among the agreeing that need no rounding to be so. */
+  exact = 0;
   /** Those among the agreeing that are not 1. */
   reciprocal = 0;
   /** Those with one cell filled. */
@@ -41,10 +43,11 @@ export function countPairsWith(
     if (isLone) pairs.lone++;
     else if (isMirrored) pairs.mirrored++;
     else if (above + below !== 0) pairs.clashing++;
+    const isExact = isAllButOne(above * below);
     const agree =
-      isMirrored &&
-      (isAllButOne(above * below) ||
-        cellsAgree(above, grid.content(rows[item], column), below, grid.content(row, columns[item])));
+      isExact ||
+      (isMirrored && cellsAgree(above, grid.content(rows[item], column), below, grid.content(row, columns[item])));
+    if (isExact) pairs.exact++;
     if (agree) pairs.agreeing++;
     if (agree && above !== 1 && below !== 1) pairs.reciprocal++;
     if ((isLone || isMirrored) && (above || below) !== 1) pairs.telling++;

@@ -4,19 +4,24 @@
  */
 import { isDate } from "../cells/dates";
 import type { Grid } from "../cells/grid";
+import { Kind } from "../cells/value";
 import { cellsAgree, isAllButOne } from "../pairs/agreement";
 import { grow, supportFor } from "./diagonals";
 import { strayAt, withoutFigures } from "./edges";
 import { named } from "./naming";
+import { countPairs } from "./pairCounts";
 import { squaresFrom } from "./search";
 import { Claims, diagonalAt, isWritten, type Square } from "./square";
 import { isBeyondChance } from "./twins";
 
-/** Twin labels say which lines belong together, so no smaller square is proven among those lines. */
+/**
+ * Each with the sums and weights that continue its diagonal. Twin labels say which lines belong together, so no smaller
+ * square is proven among those lines.
+ */
 export function findProven(grid: Grid, twins: readonly Square[]): Square[] {
   const framed = twins.filter(isBeyondChance);
   const claims = new Claims(grid, framed);
-  const sound = squaresFrom(grid, claims, startsDiagonal, grownWhileSound).filter(tellsApart);
+  const sound = squaresFrom(grid, claims, startsDiagonal, grownWhileSound).filter(saysEnough);
   const others = twins.concat(sound).sort((a, b) => b.rows.length - a.rows.length);
   const candidates = framed.concat(claims.take(others)).map((square) => named(square, claims));
   // A line of the next matrix does not continue this one, unless that turns out to be no matrix.
@@ -27,8 +32,9 @@ export function findProven(grid: Grid, twins: readonly Square[]): Square[] {
 function provenAmong(candidates: readonly Square[], claims: Claims): Square[] {
   return candidates.flatMap((candidate) => {
     if (isPreceded(candidate, claims)) return [];
-    const square = withoutFigures(grow(candidate, claims));
-    return square.rows.length <= candidate.rows.length && isSound(square) && !strayAt(square, claims) ? [square] : [];
+    const grown = grow(candidate, claims);
+    const square = withoutFigures(grown);
+    return square.rows.length <= candidate.rows.length && isSound(square) && !strayAt(square, claims) ? [grown] : [];
   });
 }
 
@@ -47,9 +53,16 @@ function grownWhileSound(square: Square, claims: Claims): Square {
   return square;
 }
 
-/** Nothing but 1s proves nothing: a part of many a matrix looks so. */
-function tellsApart({ grid, rows, columns }: Square): boolean {
-  return rows.some((row) => columns.some((column) => grid.number(row, column) !== 0 && grid.number(row, column) !== 1));
+/**
+ * Without twin labels, it takes a pair such as 3 and 1/3, or a triangle of three items with a judgment other than 1.
+ * Less than that is a part of many a matrix, and so is a square that another's diagonal of dashes runs through.
+ */
+function saysEnough(square: Square): boolean {
+  const { grid, rows, columns } = square;
+  const { reciprocal, telling } = countPairs(square);
+  const isCrossed = (row: number, item: number): boolean =>
+    columns.some((column, other) => other !== item && grid.kind(row, column) === Kind.Mark);
+  return reciprocal > 0 || (telling > 0 && rows.length > 2 && !rows.some(isCrossed));
 }
 
 function isSound(square: Square): boolean {
@@ -73,9 +86,12 @@ function fits({ grid, rows, columns }: Square, row: number, column: number, coun
 
 /** Whether an item may stand before its first, right there or past blank lines. */
 function isPreceded(square: Square, claims: Claims): boolean {
-  const { grid, rows, columns } = square;
+  const { grid, rows, columns, header, stub } = square;
+  // Judgments such as 1, 2, 3 may have been taken for its labels.
+  const isFree = (row: number, column: number): boolean =>
+    (row === header || !claims.has(grid, row, columns[0])) && (column === stub || !claims.has(grid, rows[0], column));
   const support = (row: number, column: number): number =>
-    grid.has(row, column) && claims.leaveRoom(square, row, column) ? supportFor(square, row, column) : -1;
+    grid.has(row, column) && isFree(row, column) ? supportFor(square, row, column) : -1;
   const far = support(grid.nextFilled(rows[0], -1), grid.transposed().nextFilled(columns[0], -1));
   return support(rows[0] - 1, columns[0] - 1) > 0 || far > 1;
 }

@@ -1,8 +1,11 @@
 /** Of squares that overlap, the one with the better grounds stays. */
 import { indices } from "../../core/judgments";
+import { strayAt } from "./edges";
 import { couldBeLabel, named } from "./naming";
 import { countPairs } from "./pairCounts";
 import { type Claims, diagonalOf, flipped, type Square, withAllColumns } from "./square";
+import { hasSoundTriples } from "./threeColumns";
+import { isBeyondChance } from "./twins";
 
 interface Grounds {
   /** Whether its outline is all that it has: a triangle of numbers, which a part of many a table is. */
@@ -33,11 +36,14 @@ function betterFirst(one: Grounds, other: Grounds): number {
 function groundsOf(square: Square, claims: Claims): Grounds | undefined {
   const size = square.rows.length;
   const firm = (cells: number): Grounds => ({ cells, isOutlineOnly: false, isBareTriangle: false });
-  // Twin labels or triples bear out all its cells, its header and its corner.
-  if (square.isWide || square.header !== undefined) return firm((size + 1) * withAllColumns(square).columns.length + 1);
+  // Twin labels or sound triples bear out all its cells, its header and its corner.
+  const isBorneOut = square.isWide
+    ? isBeyondChance(square) || (hasSoundTriples(square) && !strayAt(square, claims))
+    : square.header !== undefined;
+  if (isBorneOut) return firm((size + 1) * withAllColumns(square).columns.length + 1);
   const pairs = countPairs(square);
   const cells = size + Math.max(0, pairs.balance + pairs.mirrored);
-  if (diagonalOf(square) !== "blank") return firm(cells + size);
+  if (diagonalOf(square) !== "blank") return firm(cells + size - Number(square.isWide === true));
   if (pairs.mirrored > 0) return firm(cells);
 
   const isLabelled = hasLabelsAlongside(square, claims);

@@ -3,7 +3,7 @@ import type { Grid } from "../cells/grid";
 import { Claims, diagonalOf, type Square, squareOf } from "./square";
 
 /** A square this large is no accident, so none of its kind is looked for inside it. */
-export const LARGE = 8;
+const LARGE = 24;
 /** After so many tries, the range is a table of data. Only a cell at an edge is then tried. */
 const CROWD = 10_000;
 /** How far to either side of a cell its edge must be clear. */
@@ -22,7 +22,7 @@ export function squaresFrom(
     for (let column = 0; column < grid.placeCount - 1; column++) {
       if (taken.has(grid, row, column) || !couldStart(grid, row, column)) continue;
       if (outlined?.has(grid, row, column) && grid.isMissing(row, column)) continue;
-      if (++tries > CROWD && !isClearAbove(grid, row, column) && !isClearAbove(grid.transposed(), column, row)) continue;
+      if (++tries > CROWD && !isAtEdge(grid, row, column)) continue;
       const square = squareFrom(squareOf(grid, [row], [column]), taken);
       if (!square || square.rows.length < 2) continue;
       squares.push(square);
@@ -35,8 +35,14 @@ export function squaresFrom(
   return squares;
 }
 
-function isClearAbove(grid: Grid, row: number, column: number): boolean {
-  const end = row === 0 ? 0 : Math.min(column + CLEARANCE, grid.placeCount);
-  for (let at = Math.max(0, column - CLEARANCE); at < end; at++) if (grid.number(row - 1, at) !== 0) return false;
+function isAtEdge(grid: Grid, row: number, column: number): boolean {
+  return isClearAround(grid, row - 1, column) || isClearAround(grid.transposed(), column - 1, row);
+}
+
+/** Whether a row holds no number near this column. */
+export function isClearAround(grid: Grid, row: number, column: number): boolean {
+  for (let at = column - CLEARANCE; at < column + CLEARANCE; at++) {
+    if (grid.has(row, at) && grid.number(row, at) !== 0) return false;
+  }
   return true;
 }

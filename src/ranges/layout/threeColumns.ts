@@ -7,13 +7,14 @@
  *     Style  .  .  .     1  1  1
  */
 import { isInOrder, type Triple } from "../../core/fuzzy/triples";
-import { indices } from "../../core/judgments";
+import { allPairs, indices, type Pair } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { areAlike } from "../labels";
+import { ROUNDED } from "../pairs/agreement";
 import { supportFor } from "./diagonals";
 import { countPairs } from "./pairCounts";
-import { LARGE, squaresFrom } from "./search";
+import { squaresFrom } from "./search";
 import {
   type Claims,
   flipped,
@@ -28,14 +29,15 @@ import {
 
 /** The labels may stand above a second header, such as l, m, u. */
 const HEADER_LINES = 2;
+/** So many items show what a table is. */
+const SAMPLE = 8;
 
 export function findThreeColumns(grid: Grid, claims: Claims): Square[] {
   return squaresFrom(grid, claims, couldStart, ({ rows: [row], columns: [middle] }, taken) => {
     const twins = underTwinLabels(grid, row, middle);
     if (!twins && !startsDiagonal(grid, row, middle)) return undefined;
-    // The first items show what a table is.
     const start = withItems(twins ?? underWords(grid, row, middle), (item) => item === 0);
-    const sample = grown(start, taken, LARGE);
+    const sample = grown(start, taken, SAMPLE);
     return sample.rows.length > 1 && holdsTriples(sample) ? grown(sample, taken) : undefined;
   });
 }
@@ -43,6 +45,17 @@ export function findThreeColumns(grid: Grid, claims: Claims): Square[] {
 function couldStart(grid: Grid, row: number, middle: number): boolean {
   const hasRoom = middle > 0 && middle < grid.placeCount - 4;
   return hasRoom && (followsLabel(grid, row, middle) || startsDiagonal(grid, row, middle));
+}
+
+/** Whether its triples rise, and their ends mirror those opposite, in all pairs but one that may hold a typo. */
+export function hasSoundTriples({ grid, rows, columns }: Square): boolean {
+  const isFlawed = ({ row, column }: Pair): boolean => {
+    const [one, other] = [tripleAt(grid, rows[row], columns[column]), tripleAt(grid, rows[column], columns[row])];
+    const given = [one, other].filter((triple) => triple.some(Boolean));
+    const clash = [one[0] * other[2], one[2] * other[0]].some((product) => Math.abs(product - 1) > ROUNDED);
+    return !given.every(isSound) || (given.length === 2 && clash);
+  };
+  return allPairs(rows.length).filter(isFlawed).length <= 1;
 }
 
 export function hasSpread({ grid, rows, columns }: Square): boolean {

@@ -4,7 +4,16 @@ import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { type Label, labelKey } from "../labels";
 import { grow } from "./diagonals";
-import { Claims, diagonalAt, isWritten, isNamedAlike, isNamedAlikeTwice, isNamedInWords, labelOf, type Square, squareOf } from "./square";
+import {
+  Claims,
+  diagonalAt,
+  isNamedAlike,
+  isNamedAlikeTwice,
+  isNamedInWords,
+  labelOf,
+  type Square,
+  squareOf,
+} from "./square";
 
 interface Names {
   readonly places: number[];
@@ -17,7 +26,7 @@ export function isBeyondChance(twin: Square): boolean {
   const isNumbered = (row: number, item: number): boolean =>
     labelOf(twin, row) === item + 1 &&
     isNamedAlike(twin, row, columns[item]) &&
-    isWritten(diagonalAt(grid, row, columns[item]));
+    diagonalAt(grid, row, columns[item]) !== "other";
   return isNamedInWords(twin) ? !twin.isWide || isNamedAlikeTwice(twin) : rows.length > 2 && rows.every(isNumbered);
 }
 

@@ -22,11 +22,17 @@ export function findList(grid: Grid): List | undefined {
       const [left, second, third] = columns.slice(offset);
       const [right, judgment] = isBetween ? [third, second] : [second, third];
       const list = listIn(grid, { member: offset ? columns[0] : undefined, left, right, judgment });
-      // A name, a number and a word are many a table's columns too.
-      if (list && (!isBetween || (namesWords(list) && namesCross(list)))) return list;
+      if (list && (!isBetween || isPlainlyBetween(list, columns.at(offset + 3)))) return list;
     }
   }
   return undefined;
+}
+
+/** A name, a number and a word are many a table's columns too. A number after each name may be that side's points. */
+function isPlainlyBetween(list: List, next?: number): boolean {
+  const rows = rowsOf(list);
+  const hasPoints = next !== undefined && list.grid.transposed().tally(next, rows).numbers === rows.length;
+  return !hasPoints && namesWords(list, rows) && namesCross(list, rows);
 }
 
 function listIn(grid: Grid, columns: ListColumns): List | undefined {
@@ -91,6 +97,9 @@ function numbersItems({ grid, left, right, judgment }: List, rows: readonly numb
         isItem(row, right) &&
         (lefts[k] !== rights[k] || lefts[k] === 0 || grid.number(row, judgment) === 1),
     ) &&
-    !findSquares(grid).some(({ square, problem }) => square.rows.length > 2 && !problem && diagonalOf(square) === "one")
+    !findSquares(grid).some(
+      ({ square, problem, isProven }) =>
+        isProven === true || (square.rows.length > 2 && !problem && diagonalOf(square) === "one"),
+    )
   );
 }

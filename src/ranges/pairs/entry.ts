@@ -114,7 +114,7 @@ export class Entry {
     return this.cell && this.source.shown?.texts[this.cell.row]?.[this.cell.column];
   }
 
-  private get shownAs(): "date" | "time" | undefined {
+  get shownAs(): "date" | "time" | undefined {
     const format = this.cell && this.source.shown?.formats[this.cell.row]?.[this.cell.column];
     return format === undefined || format === "General" ? undefined : formatShows(format);
   }

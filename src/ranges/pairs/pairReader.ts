@@ -70,9 +70,11 @@ export class PairReader {
     const below = this.plainNumber(other, item);
     const larger = above >= below ? above : below;
     const smaller = above >= below ? below : above;
-    const isSound =
-      smaller === 0 || (isAllButOne(larger * smaller) && !(this.findings.takesNotes && fractionOfTime(smaller)));
-    if (this.source.shown || !isSound || !(larger >= 1 && isInRange(larger)) || isDate(larger)) return false;
+    const mayBeTime = this.source.shown
+      ? this.entry(item, other).shownAs || this.entry(other, item).shownAs
+      : this.findings.takesNotes && fractionOfTime(smaller);
+    const isSound = smaller === 0 || isAllButOne(larger * smaller);
+    if (mayBeTime || !isSound || !(larger >= 1 && isInRange(larger)) || isDate(larger)) return false;
     if (above >= below) setJudgment(this.judgments, item, other, larger);
     else setJudgment(this.judgments, other, item, larger);
     return true;

@@ -1,7 +1,7 @@
 /** The cells that a STACK formula names. The formula is read anew each time, so the links live there and nowhere else. */
 import { LwaeError } from "../../core/error";
 import { sum } from "../../core/weights";
-import { around } from "../../ranges/cells/grid";
+import { spanning } from "../../ranges/cells/grid";
 import { type Layer, layersOf, stacked } from "../../ranges/stack";
 import { addressIn, areaIn, cellAddress, cellCount } from "../../workbook/address";
 import type { Excerpt } from "../../workbook/excerpt";
@@ -46,7 +46,7 @@ export async function readStack(workbook: Workbook, at: Area): Promise<Excerpt[]
   const wholes = new Map<string, Excerpt>();
   for (const sheet of new Set(areas.map((area) => area.sheet))) {
     const own = areas.filter((area) => area.sheet === sheet);
-    const whole = { sheet, ...around(own) };
+    const whole = { sheet, ...spanning(own) };
     if (cellCount(whole) - sum(own.map(cellCount)) <= MOST_CELLS_BETWEEN) {
       wholes.set(sheet, await readExcerpt(workbook, whole));
     }

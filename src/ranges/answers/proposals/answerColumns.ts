@@ -8,6 +8,7 @@ import { reciprocalOfWhole } from "../../pairs/agreement";
 import { listWords, quoted } from "../../words";
 import { namesIn } from "../headings";
 import { holdsWinners, isUnderstood } from "../meaning";
+import { withoutMeans } from "../respondents";
 import type { ColumnRole } from "../roles";
 import type { Scale } from "../scale";
 import type { Question } from "../survey";
@@ -92,7 +93,7 @@ export function answerColumns(
     const odd = [...tooLarge, ...(sided.length === 0 ? candidates.filter(isCode) : [])];
     const isMixed = odd.length > 0 && odd.length < candidates.length;
     return chosen(
-      candidates,
+      withoutMeans(grid.transposed(), candidates, rows),
       isMixed ? `Each column may be a respondent's, but ${named(odd.slice(0, 1))} is unlike the others.` : undefined,
     );
   }

@@ -1,11 +1,10 @@
 /** A respondent a row, and headings that name the pairs. On a transposed grid, the other way round. */
-import { LwaeError } from "../../../core/error";
 import { allPairs, indices, itemCountFor } from "../../../core/judgments";
 import type { Grid } from "../../cells/grid";
 import { Kind } from "../../cells/value";
 import { SAMPLE } from "../../lists/find";
 import { countWords } from "../../words";
-import { type NamedPair, pairsIn } from "../headings";
+import { type NamedPair, namesIn, pairsIn } from "../headings";
 import { holdsWinners, isUnderstood } from "../meaning";
 import { bestNameColumn, nameColumns, respondentRows } from "../respondents";
 import { type ColumnRole, formOf } from "../roles";
@@ -35,16 +34,20 @@ const SEVERAL_CIRCLES = 3;
 const ROWS_TRIED = 8;
 /** As many pairs as 60 items have. */
 const MOST_HEADINGS = 2000;
+const TOO_MANY = `The table has over ${countWords(MOST_HEADINGS, "heading")}, and only so many were read.`;
+/** Timestamps differ from each other in two places, as the headings of pairs do. */
+const TIMESTAMP = /^\s*(?:\d{4}\D\d{1,2}\D\d|\d{1,2}\D\d{1,2}\D\d{4})|\d:\d\d:\d\d/;
 
-export function findHeader(grid: Grid): Header {
-  const places = indices(Math.min(grid.placeCount, MOST_HEADINGS));
+export function findHeader(grid: Grid, most = MOST_HEADINGS): Header {
+  const places = indices(Math.min(grid.placeCount, most));
   const first = grid.nextFilled(-1);
   let best: Header = { grid, row: first, pairs: [] };
   for (let row = first, tried = 0; tried < ROWS_TRIED && grid.has(row, 0); row = grid.nextFilled(row), tried++) {
     // Fractions are answers, unless they stand first and in the order of headings such as 1:2, 1:3, 2:3.
     const isText = (place: number): boolean =>
       grid.kind(row, place) === Kind.Word || (row === first && typeof grid.content(row, place) === "string");
-    const pairs = pairsIn(places.map((place) => (isText(place) ? grid.text(row, place) : "")));
+    const texts = places.map((place) => (isText(place) ? grid.text(row, place) : ""));
+    const pairs = pairsIn(texts.map((text) => (TIMESTAMP.test(text) ? "" : text)));
     const areRatios = pairs.every(({ place }) => grid.kind(row, place) !== Kind.Word) && !isInOrder(pairs);
     if (pairs.length > best.pairs.length && !areRatios) best = { grid, row, pairs };
     if (best.pairs.length > 2 && row > best.row + 1) break;
@@ -58,9 +61,6 @@ function isInOrder(pairs: readonly NamedPair[]): boolean {
 }
 
 export function byHeadings({ grid, row: header, pairs }: Header, scale: Scale): Proposal {
-  if (grid.has(header, MOST_HEADINGS) && grid.firstFilled(header, MOST_HEADINGS) < grid.placeCount) {
-    throw new LwaeError(`The table has over ${countWords(MOST_HEADINGS, "heading")}. Select fewer.`);
-  }
   const { rows } = respondentRows(grid, header, pairs, scale);
   const sample = rows.slice(0, SAMPLE);
   const asked = withWinners(grid, rows, withoutOtherQuestions({ grid, row: header, pairs }, sample, scale), scale);
@@ -78,11 +78,30 @@ export function byHeadings({ grid, row: header, pairs }: Header, scale: Scale): 
   const others = indices(grid.placeCount).filter((place) => !used.some((column) => column.place === place));
   const member = memberColumn(grid, header, rows, others, asked[0].place);
   const form = formOf(grid, header, member === undefined ? used : [...used, { place: member, role: "member" }]);
+  const isCut = grid.has(header, MOST_HEADINGS) && grid.firstFilled(header, MOST_HEADINGS) < grid.placeCount;
+  // A list names its pairs down a column too, once for each member.
+  const isList = grid.lineName === "column" && pairs.length > 2 * pairCount({ pairs });
   return {
     ...form,
-    isEvident: showsComparisons(grid, header, parts, sample),
-    doubt: misspeltAmong(parts) ?? lookalikeAmong(form, parts, sample),
+    shape: `a respondent in each ${grid.lineName}`,
+    isEvident: !isList && showsComparisons(grid, header, parts, sample) && !holdsProse(grid, asked, sample),
+    doubt: isCut ? TOO_MANY : (misspeltAmong(parts) ?? lookalikeAmong(form, parts, sample)),
   };
+}
+
+export function pairCount({ pairs }: Pick<Header, "pairs">): number {
+  return new Set(pairs.map(({ left, right }) => `${left}\n${right}`)).size;
+}
+
+/** A legend says something else of each pair, and names no winner. */
+function holdsProse(grid: Grid, pairs: readonly NamedPair[], rows: readonly number[]): boolean {
+  const isProse = (row: number, pair: NamedPair): boolean =>
+    grid.kind(row, pair.place) === Kind.Word &&
+    !isUnderstood(grid, row, pair, {}) &&
+    namesIn(grid.text(row, pair.place), [pair.left, pair.right]).names.length !== 1;
+  const texts = rows.flatMap((row) => pairs.map(({ place }) => grid.text(row, place)));
+  const areAllProse = rows.length > 0 && rows.every((row) => pairs.every((pair) => isProse(row, pair)));
+  return areAllProse && new Set(texts).size === texts.length;
 }
 
 /** CI, RI and CR are the three pairs of C, I and R. So a small set also needs a "vs", or answers that look the part. */
@@ -136,10 +155,16 @@ function withoutOtherQuestions(
 /** Joins a column of winners to the column of strengths after it. Either of the two may be the one that names the pair. */
 function withWinners(grid: Grid, rows: readonly number[], pairs: readonly NamedPair[], scale: Scale): Asked[] {
   const at = new Map(pairs.map((pair) => [pair.place, pair]));
-  const isTwin = (one: NamedPair, other?: NamedPair): boolean =>
-    one.left === other?.left && one.right === other.right && one.part === other.part;
   const isFree = (place: number): boolean => grid.has(0, place) && !at.has(place);
   const holds = (pair: NamedPair, place: number): boolean => holdsWinners(grid, rows, () => pair, place, scale);
+  // The second heading may add to the first, as "Cost vs Style (by how much)" does.
+  const repeats = (one: NamedPair, next?: NamedPair): boolean =>
+    next !== undefined && one.part === next.part && next.left.includes(one.left) && next.right.includes(one.right);
+  const areCoupled = pairs.every((pair, k) => k % 2 === 1 || repeats(pair, at.get(pair.place + 1)));
+  const isTwin = (one?: NamedPair, next?: NamedPair): boolean =>
+    one !== undefined &&
+    repeats(one, next) &&
+    (areCoupled || repeats(next!, one) || (holds(one, one.place) && !holds(one, next!.place)));
   // Winners coded as 1 and 2 would pass for ratios.
   const holdsCodes = ({ place }: NamedPair): boolean =>
     isFree(place + 1) && rows.every((row) => [0, 1, 2].includes(grid.plainNumber(row, place)));
@@ -149,7 +174,7 @@ function withWinners(grid: Grid, rows: readonly number[], pairs: readonly NamedP
     pairs.some(({ place }) => rows.some((row) => grid.number(row, place + 1) > 2));
   return pairs.flatMap((pair) => {
     const { place } = pair;
-    if (isTwin(pair, at.get(place - 1))) return [];
+    if (isTwin(at.get(place - 1), pair)) return [];
     if (isTwin(pair, at.get(place + 1)) || areCoded || (isFree(place + 1) && holds(pair, place))) {
       return [{ ...pair, winner: place, place: place + 1 }];
     }

@@ -50,6 +50,7 @@ export function byOrder(grid: Grid, scale: Scale): Proposal {
   );
   return {
     ...formOf(grid, header, member === undefined ? used : [...used, { place: member, role: "member" }]),
+    shape: "a pair in each column",
     isEvident: false,
     doubt: places ? undefined : header === undefined ? wrongCount(answers.length) : NO_PAIRS,
   };

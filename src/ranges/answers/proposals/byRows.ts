@@ -12,17 +12,21 @@ import { type ColumnRole, formOf, type Role } from "../roles";
 import type { Scale } from "../scale";
 import { type Question, setsOf } from "../survey";
 import { answerColumns, LARGEST_ANSWER, type Rows } from "./answerColumns";
-import { misspeltAmong } from "./doubts";
+import { misspeltAmong, oddListIn } from "./doubts";
 import { isDense } from "./parts";
 import type { Proposal } from "./proposal";
 
 const PART_HEADING = /\b(?:part|set|level|parent|wrt|respect)\b|[ck]riteri|crit[eè]re|scenario|profile|matrix/i;
 
-export function byRows(grid: Grid, scale: Scale): Proposal | undefined {
+export function byRows(grid: Grid, scale: Scale): Proposal[] {
   const plain = findList(grid);
-  const list = plain ? (couldBeAnswers(plain) ? undefined : plain) : listAmongColumns(grid, scale);
-  if (!list) return undefined;
-  const { left, right } = list;
+  const lists = plain ? (couldBeAnswers(plain) ? [] : [plain]) : listsAmongColumns(grid, scale);
+  return lists.flatMap((list) => proposalFor(list, scale, plain !== undefined) ?? []);
+}
+
+/** A plain list has no columns but its own. */
+function proposalFor(list: List, scale: Scale, isPlain: boolean): Proposal | undefined {
+  const { grid, left, right } = list;
   const above = grid.nextFilled(list.start, -1);
   const rows = rowsOf(list).filter(
     (row) => grid.tally(row, [left, right]).filled > 0 || grid.kind(row, left) === Kind.Mark,
@@ -54,19 +58,19 @@ export function byRows(grid: Grid, scale: Scale): Proposal | undefined {
   const meetsItself = (row: number): boolean =>
     areAlike(grid.label(row, left), grid.label(row, right)) &&
     !answers.columns.some(({ place }) => grid.number(row, place) === 1 || grid.isMissing(row, place));
-  const isAskedOnce =
-    sample.filter(meetsItself).length <= Number(plain !== undefined) && (areApart || plain !== undefined);
+  const isAskedOnce = sample.filter(meetsItself).length <= Number(isPlain) && (areApart || isPlain);
   const hasZeros = answers.columns.some(({ place }) => sample.some((row) => grid.content(row, place) === 0));
-  const isJudged =
-    answers.look === "sided" || (sets.some(isDense) && (answers.look === "small" ? !hasZeros : plain !== undefined));
+  const isJudged = answers.look === "sided" || (sets.some(isDense) && (answers.look === "small" ? !hasZeros : isPlain));
   const isEvident = hasOurHeader(list) || (namesWords(list) && namesCross(list) && isAskedOnce && isJudged);
   // Two columns of flags, such as Yes and No, cross too.
   const itemCount = new Set(questions.flatMap((question) => [question.left, question.right])).size;
-  if (!plain && !isEvident && itemCount <= 2) return undefined;
+  if (!isPlain && !isEvident && itemCount <= 2) return undefined;
+  const form = formOf(grid, table.header, [...used, ...answers.columns]);
   return {
-    ...formOf(grid, table.header, [...used, ...answers.columns]),
+    ...form,
+    shape: `its two items in columns ${left + 1} and ${right + 1}`,
     isEvident,
-    doubt: answers.doubt ?? doubt ?? misspeltAmong(sets),
+    doubt: answers.doubt ?? doubt ?? misspeltAmong(sets) ?? oddListIn(form, sample),
   };
 }
 
@@ -84,7 +88,8 @@ function couldBeAnswers(list: List): boolean {
 }
 
 /** Two columns, side by side or with the answer between them, in which a few names recur and never meet themselves. */
-function listAmongColumns(grid: Grid, scale: Scale): List | undefined {
+function listsAmongColumns(grid: Grid, scale: Scale): List[] {
+  const lists: List[] = [];
   const top = grid.filledLines().slice(0, SAMPLE);
   for (const gap of [1, 2]) {
     for (let left = 0, right = gap; right < grid.placeCount; left++, right++) {
@@ -94,12 +99,13 @@ function listAmongColumns(grid: Grid, scale: Scale): List | undefined {
       const meetsItself =
         named.filter((row) => grid.text(row, left) === grid.text(row, right)).length > named.length / 2;
       const columns = { left, right, judgment: gap === 1 ? right + 1 : left + 1 };
-      if (meetsItself || !grid.has(0, columns.judgment) || !namesCross({ grid, start: 0, ...columns }, named)) continue;
+      if (meetsItself || !grid.has(0, columns.judgment) || lists.some((list) => list.left === left)) continue;
       const start = firstPairOf(grid, columns, scale);
-      if (start !== undefined) return { grid, start, ...columns };
+      const list = start === undefined ? undefined : { grid, start, ...columns };
+      if (list && (namesCross(list, named) || hasOurHeader(list))) lists.push(list);
     }
   }
-  return undefined;
+  return lists;
 }
 
 /** The member and the part: the columns that, with the pair, tell all rows apart. */

@@ -9,6 +9,8 @@ import { isWhole } from "./parts";
 
 /** With fewer, most names stand in one pair. */
 const MANY_PAIRS = 3;
+/** Of 0.33 for 1/3, and the like. */
+const ROUNDING = 0.03;
 /** Fewer shared letters, as in Q1 and Q2, make no likeness. */
 const TELLING_LETTERS = 3;
 
@@ -31,6 +33,31 @@ export function misspeltAmong(sets: readonly QuestionSet<Question>[]): string | 
     }
   }
   return undefined;
+}
+
+/** Lists that would be misread as a column of answers for each respondent, or with the wrong two columns for items. */
+export function oddListIn({ grid, columns }: Form, rows: readonly number[]): string | undefined {
+  const [[left], [right], answers, ignored] = ["left", "right", "answer", "ignored"].map((wanted) =>
+    columns.flatMap(({ place, role }) => (role === wanted ? place : [])),
+  );
+  if (answers[0] < right && answers.at(-1)! > right) {
+    return `Columns ${answers[0] + 1} and ${answers.at(-1)! + 1} may hold each side's points. Give their ratio in one column.`;
+  }
+  const triples = answers.length === 3 ? rows.map((row) => answers.map((place) => grid.number(row, place))) : [];
+  const rising = triples.filter(([low, middle, high]) => low < middle && middle < high);
+  const isEven = ([low, middle, high]: number[]): boolean =>
+    [(low + high) / 2 / middle, (middle / low + middle / high) / 2].some((ratio) => Math.abs(ratio - 1) < ROUNDING);
+  const areInOrder = triples.every(([low, middle, high]) => low <= middle && middle <= high);
+  if (areInOrder && (rising.length > MANY_PAIRS || (rising.length > 1 && rising.every(isEven)))) {
+    return `Columns ${answers[0] + 1} to ${answers[2] + 1} may hold fuzzy judgments. Type each in one cell, as (2, 3, 4).`;
+  }
+  const items = new Set(rows.flatMap((row) => [left, right].map((place) => grid.text(row, place))));
+  const isThird =
+    ignored.includes(right + 1) &&
+    rows.some((row) => grid.kind(row, right + 1) === Kind.Word && items.has(grid.text(row, right + 1)));
+  return isThird
+    ? `Column ${right + 2} names items too, so it is not clear which two columns are compared.`
+    : undefined;
 }
 
 /** A column that was left out, though it holds what the answers hold. It takes two signs in its heading. */

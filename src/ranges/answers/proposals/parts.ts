@@ -1,4 +1,5 @@
 /** Which of a survey's headings belong together. */
+import { groupedBy } from "../../../core/grouped";
 import { areAlike, keyOfSet, labelKey } from "../../labels";
 import type { NamedPair } from "../headings";
 import { type Question, type QuestionSet, setsOf } from "../survey";
@@ -8,11 +9,19 @@ import { type Question, type QuestionSet, setsOf } from "../survey";
  * Where there are several, each has a name: its own, or else its number.
  */
 export function partsAmong<One extends NamedPair>(pairs: readonly One[]): QuestionSet<One>[] {
+  const kindOf = ({ pattern, part }: One): string => `${pattern} ${labelKey(part)}`;
+  const keyOf = (pair: One, names: string[]): string => [kindOf(pair), ...names.map(labelKey)].join("\n");
+  const counts = groupedBy(pairs, (pair) => keyOf(pair, [pair.left, pair.right]));
+  const countOf = (pair: One, names: string[]): number => counts.get(keyOf(pair, names))?.length ?? 0;
+  // One set may ask a pair both ways. Sets that repeat each other may each ask it their own way.
+  const isAskedAgain = (pair: One): boolean =>
+    countOf(pair, [pair.left, pair.right]) > Math.max(1, countOf(pair, [pair.right, pair.left]));
+  const repeating = new Set(pairs.filter(isAskedAgain).map(kindOf));
   const asked = new Map<string, number>();
   const rounds = new Map<string, One[]>();
   for (const pair of pairs) {
-    const kind = `${pair.pattern} ${labelKey(pair.part)}`;
-    const key = [kind, labelKey(pair.left), labelKey(pair.right)].join("\n");
+    const [kind, names] = [kindOf(pair), [pair.left, pair.right]];
+    const key = keyOf(pair, repeating.has(kind) ? [keyOfSet(names)] : names);
     asked.set(key, (asked.get(key) ?? 0) + 1);
     const round = `${asked.get(key)} ${kind}`;
     rounds.set(round, [...(rounds.get(round) ?? []), pair]);

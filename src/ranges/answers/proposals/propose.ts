@@ -1,66 +1,65 @@
 /** The first step of reading a survey: a role for each column. Readers compete, and a near tie is a doubt. */
-import { indices } from "../../../core/judgments";
-import { once } from "../../../core/once";
+import { attempt, LwaeError } from "../../../core/error";
 import type { Grid } from "../../cells/grid";
-import { areAlike } from "../../labels";
+import { answerCounts } from "../answers";
+import { surveyOf } from "../byRoles";
 import { findMarks } from "../marks";
-import { type ColumnRole, formOf } from "../roles";
+import { asksPair, type ColumnRole, formOf, HEADER_ROWS } from "../roles";
 import type { Scale } from "../scale";
-import { byHeadings, findHeader, type Header } from "./byHeadings";
+import { byHeadings, findHeader, pairCount } from "./byHeadings";
 import { byOrder } from "./byOrder";
 import { byRows } from "./byRows";
 import type { Proposal } from "./proposal";
 
 /** Fewer headings may be a title, as "Cost vs Benefit" is. */
 const SEVERAL_PAIRS = 3;
+/** The share of the winner's cells that a rival must explain, to tie with it. */
+const NEAR = 0.9;
 
 export function propose(grid: Grid, scale: Scale): Proposal {
   return proposeNamed(grid, scale) ?? byOrder(grid, scale);
 }
 
-/**
- * For a table that names its items. Of marks, headings on top, headings on the left and a row for each pair, the first
- * that is evident wins, and else the first that sees anything.
- */
+/** For a table that names its items: by marks, by headings on top or on the left, or by a row for each pair. */
 export function proposeNamed(grid: Grid, scale: Scale): Proposal | undefined {
-  const [onTop, onTheLeft] = [once(() => findHeader(grid)), once(() => findHeader(grid.transposed()))];
-  const headed = (header: Header, least: number): Proposal | undefined =>
-    pairCount(header) >= least ? byHeadings(header, scale) : undefined;
-  const readers = [
-    () => byMarks(grid),
-    () => headed(onTop(), SEVERAL_PAIRS),
-    () => (restatesRows(onTheLeft()) ? undefined : headed(onTheLeft(), SEVERAL_PAIRS)),
-    () => byRows(grid, scale),
-  ];
-  let first: Proposal | undefined;
-  for (const reader of readers) {
-    const proposal = reader();
-    if (proposal?.isEvident) return proposal;
-    first ??= proposal;
-  }
-  const few = first ? undefined : (headed(onTop(), pairCount(onTheLeft()) || 1) ?? headed(onTheLeft(), 1));
-  return first ?? (few && { ...few, isEvident: false });
+  const onTop = findHeader(grid);
+  // Headings on the left can rival those on top only if they run all the way down, so the first rows tell.
+  const isSettled = pairCount(onTop) >= SEVERAL_PAIRS && pairCount(findHeader(grid.transposed(), HEADER_ROWS)) === 0;
+  const headers = isSettled ? [onTop] : [onTop, findHeader(grid.transposed())];
+  const headed = headers.filter((header) => pairCount(header) >= SEVERAL_PAIRS);
+  const all = [...byMarks(grid), ...headed.map((header) => byHeadings(header, scale)), ...byRows(grid, scale)];
+  const evident = all.filter(({ isEvident }) => isEvident);
+  if (all.length > 0) return bestOf(evident.length > 0 ? evident : all, scale);
+  const [most] = headers.sort((a, b) => pairCount(b) - pairCount(a));
+  return most.pairs.length > 0 ? { ...byHeadings(most, scale), isEvident: false } : undefined;
 }
 
-/** A list may name each row's pair once more, in a column of questions beside those of its two items. */
-function restatesRows({ grid, pairs }: Header): boolean {
-  const isColumnOf = (side: "left" | "right"): boolean =>
-    indices(grid.lineCount).some((line) => pairs.every((pair) => areAlike(grid.label(line, pair.place), pair[side])));
-  const repeats = pairs.length > 2 * pairCount({ pairs });
-  return repeats || (isColumnOf("left") && isColumnOf("right"));
+function bestOf(proposals: readonly Proposal[], scale: Scale): Proposal {
+  if (proposals.length === 1) return proposals[0];
+  const [best, rival] = proposals
+    .map((proposal) => ({ proposal, ...fitOf(proposal, scale) }))
+    .sort((a, b) => b.explained - b.misfits - (a.explained - a.misfits));
+  if (rival.misfits > best.misfits || rival.explained < NEAR * best.explained) return best.proposal;
+  return { ...best.proposal, doubt: `The table may have ${best.proposal.shape}, or ${rival.proposal.shape}.` };
 }
 
-function pairCount({ pairs }: Pick<Header, "pairs">): number {
-  return new Set(pairs.map(({ left, right }) => `${left}\n${right}`)).size;
+/** How many cells a reading makes sense of, and how many it takes for answers that are none. */
+function fitOf(proposal: Proposal, scale: Scale): { explained: number; misfits: number } {
+  const { grid, columns } = proposal;
+  const survey = attempt(() => surveyOf(proposal, scale));
+  if (survey instanceof LwaeError) return { explained: 0, misfits: grid.lineCount * grid.placeCount };
+  const { understood, misfits } = answerCounts(survey, scale);
+  const naming = columns.filter(({ role }) => role !== "ignored" && !asksPair(role));
+  return { explained: understood + naming.length * grid.lineCount, misfits };
 }
 
-function byMarks(grid: Grid): Proposal | undefined {
+function byMarks(grid: Grid): Proposal[] {
   const marks = findMarks(grid);
-  if (!marks) return undefined;
+  if (!marks) return [];
   const used: ColumnRole[] = [
     { place: marks.left, role: "left" },
     { place: marks.right, role: "right" },
     ...marks.steps.map((place) => ({ place, role: "answer" as const })),
   ];
-  return { ...formOf(grid, marks.header, used), isEvident: true };
+  return [{ ...formOf(grid, marks.header, used), shape: "a mark on each line", isEvident: true }];
 }

@@ -83,6 +83,11 @@ export function ColumnsEditor({ form, area, isNeeded, onChange }: Props): ReactE
       </Caption>
       {isOpen && (
         <>
+          <Checkbox
+            label="The respondents are in columns"
+            checked={grid.lineName !== "row"}
+            onChange={() => onChange(blankForm(grid.transposed()))}
+          />
           <Row>
             <Button size="small" aria-expanded={isFilling} onClick={() => setFilling(!isFilling)}>
               Fill a run with pairs
@@ -124,11 +129,6 @@ export function ColumnsEditor({ form, area, isNeeded, onChange }: Props): ReactE
             })}
           </ul>
           {more}
-          <Checkbox
-            label="The respondents are in columns"
-            checked={grid.lineName !== "row"}
-            onChange={() => onChange(blankForm(grid.transposed()))}
-          />
         </>
       )}
     </>

@@ -96,7 +96,7 @@ export function ScaleEditor({ survey, scale, onChange }: Props): ReactElement {
 }
 
 /** A row of ratios is a key of the positions 1, 2, … */
-function asKey(cells: Cells): Cells {
+export function asKey(cells: Cells): Cells {
   if (cells.length === 0 || cells[0].length === 2) return cells.filter(([answer]) => cellText(answer) !== "");
   return cells.flat().map((ratio, k) => [k + 1, ratio]);
 }

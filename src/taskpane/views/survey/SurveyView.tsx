@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { attempt, LwaeError, Unfinished } from "../../../core/error";
-import { leftOutOf } from "../../../ranges/answers/leftOut";
+import { leftOutOf, zerosAmong } from "../../../ranges/answers/leftOut";
 import { asksPair, type Form, tableOf } from "../../../ranges/answers/roles";
 import { chosenPart, noAnswers } from "../../../ranges/answers/survey";
 import type { Cells } from "../../../ranges/cells/grid";
@@ -17,6 +17,7 @@ import { Parts } from "./Parts";
 import { ReadBack } from "./ReadBack";
 import { type GivenScale, ScaleEditor } from "./ScaleEditor";
 import { type OwnColumns, partArgument, useSurvey } from "./useSurvey";
+import { Zeros } from "./Zeros";
 
 /** What the user has set here, which prevails over what a formula states. */
 interface Settings {
@@ -24,6 +25,7 @@ interface Settings {
   /** From 0. */
   readonly part?: number;
   readonly own?: OwnColumns;
+  readonly skipsZeros?: boolean;
 }
 
 const UNCONFIRMED = new Unfinished("The weights appear once the columns are confirmed.");
@@ -45,10 +47,11 @@ export function SurveyView({ snapshot }: { readonly snapshot: GroupSnapshot }): 
   const read = survey instanceof LwaeError ? survey : (chosen?.read() ?? noAnswers());
   const isAsked = form.columns.some(({ role }) => asksPair(role));
   const group = doubt !== undefined && isAsked ? UNCONFIRMED : read instanceof LwaeError ? read : read.group;
-  const notes = useMemo(
-    () => (survey instanceof LwaeError || group instanceof LwaeError ? [] : leftOutOf(survey, chosen!.part, group)),
-    [survey, chosen, group],
-  );
+  const [notes, zeros] = useMemo(() => {
+    if (survey instanceof LwaeError || read instanceof LwaeError) return [[], []];
+    const { part } = chosen!;
+    return [leftOutOf(survey, part, read.answers, read.group), zerosAmong(survey, part, read.answers)];
+  }, [survey, chosen, read]);
   const answers = read instanceof LwaeError ? [] : read.answers;
   const reading = useMemo(() => ({ scale, columns: tableOf(form.columns) }), [scale, form]);
   const canLink = !(group instanceof LwaeError);
@@ -69,6 +72,14 @@ export function SurveyView({ snapshot }: { readonly snapshot: GroupSnapshot }): 
               The columns below are right
             </Button>
           </Row>
+        )}
+        {!(survey instanceof LwaeError) && zeros.length > 0 && !settings.skipsZeros && (
+          <Zeros
+            {...{ survey, scale }}
+            count={zeros.length}
+            onEqual={(key) => setSettings({ ...settings, scale: key })}
+            onSkipped={() => setSettings({ ...settings, skipsZeros: true })}
+          />
         )}
         <ScaleEditor
           {...{ survey, scale }}

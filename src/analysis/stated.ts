@@ -1,7 +1,7 @@
 /** What a sheet states by its captions and headers. Those cells are taken out before anything is looked for. */
-import { findVectors, type FoundVectors } from "./bestWorst/find";
-import type { Grid, Rectangle } from "./cells/grid";
-import { Kind } from "./cells/value";
+import { findVectors, type FoundVectors } from "../ranges/bestWorst/find";
+import type { Grid, Rectangle } from "../ranges/cells/grid";
+import { Kind } from "../ranges/cells/value";
 
 /** The headers of the formulas' results that name items beside numbers, as a list of judgments does. */
 export const RESULT_HEADERS = {
