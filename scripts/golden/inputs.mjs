@@ -1,53 +1,19 @@
 // Seeded input in the layouts that the manual describes. Each has one right reading, so a result on it is a promise.
-let state = 1;
-const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
-const between = (low, high) => low + Math.floor(random() * (high - low + 1));
-const pick = (values) => values[between(0, values.length - 1)];
-const times = (count, make) => Array.from({ length: count }, (_, k) => make(k));
-const pairsAmong = (size) => times(size, (i) => times(size, (j) => [i, j]).slice(i + 1)).flat();
+import {
+  anyForm,
+  asFraction,
+  between,
+  dressed,
+  ITEMS,
+  judged,
+  PEOPLE,
+  pairsAmong,
+  pick,
+  range,
+  times,
+} from "./dress.mjs";
 
-const ITEMS = ["Price", "Comfort", "Noise", "Reach", "Upkeep", "Looks"];
-const PEOPLE = ["Ada", "Ben", "Cem", "Dora", "Eli"];
 const OPTIONS = ["Oak", "Pine", "Yew", "Lime"];
-
-function judged(size, strengths = [1, 2, 3, 4, 5, 7, 9]) {
-  const rows = times(size, () => times(size, () => 1));
-  for (const [i, j] of pairsAmong(size)) {
-    const strength = pick(strengths);
-    [rows[i][j], rows[j][i]] = random() < 0.5 ? [strength, 1 / strength] : [1 / strength, strength];
-  }
-  return rows;
-}
-
-const asFraction = (x) => (x < 1 ? `1/${Math.round(1 / x)}` : x);
-
-function anyForm() {
-  const labels = pick(["both", "both", "top", "left", "none"]);
-  return {
-    labels,
-    half: pick([0, 0, 1, -1]),
-    diagonal: labels === "both" ? pick([1, 1, "-", null]) : 1,
-    spell: pick([(x) => x, asFraction, (x) => Number(x.toFixed(3))]),
-    hasSums: ["both", "left"].includes(labels) && random() < 0.3,
-  };
-}
-
-function dressed(rows, { labels, half, diagonal, spell, hasSums }, names = ITEMS, corner = null) {
-  const [top, left] = ["top", "left"].map((side) => labels === "both" || labels === side);
-  const cell = (x, i, j) => (i === j ? diagonal : half * (j - i) < 0 ? null : spell(x));
-  const sums = rows.map((_, j) => rows.reduce((total, row) => total + row[j], 0));
-  return [
-    ...(top ? [[...(left ? [corner] : []), ...names.slice(0, rows.length)]] : []),
-    ...rows.map((row, i) => [...(left ? [names[i]] : []), ...row.map((x, j) => cell(x, i, j))]),
-    ...(hasSums ? [["Sum", ...sums]] : []),
-  ];
-}
-
-/** As a formula gets a range: every row at full width. */
-function range(rows, blank = pick([null, ""])) {
-  const width = Math.max(...rows.map(({ length }) => length));
-  return rows.map((row) => times(width, (k) => row[k] ?? blank));
-}
 
 const plain = (rows, names, corner) =>
   dressed(rows, { labels: "both", half: pick([0, 1]), diagonal: 1, spell: asFraction }, names, corner);
@@ -141,10 +107,34 @@ function bestWorst() {
   return [["BWM", ...vectors, pick(["linear", "nonlinear"]), pick(["weights", "xi", "cr"])]];
 }
 
+function fuzzy() {
+  const rows = judged(between(3, 4), [2, 3, 5, 7]);
+  const tripleOf = (x) => (x > 1 ? [x - 1, x, x + 1] : x < 1 ? [1 / (1 / x + 1), x, 1 / (1 / x - 1)] : [1, 1, 1]);
+  const width = pick([1, 3]);
+  const cellsOf = (x) => (width === 1 ? `(${tripleOf(x).map(asFraction).join(", ")})` : tripleOf(x));
+  const cells = range([
+    [null, ...rows.flatMap((_, item) => [ITEMS[item], ...times(width - 1, () => null)])],
+    ...rows.map((row, item) => [ITEMS[item], ...row.flatMap(cellsOf)]),
+  ]);
+  return [
+    ["FUZZY", cells, pick(["buckley", "chang", "lwae"])],
+    ["ITEMS", cells],
+  ];
+}
+
+/** The newer formulas and exports, on the input of the older ones. */
+function workbook() {
+  const [[, cells], [, table, scale]] = [decision()[0], survey()[1]];
+  return [
+    ["PIVOTS", cells],
+    ["STACK", "Goal", range(plain(judged(3), ITEMS))],
+    ...ofEach(["COLUMNS", "columns"], table, scale),
+    ["analyze", [cells, table].map((one, k) => ({ name: `Sheet${k + 1}`, cells: one })), { scale }],
+  ];
+}
+
 /** Each is a name and its arguments: a formula in capitals, or else an export of the library. */
-export function calls(rounds, seed = 1) {
-  state = 7919 * seed;
-  return times(rounds, () =>
-    [matrix, stack, list, survey, survey, decision, bestWorst].flatMap((make) => make()),
-  ).flat();
+export function calls(rounds) {
+  const ofKinds = (...kinds) => times(rounds, () => kinds.flatMap((make) => make())).flat();
+  return [...ofKinds(matrix, stack, list, survey, survey, decision, bestWorst), ...ofKinds(fuzzy, workbook)];
 }

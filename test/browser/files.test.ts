@@ -133,3 +133,22 @@ test("an encoding that was guessed can be changed", async () => {
   await page.getByLabel("Encoding").selectOption("windows-1251");
   await showsText(page.locator("#pane"), /Цена 66.7%/);
 });
+
+test("an entry that has had no Enter yet is not lost without a question", async () => {
+  const page = await openPlayground(state.browser, server.url);
+  const bytes = xlsxOf(sheetOf("Pairs", CARS));
+  await open(page, "cars.xlsx", bytes);
+  await page.evaluate(() =>
+    window.playground.workbook.select({ sheet: "Pairs", row: 0, column: 0, rowCount: 1, columnCount: 1 }),
+  );
+  await page.keyboard.type("Vans", { delay: 40 });
+  page.once("dialog", (dialog) => dialog.dismiss());
+  await open(page, "other.xlsx", bytes, /was not opened/);
+  await page.keyboard.press("Enter");
+  await eventually(async () => expect(await valuesAt(page, 0, 0)).toEqual(["Vans"]));
+});
+
+test("a number that could have a decimal point or thousands is named on opening", async () => {
+  const page = await openPlayground(state.browser, server.url);
+  await open(page, "prices.csv", Buffer.from("Polo;950\nGolf;1.200"), /1.200 in B2 was read as 1.2/);
+});

@@ -178,3 +178,22 @@ test("a group's sheet of format 1, with PAIRS inside each formula, opens with it
   const [[pay]] = LWAE.GROUPWEIGHTS(LWAE.PAIRS(table, "left-negative"), null, 0.1);
   await showsText(page.locator("body"), new RegExp(`Pay \\S+ ${percent(pay)}.*R05 Left out`));
 });
+
+test("the pane asks what a 0 means, and equal becomes a key", async () => {
+  const page = await open([
+    ["Name", "Pay vs Hours", "Pay vs Team", "Hours vs Team"],
+    ["Ann", 0, -3, -3],
+    ["Bo", 0, -3, 0],
+  ]);
+  const pane = page.locator("body");
+  await page.getByLabel("Scale").selectOption("left-negative");
+  await showsText(pane, /3 answers, read like this.*The table has 0 for 3 answers/);
+  await button(page, "The two are equal").click();
+  const equal = [
+    ["Pay", "Hours", 1],
+    ["Pay", "Team", 3],
+    ["Hours", "Team", Math.sqrt(3)],
+  ];
+  await showsText(pane, new RegExp(`6 answers, read like this.*Pay \\S+ ${percent(LWAE.WEIGHTS(equal)[0][0])}`));
+  expect(await pane.innerText()).not.toMatch(/What does 0 mean|skipped pair/);
+});

@@ -59,6 +59,28 @@ test("in text, 1/3 is a fraction and =1+1 is text", () => {
   expect([formula.value, formula.formula]).toEqual(["=1+1", undefined]);
 });
 
+test.each([
+  ["decimal commas make points thousands", "0,5;1.200;1.234,50;1.234.567", [0.5, 1200, 1234.5, 1234567], 0],
+  ["decimal points make them decimals", "0.5;1.200;1,234.50", [0.5, 1.2, 1234.5], 0],
+  ["with both signs, there is a warning", "0,5;0.25;1.200", [0.5, 0.25, 1.2], 1],
+  ["with neither, there is one too", "950;3;1.200", [950, 3, 1.2], 1],
+])("in text, %s", (_, line, values, count) => {
+  const { sheets, warnings } = readBook("a.csv", Buffer.from(`sep=;\n${line}`));
+  expect(sheets[0].cells.map(({ value }) => value)).toEqual(values);
+  expect(warnings).toEqual(Array(count).fill(expect.stringMatching(/^1.200 in C1 was read as 1.2,/)));
+});
+
+test.each(["\x01", "\0"])("a text with the stray character %j is read", (stray) =>
+  expect(valuesOf("a.csv", Buffer.from(text(",").replace("Cars", `Ca${stray}rs`))).slice(1)).toEqual(CARS.slice(1)),
+);
+
+test("a workbook in which a digit has changed is refused by its checksum", () => {
+  const bytes = Buffer.from(zipSync(unzipSync(xlsxOf(sheetOf("One", CARS))), { level: 0 }));
+  expect(valuesOf("a.xlsx", bytes)).toEqual(CARS);
+  bytes.write("<v>5</v>", bytes.indexOf("<v>4</v>"));
+  expect(() => readBook("a.xlsx", bytes)).toThrow(/damaged \(The checksum of xl\/worksheets\/sheet1.xml fails/);
+});
+
 test("a saved workbook opens as it was", () => {
   const look = {
     bold: true,

@@ -116,3 +116,12 @@ describe("analyze", () => {
     expect(analyze(files, "--encoding", "runes").stderr).toMatch(/runes/);
   });
 });
+
+test("no name steers the terminal, and the JSON keeps it whole", () => {
+  const name = "Co\u202Eût\u009B";
+  const files = { "cars.csv": CARS.map((row) => row.join().replace("Coût", name)).join("\n") };
+  const [text, json] = [analyze(files), analyze(files, "--json")].map(({ stdout }) => stdout);
+  expect(text).toMatch(/0.5714 +Co ût/);
+  expect(text + json).not.toMatch(/[\u202E\u009B]/);
+  expect(JSON.parse(json)[0].labels[0]).toBe(name);
+});

@@ -73,7 +73,7 @@ function alike(recorded) {
 }
 
 // scripts/golden/record.mjs writes these files from a built clone of the release.
-describe.each(["dc51bac", "189b235"])("what release %s gave", (commit) => {
+describe.each(["dc51bac", "189b235", "f07d01d"])("what release %s gave", (commit) => {
   const lines = readFileSync(join(__dirname, `../fixtures/golden-${commit}.jsonl`), "utf8").trim();
   const results = lines.split("\n").map((line) => JSON.parse(line));
   test.each([...new Set(results.map(({ call }) => call[0]))])("%s still gives", (name) => {

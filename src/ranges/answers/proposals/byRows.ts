@@ -70,7 +70,7 @@ function proposalFor(list: List, scale: Scale, isPlain: boolean): Proposal | und
     ...form,
     shape: `its two items in columns ${left + 1} and ${right + 1}`,
     isEvident,
-    doubt: answers.doubt ?? doubt ?? misspeltAmong(sets) ?? oddListIn(form, sample),
+    doubt: oddListIn(form, sample) ?? answers.doubt ?? doubt ?? misspeltAmong(sets),
   };
 }
 

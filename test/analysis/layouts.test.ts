@@ -1,0 +1,211 @@
+// Layouts that public workbooks have.
+import { analyze } from "../../src/index";
+import { LWAE, refusal } from "../support/addin";
+import { labelled, PAPER, PAPER_NAMES, ratios, transposed } from "../support/matrices";
+
+const on = (cells, options = {}) => analyze([{ name: "S", cells }], { method: "geomean", ...options });
+const shares = (...parts) => parts.map((part) => expect.closeTo(part / parts.reduce((a, b) => a + b), 9));
+const refused = (cause) => [{ weights: null, problems: [expect.stringMatching(cause)] }];
+const ABC = ["Pay", "Hours", "Team"];
+const TABLE = labelled(ratios([4, 2, 1]), ABC);
+const PAIRS = [
+  ["Pay", "Hours", 2],
+  ["Pay", "Team", 4],
+  ["Hours", "Team", 2],
+];
+const beside = (...columns) => TABLE.map((row, k) => [...row, ...columns.map((column) => column[k])]);
+
+describe("beside a matrix", () => {
+  const [products, roots] = [
+    ["Kali", 8, 1, 0.125],
+    ["Akar", 2, 1, 0.5],
+  ];
+
+  test.each([
+    ["products, roots and weights", beside(products, ["n", 3, 3, 3], roots, ["Nilai", 0.571, 0.286, 0.143])],
+    ["products under a heading that says so", beside(products.with(0, "Row product"))],
+    ["a date two rows below", [...TABLE, [], ["Date", 46083]]],
+    ["a date right below", [...TABLE, ["Date", 46083]]],
+    ["a count two rows below", [...TABLE, [], ["Experts", 5]]],
+  ])("there may be %s", (_, cells) => {
+    expect(on(cells)).toMatchObject([{ range: "A1:D4", weights: shares(4, 2, 1) }]);
+    expect(LWAE.WEIGHTS(cells).flat()).toEqual(shares(4, 2, 1));
+  });
+
+  test("products off the scale need no other sign", () => {
+    const rows = labelled(ratios([6, 2, 1]), ABC).map((row, k) => [...row, ["Kali", 18, 2 / 3, 1 / 12][k]]);
+    expect(LWAE.WEIGHTS(rows).flat()).toEqual(shares(6, 2, 1));
+  });
+
+  test("judgments that happen to be the products are still an item's", () =>
+    expect(refusal(() => LWAE.WEIGHTS(beside(products.with(0, "Growth"))))).toMatch(/"Growth".*no row/));
+
+  test.each(["ARCS", "ADVICE", "PIVOTS"])("the result of %s is no input", (name) => {
+    const matrix = labelled(PAPER, PAPER_NAMES);
+    const result = LWAE[name](matrix, ...(name === "PIVOTS" ? [null, null, null, 16] : []));
+    expect(result.length).toBeGreaterThan(2);
+    expect(on([...matrix, [], ...result]).map(({ range }) => range)).toEqual(["A1:E5"]);
+  });
+});
+
+test("best and worst with their captions are no matrix", () => {
+  const cells = [
+    ["Best to others", "Team", "Pay", "Hours"],
+    ["Pay", 4, 1, 2],
+    [],
+    ["Others to the worst", "Team"],
+    ["Team", 1],
+    ["Pay", 4],
+    ["Hours", 2],
+  ];
+  expect(on(cells)).toMatchObject([{ kind: "bestWorst", weights: shares(1, 4, 2) }]);
+  expect(LWAE.FIND(cells)).toHaveLength(1);
+});
+
+test("where matrices share the text above them, their titles are the line above that", () => {
+  const cells = ["Cost", "Style"].flatMap((title) => [[title], ["Comparison matrix"], ...TABLE, []]);
+  expect(on(cells).map(({ title }) => title)).toEqual(["Cost", "Style"]);
+});
+
+describe("no matrix is listed in", () => {
+  const influences = [
+    [0, 3, 1],
+    [2, 0, 4],
+    [0, 3, 0],
+  ];
+  const scaled = (factor, diagonal) =>
+    labelled(
+      influences.map((row, i) => row.map((x, j) => (i === j ? diagonal : x * factor))),
+      ABC,
+    );
+
+  test.each([
+    ["scores of influence", [scaled(1, 0)]],
+    ["the steps that follow them", [scaled(1, 0), scaled(1 / 9, 0), scaled(0, 1), scaled(-1 / 9, 1)]],
+    [
+      "rank correlations",
+      [
+        labelled(
+          [
+            [1, 0.25, -0.5],
+            [0.25, 1, 0.8],
+            [-0.5, 0.8, 1],
+          ],
+          ABC,
+        ),
+      ],
+    ],
+    [
+      "a legend of a survey's columns",
+      [
+        [
+          ["Column", "Meaning"],
+          ["K1vsK2", "Ease against speed"],
+          ["K1vsK3", "Ease against price"],
+          ["K2vsK3", "Speed against price"],
+        ],
+      ],
+    ],
+  ])("%s", (_, tables) => expect(on(tables.flatMap((rows) => [...rows, []]))).toEqual([]));
+});
+
+describe("a survey", () => {
+  const headings = PAIRS.map(([left, right]) => `${left} vs ${right}`);
+  const ANSWERS = [
+    [1, 2, 8, 4],
+    [2, 3, 4, 0.5],
+    [3, 5, 2, 3],
+  ];
+  const weightsOf = (rows) => on([["No", ...headings], ...rows])[0].weights.map((weight) => expect.closeTo(weight, 9));
+
+  test.each([(text) => `${text} (By how much)`, (text) => `Strength of ${text}`])(
+    "may repeat each pair in the heading of its strength",
+    (again) => {
+      const cells = [
+        ["Name", ...headings.flatMap((heading) => [heading, again(heading)])],
+        ["Ann", "Pay", 2, "Pay", 4, "Hours", 2],
+      ];
+      expect(on(cells)).toMatchObject([{ kind: "group", labels: ABC, weights: shares(4, 2, 1) }]);
+    },
+  );
+
+  test("may have an item whose name holds another's", () => {
+    const cells = [
+      ["Name", "Cost vs Time", "Cost vs Time off", "Time vs Time off"],
+      ["Ann", 2, 4, 2],
+    ];
+    expect(on(cells)).toMatchObject([{ labels: ["Cost", "Time", "Time off"], weights: shares(4, 2, 1) }]);
+  });
+
+  test("may ask a set again, with some pairs the other way round", () => {
+    const cells = [
+      ["No", ...headings, "Team vs Pay", "Team vs Hours", "Pay vs Hours"],
+      [1, 2, 4, 2, 4, 2, 0.5],
+    ];
+    expect(on(cells).map(({ labels, weights }) => weights[labels.indexOf("Pay")])).toEqual(
+      [4 / 7, 1 / 7].map((share) => expect.closeTo(share, 9)),
+    );
+  });
+
+  test.each([
+    ["geometric", (values) => values.reduce((a, b) => a * b) ** (1 / values.length)],
+    ["arithmetic", (values) => Number((values.reduce((a, b) => a + b) / values.length).toFixed(2))],
+  ])("does not count a line of %s means as a respondent", (_, mean) => {
+    const means = transposed(ANSWERS).slice(1).map(mean);
+    const expected = { memberCount: 3, weights: weightsOf(ANSWERS) };
+    expect(on([["No", ...headings], ...ANSWERS, [4, ...means]])).toMatchObject([
+      { ...expected, notes: [expect.stringMatching(/summaries.*A5/)] },
+    ]);
+    const byColumn = PAIRS.map(([left, right], k) => [left, right, ...ANSWERS.map((row) => row[k + 1]), means[k]]);
+    expect(on([["First", "Second", "Ann", "Bo", "Cy", "All"], ...byColumn])).toMatchObject([expected]);
+  });
+
+  test("counts its 0s, which a key can call equal", () => {
+    const cells = [
+      ["Name", ...headings],
+      ["Ann", 0, -2, -2],
+      ["Bo", 0, -2, null],
+    ];
+    expect(on(cells, { scale: "left-negative" })[0].notes).toEqual([expect.stringMatching(/^A 0 .* 2 cells.* B2/)]);
+    const scale = [
+      [0, 1],
+      [-2, 2],
+    ];
+    expect(on(cells, { scale })).toMatchObject([{ weights: shares(2, 2, 1), notes: [] }]);
+  });
+
+  test("takes no timestamps for pairs", () => {
+    const rows = [2, 3, 4, 5, 6, 7].map((day) => [`2026/03/0${day} 10:1${day - 2}:05 AM GMT+1`, 2, 4, 2]);
+    const roles = LWAE.COLUMNS([["Timestamp", "Q1", "Q2", "Q3"], ...rows]).map((row) => row[2]);
+    expect(roles).toEqual(["Role", "ignored", "answer", "answer", "answer"]);
+  });
+
+  test("with pairs both on top and on the left is refused, naming both", () => {
+    const cells = [[null, ...headings], ...ANSWERS.map((row, k) => [headings[k], ...row.slice(1)])];
+    expect(refusal(() => LWAE.PAIRS(cells))).toMatch(/a respondent in each row, or a respondent in each column/);
+  });
+});
+
+describe("a list", () => {
+  test.each([[["Member", "Part", "Left", "Right", "Judgment"]], [["Ahli", "Induk", "Satu", "Dua", "Nilai"]]])(
+    "may have its part before its items, under %j",
+    (header) => {
+      const options = PAIRS.map(([left, right, x]) => [`${left} Ltd`, `${right} Ltd`, 1 / x]);
+      const own = [...PAIRS.map((row) => ["Goal", ...row]), ...options.map((row) => ["Pay", ...row])];
+      const cells = [header, ...["Ann", "Bo"].flatMap((name) => own.map((row) => [name, ...row]))];
+      expect(on(cells)).toMatchObject([{ weights: shares(4, 2, 1) }, { weights: shares(1, 2, 4) }]);
+    },
+  );
+
+  test("with points for each side is refused", () => {
+    const cells = PAIRS.map(([left, right, x], k) => (k ? [left, x, right, 1] : [left, 1, right, x]));
+    expect(on(cells).filter(({ weights }) => weights)).toEqual([]);
+    expect(refusal(() => LWAE.PAIRS(cells))).toMatch(/each side's points/);
+    expect(refusal(() => LWAE.WEIGHTS(cells))).toMatch(/square|matri/);
+  });
+
+  test("with triples in three columns is refused", () => {
+    const cells = [["i", "j", "l", "m", "u"], ...PAIRS.map(([left, right, x]) => [left, right, x - 1, x, x + 1])];
+    expect(on(cells)).toMatchObject(refused(/fuzzy/));
+  });
+});
