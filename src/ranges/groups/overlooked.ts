@@ -1,4 +1,4 @@
-/** A member who is faulty all over, or holds all items equal, may show the finder no matrix. The other members' frame shows where it is. */
+/** A member who is faulty, or holds all items equal, may show the finder no matrix. The others' frame shows where. */
 import { areAlike } from "../labels";
 import { looksTyped } from "../layout/evidence";
 import { type Found, inReadingOrder } from "../layout/find";
@@ -9,10 +9,11 @@ import { Claims, diagonalAt, diagonalOf, flipped, isWritten, labelOf, type Squar
 export function withOverlooked(members: readonly Found[]): readonly Found[] {
   const model = members.at(0)?.square;
   if (!model) return members;
-  const claims = new Claims(model.grid);
-  for (const { square } of members) claims.add(square);
+  const claims = new Claims(
+    model.grid,
+    members.map(({ square }) => square),
+  );
   const squares = [...framesLike(model, claims), ...framesLike(flipped(model), claims).map(flipped)];
-  if (squares.length === 0) return members;
   return [...members, ...squares.map((square): Found => ({ square, certainty: "spoilt" }))].sort(inReadingOrder);
 }
 

@@ -140,7 +140,7 @@ function couldBeItem(square: Square, row: number, column: number): boolean {
   if (holdsMeans(square, row)) return false;
   const leadsToFigures = isCut
     ? stub === undefined && !isOnScale(square, row + 1)
-    : grid.number(row, column) === 1 || holdsSums(flipped(square), column);
+    : grid.number(row, column) === 1 || (grid.isMissing(row, column) && holdsSums(flipped(square), column));
   return !holdsRanks(square, row) && !((isApart || (leadsToFigures && columns.length > 2)) && holdsShares(square, row));
 }
 

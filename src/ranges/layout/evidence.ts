@@ -156,14 +156,13 @@ function isPatchOfTable({ square, pairs }: Evidence, firm: Claims, isFramed: boo
   if (pairs.reciprocal >= RECIPROCALS_BEYOND_CHANCE) return false;
   const isCleanTriangle = pairs.telling > 0 && pairs.mirrored + pairs.clashing === 0;
   const enough = pairs.reciprocal > 0 || isCleanTriangle || isFramed ? ROWS_OF_A_TABLE : 1;
-  // Only a table of answers holds several reciprocals by chance, and all its rows are on the scale.
-  const run = (side: Square, step: 1 | -1): number => rowsRunningOn(side, step, firm, pairs.reciprocal > 1);
+  const run = (side: Square, step: 1 | -1): number => rowsRunningOn(side, step, firm);
   // Not to the right, where a matrix may have any number of figures.
   return run(square, -1) + run(square, 1) >= enough || run(flipped(square), -1) >= ROWS_OF_A_TABLE;
 }
 
 /** How many rows of numbers go on above or below, up to the next square of a stack. Summaries and numberings do not count. */
-function rowsRunningOn(square: Square, step: 1 | -1, firm: Claims, mustBeOnScale: boolean): number {
+function rowsRunningOn(square: Square, step: 1 | -1, firm: Claims): number {
   const { grid, rows, columns } = square;
   const isStacked = (row: number): boolean => columns.every((column) => firm.has(grid, row, column));
   const goesOn = (row: number): boolean => {
@@ -173,7 +172,7 @@ function rowsRunningOn(square: Square, step: 1 | -1, firm: Claims, mustBeOnScale
     const figures = columns.filter((column) => grid.number(row, column) !== 0 || grid.content(row, column) === 0);
     // A sparse table shows by rows that begin further left. Not so below, where a matrix may have CI and CR.
     const isSparse = step < 0 && grid.firstFilled(row) < columns[0] && numbers > 0;
-    return (2 * figures.length > columns.length || isSparse) && (!mustBeOnScale || isOnScale(square, row));
+    return 2 * figures.length > columns.length || isSparse;
   };
   let count = 0;
   let skipped = 0;

@@ -24,9 +24,11 @@ export function findProven(grid: Grid, twins: readonly Square[]): Square[] {
   const sound = squaresFrom(grid, claims, startsDiagonal, grownWhileSound).filter(saysEnough);
   const others = twins.concat(sound).sort((a, b) => b.rows.length - a.rows.length);
   const candidates = framed.concat(claims.take(others)).map((square) => named(square, claims));
-  // A line of the next matrix does not continue this one, unless that turns out to be no matrix.
-  const passed = provenAmong(candidates, new Claims(grid, candidates));
-  return passed.length === candidates.length ? passed : provenAmong(passed, new Claims(grid, framed.concat(passed)));
+  // A line of the next matrix does not continue this one, unless that turns out to be none, or has but two items.
+  const among = (squares: readonly Square[]): Square[] =>
+    provenAmong(squares, new Claims(grid, framed.concat(squares.filter(({ rows }) => rows.length > 2))));
+  const passed = among(candidates);
+  return passed.length === candidates.length ? passed : among(passed);
 }
 
 function provenAmong(candidates: readonly Square[], claims: Claims): Square[] {

@@ -1,5 +1,4 @@
-/** Of squares that overlap, the one with the better grounds stays. */
-import { indices } from "../../core/judgments";
+/** Of guessed squares that overlap, the one that more cells bear out stays. */
 import { strayAt } from "./edges";
 import { couldBeLabel, named } from "./naming";
 import { countPairs } from "./pairCounts";
@@ -7,48 +6,31 @@ import { type Claims, diagonalOf, flipped, type Square, withAllColumns } from ".
 import { hasSoundTriples } from "./threeColumns";
 import { isBeyondChance } from "./twins";
 
-interface Grounds {
-  /** Whether its outline is all that it has: a triangle of numbers, which a part of many a table is. */
-  readonly isOutlineOnly: boolean;
-  /** How many cells bear it out: one for each item, and each that is on a written diagonal or in a pair that fits. */
-  readonly cells: number;
-  /** Among equals, labels and mirrors weigh more than a triangle's edge. */
-  readonly isBareTriangle: boolean;
-}
-
 /** The squares that stay, with their cells claimed. */
 export function withoutOverlaps(squares: readonly Square[], claims: Claims): Square[] {
   const rivals = squares.flatMap((square) => {
-    const grounds = claims.overlap(square) ? undefined : groundsOf(square, claims);
-    return grounds ? [{ square, grounds }] : [];
+    const cells = claims.overlap(square) ? 0 : cellsFor(square, claims);
+    return cells > 0 ? [{ square, cells }] : [];
   });
-  return claims.take(rivals.sort((a, b) => betterFirst(a.grounds, b.grounds)).map(({ square }) => square));
+  return claims.take(rivals.sort((a, b) => b.cells - a.cells).map(({ square }) => square));
 }
 
-function betterFirst(one: Grounds, other: Grounds): number {
-  return (
-    Number(one.isOutlineOnly) - Number(other.isOutlineOnly) ||
-    other.cells - one.cells ||
-    Number(one.isBareTriangle) - Number(other.isBareTriangle)
-  );
-}
-
-function groundsOf(square: Square, claims: Claims): Grounds | undefined {
+/** One for each item, and each cell that is on a written diagonal or in a pair that fits. */
+function cellsFor(square: Square, claims: Claims): number {
   const size = square.rows.length;
-  const firm = (cells: number): Grounds => ({ cells, isOutlineOnly: false, isBareTriangle: false });
   // Twin labels or sound triples bear out all its cells, its header and its corner.
   const isBorneOut = square.isWide
     ? isBeyondChance(square) || (hasSoundTriples(square) && !strayAt(square, claims))
     : square.header !== undefined;
-  if (isBorneOut) return firm((size + 1) * withAllColumns(square).columns.length + 1);
+  if (isBorneOut) return (size + 1) * withAllColumns(square).columns.length + 1;
   const pairs = countPairs(square);
   const cells = size + Math.max(0, pairs.balance + pairs.mirrored);
-  if (diagonalOf(square) !== "blank") return firm(cells + size - Number(square.isWide === true));
-  if (pairs.mirrored > 0) return firm(cells);
-
+  if (diagonalOf(square) !== "blank") return cells + size - Number(square.isWide === true);
+  if (pairs.mirrored > 0) return cells;
   const isLabelled = hasLabelsAlongside(square, claims);
-  if (!isLabelled && pairs.lone < size) return undefined;
-  return { cells, isOutlineOnly: !isLabelled || runsBesideOnes(square), isBareTriangle: true };
+  if (isLabelled && !runsBesideOnes(square)) return cells;
+  // A part of many a table is a triangle of numbers, so a mere outline counts for less than one cell.
+  return isLabelled || pairs.lone >= size ? cells / (cells + 1) : 0;
 }
 
 function hasLabelsAlongside(square: Square, claims: Claims): boolean {
@@ -59,15 +41,7 @@ function hasLabelsAlongside(square: Square, claims: Claims): boolean {
   );
 }
 
-/**
- * The blanks under a triangle's diagonal look like the diagonal of a larger one:
- *
- *     .  1  3  5
- *     .  .  1  2
- *     .  .  .  1
- */
+/** The blanks under a triangle's diagonal of 1s look like the diagonal of a larger one. */
 function runsBesideOnes({ grid, rows, columns }: Square): boolean {
-  return indices(rows.length - 1).every(
-    (k) => grid.number(rows[k + 1], columns[k]) + grid.number(rows[k], columns[k + 1]) === 1,
-  );
+  return rows.slice(1).every((row, k) => grid.number(row, columns[k]) + grid.number(rows[k], columns[k + 1]) === 1);
 }

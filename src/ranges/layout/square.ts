@@ -75,11 +75,6 @@ export function hasTwinLabels(square: Square): boolean {
   return isNamedAlike(square, square.rows[0], square.columns[0]);
 }
 
-/** Two labels that stand alike, three columns apart, are no accident. */
-export function isNamedAlikeTwice(square: Square): boolean {
-  return [0, 1].every((item) => isNamedAlike(square, square.rows[item], square.columns[item]));
-}
-
 export function isNamedInWords({ grid, rows, stub }: Square): boolean {
   return stub !== undefined && rows.some((row) => grid.kind(row, stub) === Kind.Word);
 }

@@ -7,36 +7,24 @@
  *     Style  .  .  .     1  1  1
  */
 import { isInOrder, type Triple } from "../../core/fuzzy/triples";
-import { allPairs, indices, type Pair } from "../../core/judgments";
+import { allPairs, type Pair } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { areAlike } from "../labels";
 import { ROUNDED } from "../pairs/agreement";
 import { supportFor } from "./diagonals";
-import { countPairs } from "./pairCounts";
 import { squaresFrom } from "./search";
-import {
-  type Claims,
-  flipped,
-  isNamedAlike,
-  isNamedAlikeTwice,
-  isNamedInWords,
-  labelOf,
-  type Square,
-  squareOf,
-  withItems,
-} from "./square";
+import { type Claims, flipped, isNamedAlike, labelOf, type Square, squareOf, withItems } from "./square";
+import { isBeyondChance, isNamedAlikeTwice } from "./twins";
 
-/** The labels may stand above a second header, such as l, m, u. */
-const HEADER_LINES = 2;
 /** So many items show what a table is. */
 const SAMPLE = 8;
 
 export function findThreeColumns(grid: Grid, claims: Claims): Square[] {
   return squaresFrom(grid, claims, couldStart, ({ rows: [row], columns: [middle] }, taken) => {
-    const twins = underTwinLabels(grid, row, middle);
-    if (!twins && !startsDiagonal(grid, row, middle)) return undefined;
-    const start = withItems(twins ?? underWords(grid, row, middle), (item) => item === 0);
+    const labelled = labelledAt(grid, row, middle);
+    if (!isNamedAlikeTwice(labelled) && !startsDiagonal(grid, row, middle)) return undefined;
+    const start = withItems(labelled, (item) => item === 0);
     const sample = grown(start, taken, SAMPLE);
     return sample.rows.length > 1 && holdsTriples(sample) ? grown(sample, taken) : undefined;
   });
@@ -94,35 +82,20 @@ function followsLabel(grid: Grid, row: number, middle: number): boolean {
   return middle > 1 && grid.kind(row, middle - 2) === Kind.Word && grid.kind(row, middle - 1) !== Kind.Word;
 }
 
-/** The first two items, if the same labels stand before them and above them. */
-function underTwinLabels(grid: Grid, row: number, middle: number): Square | undefined {
-  const [stub, next] = [middle - 2, grid.nextFilled(row)];
-  if (!grid.has(next, stub)) return undefined;
-  for (let header = row - 1; header >= Math.max(0, row - HEADER_LINES); header--) {
-    // Most rows of a sheet end here, at little cost.
-    const kind = grid.kind(row, stub);
-    if (grid.kind(header, middle - 1) !== kind && grid.kind(header, middle) !== kind) continue;
-    const square = squareOf(grid, [row, next], [middle, middle + 3], header, stub, true);
-    if (isNamedAlikeTwice(square) && namesDiffer(square)) return square;
-  }
-  return undefined;
-}
-
-/** The first two items, named by any words before them or above them. */
-function underWords(grid: Grid, row: number, middle: number): Square {
-  const [rows, columns] = [
-    [row, row + 1],
-    [middle, middle + 3],
-  ];
-  const stub = middle > 1 && rows.every((at) => grid.kind(at, middle - 2) === Kind.Word) ? middle - 2 : undefined;
-  const under = (header?: number): Square => squareOf(grid, rows, columns, header, stub, true);
+/** The first two items, with the same labels before them and above them, or else with any words there. */
+function labelledAt(grid: Grid, row: number, middle: number): Square {
+  const [stub, next, columns] = [middle - 2, grid.nextFilled(row), [middle, middle + 3]];
+  const headers = [row - 1, row - 2].filter((header) => header >= 0);
+  const twins = (grid.has(next, stub) ? headers : [])
+    .map((header) => squareOf(grid, [row, next], columns, header, stub, true))
+    .find((square) => isNamedAlikeTwice(square) && namesDiffer(square));
+  if (twins) return twins;
+  const isNamed = stub >= 0 && grid.transposed().tally(stub, [row, row + 1]).words === 2;
+  const under = (header?: number): Square =>
+    squareOf(grid, [row, row + 1], columns, header, isNamed ? stub : undefined, true);
   const isHeader = (header: number): boolean =>
     columns.every((at) => grid.tally(header, [at - 1, at]).words > 0) && namesDiffer(flipped(under(header)));
-  return under(
-    indices(Math.min(HEADER_LINES, row))
-      .map((k) => row - 1 - k)
-      .find(isHeader),
-  );
+  return under(headers.find(isHeader));
 }
 
 function namesDiffer(side: Square): boolean {
@@ -148,31 +121,15 @@ function grown(square: Square, claims: Claims, most = Infinity): Square {
   return square;
 }
 
-/** Without twin labels, it takes one triple all along the diagonal, and judgments that mostly rise and mirror. */
+/** Without twin labels, it takes one triple along most of the diagonal, and others of which most rise. */
 function holdsTriples(square: Square): boolean {
   const { grid, rows, columns } = square;
-  const someCell = (fits: (row: number, middle: number) => boolean): boolean =>
-    rows.some((row) => columns.some((middle) => fits(row, middle)));
-  if (isNamedInWords(square) && isNamedAlikeTwice(square)) {
-    return someCell((row, middle) => tripleAt(grid, row, middle).every(Boolean));
-  }
-  const tells = (row: number, middle: number): boolean =>
-    middle !== columns[rows.indexOf(row)] && tellsApart(tripleAt(grid, row, middle));
-  if (!someCell(tells)) return false;
-  const diagonal = rows.map((row, item) => tripleAt(grid, row, columns[item]).join());
-  const isUsual = (triple: string): boolean => 2 * diagonal.filter((one) => one === triple).length > diagonal.length;
-  if (!diagonal.some(isUsual)) return false;
-  const telling = rows.flatMap((row) => columns.filter((at) => tells(row, at)).map((at) => tripleAt(grid, row, at)));
-  return fillsRange(square) || (2 * telling.filter(isSound).length >= telling.length && countPairs(square).balance > 0);
-}
-
-/** It is neither blank nor all 1s. */
-function tellsApart([low, middle, high]: Triple): boolean {
-  return low !== middle || middle !== high || (middle !== 0 && middle !== 1);
-}
-
-/** What was selected exactly is taken for a matrix even if all its triples are faulty, so that these are named. */
-function fillsRange({ grid, rows, columns, header, stub }: Square): boolean {
-  const starts = (header ?? rows[0]) === 0 && (stub ?? columns[0] - 1) === 0;
-  return starts && rows.at(-1) === grid.lineCount - 1 && columns.at(-1) === grid.placeCount - 2;
+  const triples = rows.map((row) => columns.map((middle) => tripleAt(grid, row, middle)));
+  if (isBeyondChance(square)) return triples.flat().some((triple) => triple.every(Boolean));
+  const diagonal = triples.map((own, item) => own[item].join());
+  if (!diagonal.some((usual) => 2 * diagonal.filter((one) => one === usual).length > rows.length)) return false;
+  const tells = (triple: Triple): boolean => triple.some((part) => part !== 1) && triple.some(Boolean);
+  const telling = triples.flatMap((own, item) => own.filter((triple, other) => other !== item && tells(triple)));
+  const isExact = rows.length === grid.lineCount && 3 * rows.length === grid.placeCount;
+  return telling.length > 0 && (isExact || 2 * telling.filter(isSound).length >= telling.length);
 }

@@ -4,16 +4,7 @@ import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { type Label, labelKey } from "../labels";
 import { grow } from "./diagonals";
-import {
-  Claims,
-  diagonalAt,
-  isNamedAlike,
-  isNamedAlikeTwice,
-  isNamedInWords,
-  labelOf,
-  type Square,
-  squareOf,
-} from "./square";
+import { Claims, diagonalAt, isNamedAlike, isNamedInWords, labelOf, type Square, squareOf } from "./square";
 
 interface Names {
   readonly places: number[];
@@ -28,6 +19,11 @@ export function isBeyondChance(twin: Square): boolean {
     isNamedAlike(twin, row, columns[item]) &&
     diagonalAt(grid, row, columns[item]) !== "other";
   return isNamedInWords(twin) ? !twin.isWide || isNamedAlikeTwice(twin) : rows.length > 2 && rows.every(isNumbered);
+}
+
+/** Two labels that stand alike, three columns apart, are no accident. */
+export function isNamedAlikeTwice(square: Square): boolean {
+  return [0, 1].every((item) => isNamedAlike(square, square.rows[item], square.columns[item]));
 }
 
 /** None is looked for within one that is beyond chance. */

@@ -1,9 +1,9 @@
 /** A plain list, which every formula takes: two items and a judgment, perhaps after a column of members. */
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
-import { areAlike, labelKey } from "../labels";
-import { findSquares } from "../layout/find";
-import { diagonalOf } from "../layout/square";
+import { labelKey } from "../labels";
+import { findSquares, type Found } from "../layout/find";
+import { diagonalOf, hasTwinLabels } from "../layout/square";
 import { type List, LIST_HEADER, type ListColumns, startOf } from "./list";
 
 /** Enough rows to tell what a column holds. */
@@ -42,15 +42,15 @@ function listIn(grid: Grid, columns: ListColumns): List | undefined {
   const list = { grid, start, ...columns };
   const rows = rowsOf(list);
   if (!rows.some((row) => isNumber(row) && grid.kind(row, list.left) !== Kind.Blank)) return undefined;
-  if (liesInMatrix(list)) return undefined;
-  return hasOurHeader(list) || namesWords(list, rows) || numbersItems(list, rows) ? list : undefined;
-}
-
-/** A small matrix's last row looks like a list if it holds a word. The twin labels above it tell. */
-function liesInMatrix({ grid, start, left, right, judgment }: List): boolean {
-  const isTwinHeader = (row: number): boolean =>
-    [right, judgment].every((column, k) => areAlike(grid.label(row, column), grid.label(row + 1 + k, left)));
-  return [start - 2, start - 3].some((row) => row >= 0 && isTwinHeader(row));
+  if (hasOurHeader(list)) return list;
+  // A small matrix looks like a list of numbered items, and so does its last row if that holds a word.
+  const isWorded = namesWords(list, rows);
+  if (!isWorded && !numbersItems(list, rows)) return undefined;
+  const isMatrix = ({ square, problem, isProven }: Found): boolean =>
+    isWorded
+      ? hasTwinLabels(square) && square.rows.includes(start)
+      : isProven === true || (square.rows.length > 2 && !problem && diagonalOf(square) === "one");
+  return (isWorded && rows.length > 2) || !findSquares(grid).some(isMatrix) ? list : undefined;
 }
 
 export function hasOurHeader({ grid, start, left, right }: List): boolean {
@@ -82,7 +82,7 @@ export function namesCross(list: List, rows = rowsOf(list)): boolean {
   return rights.some((name, k) => name !== "" && name !== lefts[k] && lefts.includes(name));
 }
 
-/** Whole numbers name items if they recur on both sides, and form no matrix. */
+/** Whole numbers name items if they recur on both sides. */
 function numbersItems({ grid, left, right, judgment }: List, rows: readonly number[]): boolean {
   const [lefts, rights] = [left, right].map((column) => rows.map((row) => grid.number(row, column)));
   const onTheLeft = new Set(lefts);
@@ -96,10 +96,6 @@ function numbersItems({ grid, left, right, judgment }: List, rows: readonly numb
         isItem(row, left) &&
         isItem(row, right) &&
         (lefts[k] !== rights[k] || lefts[k] === 0 || grid.number(row, judgment) === 1),
-    ) &&
-    !findSquares(grid).some(
-      ({ square, problem, isProven }) =>
-        isProven === true || (square.rows.length > 2 && !problem && diagonalOf(square) === "one"),
     )
   );
 }

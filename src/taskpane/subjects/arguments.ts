@@ -1,7 +1,7 @@
 /** What an argument of a formula stands for, as far as that can be told without calculating. */
 import { clipped, parseAddress, SHEET_COLUMNS } from "../../workbook/address";
 import { constantIn, referenceIn } from "../../workbook/formulaText";
-import type { Area, Workbook } from "../../workbook/workbook";
+import type { Area, Values, Workbook } from "../../workbook/workbook";
 
 export async function areaNamed(
   workbook: Workbook,
@@ -21,4 +21,23 @@ export async function areaNamed(
 export function constantOf(parameter: string): string | number | (string | number)[][] | undefined {
   const cells = constantIn(parameter);
   return cells?.length === 1 && cells[0].length === 1 ? cells[0][0] : cells;
+}
+
+/** A range, or a constant. */
+export type Term = Area | Values;
+
+/** Nothing if an argument would have to be calculated. */
+export async function termsOf(
+  workbook: Workbook,
+  parameters: readonly string[],
+  home: string,
+): Promise<Term[] | undefined> {
+  const terms: Term[] = [];
+  for (const parameter of parameters) {
+    const area = referenceIn(parameter)?.isSpill ? undefined : await areaNamed(workbook, parameter, home);
+    const term = area ?? (parameter === "" ? [] : constantIn(parameter));
+    if (!term) return undefined;
+    terms.push(term);
+  }
+  return terms;
 }

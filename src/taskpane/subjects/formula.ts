@@ -3,8 +3,7 @@ import { contains } from "../../ranges/cells/grid";
 import { areaIn, cellCount, widened } from "../../workbook/address";
 import { callsIn, referenceIn } from "../../workbook/formulaText";
 import type { Area, Workbook } from "../../workbook/workbook";
-import { areaNamed, constantOf } from "./arguments";
-import { termsOf } from "./stack";
+import { areaNamed, constantOf, termsOf } from "./arguments";
 import { type Argument, type Arguments, forEachArgument, type RangeTarget } from "./target";
 
 /** Cells that are as good as selected, to see what they hold, or what they are a part of. */

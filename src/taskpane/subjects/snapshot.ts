@@ -3,11 +3,10 @@ import { isMatrix, type Thing } from "../../analysis/contents";
 import { type Excerpt, isSameExcerpt, valuesIn } from "../../workbook/excerpt";
 import type { Workbook } from "../../workbook/workbook";
 import { bestWorstOf, type BestWorstSnapshot } from "./bestWorst";
-import { type DecisionSnapshot, loadDecision } from "./decision";
+import type { DecisionSnapshot } from "./decision";
 import { type GroupSnapshot, groupSnapshotOf, withNewRows } from "./group";
 import { loadMatrix, type MatrixSnapshot } from "./matrix";
 import { loadWorkbook, type OverviewSnapshot, search, type WorkbookSnapshot } from "./overview";
-import { stackAt } from "./stack";
 import { forEachArgument, readExcerpt, type Target } from "./target";
 
 export type RangeSnapshot = MatrixSnapshot | OverviewSnapshot | GroupSnapshot | DecisionSnapshot | BestWorstSnapshot;
@@ -26,6 +25,9 @@ export interface Before {
   /** The ids of the sheets that may differ from it. */
   readonly changed?: ReadonlySet<string>;
 }
+
+const later = (): Promise<typeof import("./laterSubjects")> =>
+  import(/* webpackChunkName: "subjects" */ "./laterSubjects");
 
 export async function loadSnapshot(
   workbook: Workbook,
@@ -47,11 +49,12 @@ export async function loadSnapshot(
       earlier: earlier?.kind === "decision" ? earlier : undefined,
       thing: thing?.kind === "decision" ? thing : undefined,
     };
-    return loadDecision(workbook, target, { ...own, known, changed });
+    return (await later()).loadDecision(workbook, target, { ...own, known, changed });
   }
   const area =
     target.kind === "survey" && !target.reach && !thing ? await withNewRows(workbook, target.area) : target.area;
-  const excerpt = target.reach === "stack" ? await stackAt(workbook, area) : await readExcerpt(workbook, area, known);
+  const excerpt =
+    target.reach === "stack" ? await (await later()).stackAt(workbook, area) : await readExcerpt(workbook, area, known);
   const others = await forEachArgument(target.others, (other) => readExcerpt(workbook, other, known));
   if (earlier && "values" in earlier && isSameExcerpt(earlier, excerpt)) {
     if (JSON.stringify(others) === JSON.stringify("others" in earlier ? earlier.others : {})) return earlier;

@@ -5,32 +5,13 @@ import { spanning } from "../../ranges/cells/grid";
 import { type Layer, layersOf, stacked } from "../../ranges/stack";
 import { addressIn, areaIn, cellAddress, cellCount } from "../../workbook/address";
 import type { Excerpt } from "../../workbook/excerpt";
-import { callsIn, constantIn, referenceIn } from "../../workbook/formulaText";
-import type { Area, Values, Workbook } from "../../workbook/workbook";
-import { areaNamed } from "./arguments";
+import { callsIn } from "../../workbook/formulaText";
+import type { Area, Workbook } from "../../workbook/workbook";
+import { termsOf } from "./arguments";
 import { readExcerpt } from "./target";
-
-/** A range, or a constant. */
-export type Term = Area | Values;
 
 /** Each call to Excel takes time, so a sheet's ranges are read as one if that adds no more cells than this. */
 const MOST_CELLS_BETWEEN = 20_000;
-
-/** Nothing if an argument would have to be calculated. */
-export async function termsOf(
-  workbook: Workbook,
-  parameters: readonly string[],
-  home: string,
-): Promise<Term[] | undefined> {
-  const terms: Term[] = [];
-  for (const parameter of parameters) {
-    const area = referenceIn(parameter)?.isSpill ? undefined : await areaNamed(workbook, parameter, home);
-    const term = area ?? (parameter === "" ? [] : constantIn(parameter));
-    if (!term) return undefined;
-    terms.push(term);
-  }
-  return terms;
-}
 
 /** An excerpt for each argument. A constant has the formula's cell as its area. */
 export async function readStack(workbook: Workbook, at: Area): Promise<Excerpt[]> {

@@ -28,9 +28,12 @@ function viewsOf<Views>(load: () => Promise<Views>): <Name extends keyof Views>(
 
 const later = viewsOf(() => import(/* webpackChunkName: "later" */ "./laterViews"));
 const fuzzy = viewsOf(() => import(/* webpackChunkName: "fuzzy" */ "./fuzzy/views"));
-// Every matrix shows it, but further down, and it brings the solver of linear programs.
-export const TopItem = viewsOf(() => import(/* webpackChunkName: "closeness" */ "./decision/TopItem"))("TopItem");
+const furtherDown = viewsOf(() => import(/* webpackChunkName: "furtherDown" */ "./furtherDown"));
 
+export const Advice = furtherDown("Advice");
+export const FindingList = furtherDown("FindingList");
+export const Settling = furtherDown("Settling");
+export const TopItem = furtherDown("TopItem");
 export const FuzzyBeside = fuzzy("FuzzyBeside");
 export const FuzzyView = fuzzy("FuzzyView");
 export const BestWorstView = later("BestWorstView");

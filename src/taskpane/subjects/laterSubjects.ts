@@ -1,0 +1,3 @@
+/** What the first look at a matrix can do without. It loads on demand, which keeps the pane's first load small. */
+export { loadDecision } from "./decision";
+export { stackAt } from "./stack";
