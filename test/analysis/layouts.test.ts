@@ -96,6 +96,17 @@ describe("no matrix is listed in", () => {
       ],
     ],
     [
+      "a table of codes",
+      [
+        labelled(
+          ["1~ 3~ 5~ 7~ 5~", "3* 1~ 3~ 5~ 3~", "5* 3* 1~ 3~ 1~", "7* 5* 3* 1~ 3*", "5* 3* 1* 3~ 1~"].map((row) =>
+            row.split(" "),
+          ),
+          [..."ABCDE"],
+        ),
+      ],
+    ],
+    [
       "a legend of a survey's columns",
       [
         [

@@ -1,8 +1,6 @@
 import { LwaeError } from "../../core/error";
 import { contains, lastCellOf, type Position, type Rectangle } from "../../ranges/cells/grid";
-import { EXAMPLE } from "../../templates/example";
 import { LABEL_WIDTH } from "../../templates/looks";
-import { matrixWithResults } from "../../templates/matrix";
 import { resultsTemplate } from "../../templates/results";
 import { extentOf, FIRST_ENTRY, type Template } from "../../templates/template";
 import { absoluteArea, areaAddress, cellCount, areaIn, sheetPrefix, widened } from "../../workbook/address";
@@ -27,12 +25,11 @@ export class SheetWriter {
     private readonly follower: Follower,
   ) {}
 
-  newMatrix(names: readonly string[]): Promise<void> {
-    return this.placeAtSelection("Matrix", "matrix", (corner) => matrixWithResults({ names }, corner));
-  }
-
   example(): Promise<void> {
-    return this.newSheet("Example", "matrix", matrixWithResults(EXAMPLE, ORIGIN));
+    return this.store.run(async () => {
+      const { exampleAt } = await import(/* webpackChunkName: "example" */ "../../templates/example");
+      await this.placeOnNewSheet("Example", "matrix", exampleAt(ORIGIN));
+    });
   }
 
   /** The views bring the larger templates, so that these load with them. */

@@ -61,10 +61,17 @@ function proposalFor(list: List, scale: Scale, isPlain: boolean): Proposal | und
   const isAskedOnce = sample.filter(meetsItself).length <= Number(isPlain) && (areApart || isPlain);
   const hasZeros = answers.columns.some(({ place }) => sample.some((row) => grid.content(row, place) === 0));
   const isJudged = answers.look === "sided" || (sets.some(isDense) && (answers.look === "small" ? !hasZeros : isPlain));
-  const isEvident = hasOurHeader(list) || (namesWords(list) && namesCross(list) && isAskedOnce && isJudged);
+  // In a table of codes such as 3~ and 5~, any two columns cross, and the same codes stand for the answers.
+  const items = new Set(questions.flatMap((question) => [question.left, question.right]).map(String));
+  const isCoded =
+    !isPlain &&
+    answers.columns.some(
+      ({ role, place }) =>
+        role !== "winner" && sample.some((row) => /\d/.test(grid.text(row, place)) && items.has(grid.text(row, place))),
+    );
+  const isEvident = hasOurHeader(list) || (namesWords(list) && namesCross(list) && isAskedOnce && isJudged && !isCoded);
   // Two columns of flags, such as Yes and No, cross too.
-  const itemCount = new Set(questions.flatMap((question) => [question.left, question.right])).size;
-  if (!isPlain && !isEvident && itemCount <= 2) return undefined;
+  if (!isPlain && !isEvident && items.size <= 2) return undefined;
   const form = formOf(grid, table.header, [...used, ...answers.columns]);
   return {
     ...form,

@@ -2,6 +2,7 @@ import { Button, Field, Radio, RadioGroup, Textarea } from "@fluentui/react-comp
 import { type FormEvent, type ReactElement, type ReactNode, useState } from "react";
 import { bestWorstTemplate } from "../../../templates/bestWorst";
 import { type Assessment, type CriterionSpec, decisionTemplate, everyCriterion } from "../../../templates/decision";
+import { matrixWithResults } from "../../../templates/matrix";
 import { usePane } from "../paneContext";
 import { Choice } from "../parts/Choice";
 import { Caption, Problem, Row, Section } from "../parts/text";
@@ -43,7 +44,7 @@ export function NewMatrixForm(): ReactElement {
                 ? writer.placeAtSelection("Best and worst", "bestWorst", (corner) =>
                     bestWorstTemplate({ names, best, worst }, corner),
                   )
-                : writer.newMatrix(names)
+                : writer.placeAtSelection("Matrix", "matrix", (corner) => matrixWithResults({ names }, corner))
       }
     >
       {(isChecked) => (
