@@ -74,16 +74,19 @@ export function workloads() {
       () => one(30, FAMILIES.incomplete),
       (rows) => LWAE.CONSISTENCY(rows, "cr", "simulated"),
     ],
-    [
-      "BWM, linear, 5,000 respondents, 9 items",
+    ...[
+      [5000, 9],
+      [1000, 100],
+    ].map(([count, size]) => [
+      `BWM, linear, ${count.toLocaleString("en-US")} respondents, ${size} items`,
       () =>
-        [0, 8].map((end) =>
-          Array.from({ length: 5000 }, (_, k) =>
-            names(9, "").map((_, item) => (item === end ? 1 : 2 + ((k * (item + end + 1)) % 8))),
+        [0, size - 1].map((end) =>
+          Array.from({ length: count }, (_, k) =>
+            names(size, "").map((_, item) => (item === end ? 1 : 2 + ((k * (item + end + 1)) % 8))),
           ),
         ),
       (given) => LWAE.BWM(...given),
-    ],
+    ]),
     ...["buckley", "lwae"].map((method) => [
       `FUZZY by ${method}, 100 items`,
       () => one(100).map((row, i) => row.map((m, j) => (i < j ? `(${m / 1.5}, ${m}, ${m * 1.5})` : Number(i === j)))),

@@ -89,7 +89,7 @@ function pairsInViews(texts: readonly string[]): NamedPair[] {
   const plain = texts.map((text) => plainText(text.slice(-LONGEST_HEADING)));
   let best: NamedPair[] = [];
   const seen = new Set<string>();
-  for (const { text, mask } of VIEWS) {
+  for (const { text, mask } of plain.filter(Boolean).length > 1 ? VIEWS : []) {
     const headings = encoded(plain.map(text), mask);
     const codes = headings.map(({ code }) => code).join();
     if (seen.has(codes)) continue;

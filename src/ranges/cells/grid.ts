@@ -1,4 +1,5 @@
 import { LwaeError } from "../../core/error";
+import type { Triple } from "../../core/fuzzy/triples";
 import type { Label } from "../labels";
 import { countWords } from "../words";
 import { cellText, Kind, parseCell, unwrap, type Value } from "./value";
@@ -33,7 +34,7 @@ export const MAX_CELLS = 2_000_000;
 
 /** Typed matrices repeat a few texts, and parsing one is the slow part. */
 const REMEMBERED_TEXTS = 4096;
-const LONGEST_REMEMBERED = 24;
+const LONGEST_REMEMBERED = 64;
 const remembered = new Map<string, Value>();
 
 interface Parsed {
@@ -130,7 +131,7 @@ export class Grid {
     const [kinds, numbers] = [this.kinds.slice(), this.numbers.slice()];
     for (let index = kinds.indexOf(Kind.Fuzzy); index >= 0; index = kinds.indexOf(Kind.Fuzzy, index)) {
       kinds[index] = Kind.Number;
-      numbers[index] = valueOf(this.text(Math.floor(index / placeCount), index % placeCount)).middle!;
+      numbers[index] = this.triple(Math.floor(index / placeCount), index % placeCount)![1];
     }
     const seen = { cells: parsed.cells, kinds, numbers, typed: this };
     return (this.byMiddles = new Grid(seen, lineCount, placeCount, "row", placeCount, 1, placeWords));
@@ -148,6 +149,10 @@ export class Grid {
 
   isTriple(line: number, place: number): boolean {
     return this.parsed.typed?.kinds[this.index(line, place)] === Kind.Fuzzy;
+  }
+
+  triple(line: number, place: number): Triple | undefined {
+    return valueOf(this.content(line, place)).triple;
   }
 
   transposed(): Grid {

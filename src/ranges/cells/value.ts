@@ -1,4 +1,5 @@
 /** The first stage of reading: what one cell holds. */
+import type { Triple } from "../../core/fuzzy/triples";
 import { parseNumber, parseTriple, plainText } from "./numberText";
 
 export enum Kind {
@@ -18,8 +19,7 @@ export enum Kind {
 export interface Value {
   readonly kind: Kind;
   readonly number: number;
-  /** Of a triple. */
-  readonly middle?: number;
+  readonly triple?: Triple;
 }
 
 /** Stands for a formula in a file that has no stored value. It is no judgment, and must not pass for a gap either. */
@@ -48,7 +48,7 @@ export function parseCell(cell: unknown): Value {
   if (MISSING_MARK.test(text)) return MARK;
   const parsed = parseNumber(text);
   const triple = parsed ? undefined : parseTriple(text);
-  if (!parsed) return triple ? { kind: Kind.Fuzzy, number: 0, middle: triple[1] } : WORD;
+  if (!parsed) return triple ? { kind: Kind.Fuzzy, number: 0, triple } : WORD;
   if (parsed.number === 0) return BLANK;
   return { kind: parsed.ambiguous ? Kind.Ambiguous : Kind.Number, number: parsed.number };
 }

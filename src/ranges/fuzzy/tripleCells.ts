@@ -2,8 +2,7 @@
 import { MAX_FUZZY_ITEMS, type Triple } from "../../core/fuzzy/triples";
 import { tabulate } from "../../core/judgments";
 import type { Position } from "../cells/grid";
-import { parseTriple, plainText } from "../cells/numberText";
-import { cellText, Kind } from "../cells/value";
+import { Kind } from "../cells/value";
 import type { Finding, Findings, Remark } from "../findings";
 import { Entry, type Source } from "../pairs/entry";
 import { about } from "../pairs/remarks";
@@ -39,7 +38,8 @@ export class TripleCells {
   /** Nothing where the cell is blank, or holds a plain judgment. */
   tripleAt(item: number, other: number): Triple | undefined {
     if (this.parts.length === 0) {
-      return this.isText(item, other) ? parseTriple(plainText(cellText(this.entry(item, other).content))) : undefined;
+      const cell = this.source.layout.cellOf(item, other);
+      return cell && this.source.grid.triple(cell.row, cell.column);
     }
     const [low, middle, high] = this.parts.map((part) => new Entry(part, item, other).number);
     return low && middle && high ? [low, middle, high] : undefined;
@@ -67,18 +67,13 @@ export class TripleCells {
     });
   }
 
-  private isText(item: number, other: number): boolean {
-    const cell = this.source.layout.cellOf(item, other);
-    return cell !== undefined && this.source.grid.isTriple(cell.row, cell.column);
-  }
-
   /** The first triple, off the diagonal if there is one. */
   private example(): Entry | undefined {
     const { labels, isWide } = this.source.layout;
     let onDiagonal = isWide ? this.entry(0, 0) : undefined;
     for (let item = 0; item < labels.length; item++) {
       for (let other = 0; other < labels.length; other++) {
-        if (!(isWide ? this.tripleAt(item, other) : this.isText(item, other))) continue;
+        if (!this.tripleAt(item, other)) continue;
         if (item !== other) return this.entry(item, other);
         onDiagonal ??= this.entry(item, other);
       }

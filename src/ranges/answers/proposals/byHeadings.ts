@@ -75,21 +75,20 @@ export function byHeadings({ grid, row: header, pairs }: Header, scale: Scale): 
       ];
     }),
   );
-  const others = indices(grid.placeCount).filter((place) => !used.some((column) => column.place === place));
+  const taken = new Set(used.map(({ place }) => place));
+  const others = indices(grid.placeCount).filter((place) => !taken.has(place));
   const member = memberColumn(grid, header, rows, others, asked[0].place);
   const form = formOf(grid, header, member === undefined ? used : [...used, { place: member, role: "member" }]);
   const isCut = grid.has(header, MOST_HEADINGS) && grid.firstFilled(header, MOST_HEADINGS) < grid.placeCount;
-  // A list names its pairs down a column too, once for each member.
-  const isList = grid.lineName === "column" && pairs.length > 2 * pairCount({ pairs });
   return {
     ...form,
     shape: `a respondent in each ${grid.lineName}`,
-    isEvident: !isList && showsComparisons(grid, header, parts, sample) && !holdsProse(grid, asked, sample),
+    isEvident: showsComparisons(grid, header, parts, sample) && !holdsProse(grid, asked, sample),
     doubt: isCut ? TOO_MANY : (misspeltAmong(parts) ?? lookalikeAmong(form, parts, sample)),
   };
 }
 
-export function pairCount({ pairs }: Pick<Header, "pairs">): number {
+export function pairCount({ pairs }: Header): number {
   return new Set(pairs.map(({ left, right }) => `${left}\n${right}`)).size;
 }
 

@@ -16,6 +16,8 @@ import { misspeltAmong, oddListIn } from "./doubts";
 import { isDense } from "./parts";
 import type { Proposal } from "./proposal";
 
+/** In a table of ratings, any two columns cross. */
+const MOST_RIVALS = 3;
 const PART_HEADING = /\b(?:part|set|level|parent|wrt|respect)\b|[ck]riteri|crit[eè]re|scenario|profile|matrix/i;
 
 export function byRows(grid: Grid, scale: Scale): Proposal[] {
@@ -107,9 +109,9 @@ function listsAmongColumns(grid: Grid, scale: Scale): List[] {
         named.filter((row) => grid.text(row, left) === grid.text(row, right)).length > named.length / 2;
       const columns = { left, right, judgment: gap === 1 ? right + 1 : left + 1 };
       if (meetsItself || !grid.has(0, columns.judgment) || lists.some((list) => list.left === left)) continue;
-      const start = firstPairOf(grid, columns, scale);
-      const list = start === undefined ? undefined : { grid, start, ...columns };
-      if (list && (namesCross(list, named) || hasOurHeader(list))) lists.push(list);
+      const list = { grid, start: named[1], ...columns };
+      const start = namesCross(list, named) || hasOurHeader(list) ? firstPairOf(grid, columns, scale) : undefined;
+      if (start !== undefined && lists.push({ ...list, start }) === MOST_RIVALS) return lists;
     }
   }
   return lists;

@@ -26,7 +26,10 @@ export function proposeNamed(grid: Grid, scale: Scale): Proposal | undefined {
   // Headings on the left can rival those on top only if they run all the way down, so the first rows tell.
   const isSettled = pairCount(onTop) >= SEVERAL_PAIRS && pairCount(findHeader(grid.transposed(), HEADER_ROWS)) === 0;
   const headers = isSettled ? [onTop] : [onTop, findHeader(grid.transposed())];
-  const headed = headers.filter((header) => pairCount(header) >= SEVERAL_PAIRS);
+  // A list may name its pairs down a column too, once for each member.
+  const headed = headers.filter(
+    (header) => pairCount(header) >= Math.max(SEVERAL_PAIRS, header === onTop ? 0 : header.pairs.length / 2),
+  );
   const all = [...byMarks(grid), ...headed.map((header) => byHeadings(header, scale)), ...byRows(grid, scale)];
   const evident = all.filter(({ isEvident }) => isEvident);
   if (all.length > 0) return bestOf(evident.length > 0 ? evident : all, scale);
