@@ -1,5 +1,5 @@
 /** The weights of each kind of thing in a workbook, or why it has none. */
-import { inputRatio } from "../core/bestWorst/answers";
+import { type BestWorst, inputRatio } from "../core/bestWorst/answers";
 import { fit } from "../core/bestWorst/models";
 import { scoresOf } from "../core/decisions/tree";
 import { attempt, LwaeError, Unfinished } from "../core/error";
@@ -11,6 +11,7 @@ import { leftOutOf } from "../ranges/answers/leftOut";
 import type { Finding } from "../ranges/findings";
 import type { Label } from "../ranges/labels";
 import { hasTriples } from "../ranges/read";
+import { itemWords } from "../ranges/words";
 import type { BestWorstThing, DecisionThing, GroupThing, MatrixThing, Thing } from "./contents";
 import { decisionOf, USUAL } from "./decision";
 import { extentWeights, fuzzyMatrixOf } from "./fuzzyExtents";
@@ -89,7 +90,22 @@ function ofBestWorst({ reading, respondent, labels, isByOrder }: BestWorstThing)
   const notes = isByOrder
     ? ["The row was taken for the best against the others, and the column for the others against the worst."]
     : [];
-  return { labels, weights, bestWorst: { xi, cr: inputRatio(answers) }, problems: [], notes };
+  const bestWorst = { xi, cr: inputRatio(answers) };
+  return { labels, weights, bestWorst, problems: [], notes: [...notes, ...notesOnEnds(answers, labels)] };
+}
+
+/** Where several items have a 1, it matters which is the end, and the sheet may have named another. */
+function notesOnEnds({ bestToOthers, othersToWorst, best, worst }: BestWorst, labels: readonly Label[]): string[] {
+  const ends = [
+    { word: "best", end: best, own: bestToOthers, other: othersToWorst },
+    { word: "worst", end: worst, own: othersToWorst, other: bestToOthers },
+  ];
+  return ends
+    .filter(({ end, own, other }) => own.some((times, item) => times === 1 && other[item] !== other[end]))
+    .map(
+      ({ word, end }) =>
+        `Several items have a 1 as the ${word} does. ${itemWords(labels, end)} was taken for the ${word}, as it lies furthest from the other end.`,
+    );
 }
 
 function ofDecision({ outline, labels }: DecisionThing, method: Method): Outcome {

@@ -1,4 +1,5 @@
 /** What a sheet states by its captions and headers. Those cells are taken out before anything is looked for. */
+import { COLUMNS_HEADER } from "../ranges/answers/roles";
 import { findVectors, type FoundVectors } from "../ranges/bestWorst/find";
 import type { Grid, Rectangle } from "../ranges/cells/grid";
 import { Kind } from "../ranges/cells/value";
@@ -8,6 +9,7 @@ export const RESULT_HEADERS = {
   arcs: ["From", "To", "Row", "Column", "Judgment", "Fitted"],
   advice: ["Row", "Column", "Judgment", "Suggested", "New Z"],
   pivots: ["Under", "Row", "Column", "Judgment", "Changed", "Steps", "Winner"],
+  columns: COLUMNS_HEADER,
   tree: ["Item", "Parent", "Local", "Global"],
 } as const;
 
@@ -31,9 +33,10 @@ function resultsIn(grid: Grid): Rectangle[] {
     for (let column = 0; column < grid.placeCount; column++) {
       const header = grid.kind(row, column) === Kind.Word ? headers.get(grid.content(row, column)) : undefined;
       if (!header?.every((name, k) => grid.content(row, column + k) === name)) continue;
-      // Each has a number in its last column but one.
+      // Each has a number in its last column but one, or else in its first.
+      const figure = column + (header === COLUMNS_HEADER ? 0 : header.length - 2);
       let end = row + 1;
-      while (grid.has(end, column) && grid.kind(end, column + header.length - 2) === Kind.Number) end++;
+      while (grid.has(end, figure) && grid.kind(end, figure) === Kind.Number) end++;
       results.push({ row, column, rowCount: end - row, columnCount: header.length });
     }
   }

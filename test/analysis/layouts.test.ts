@@ -62,6 +62,15 @@ test("best and worst with their captions are no matrix", () => {
   expect(LWAE.FIND(cells)).toHaveLength(1);
 });
 
+test("a note says which of several items with a 1 was taken for the worst", () => {
+  const cells = [
+    ["Best to others", ...ABC],
+    ["Pay", 1, 6, 5],
+    ["Others to the worst", 5, 1, 1],
+  ];
+  expect(on(cells)[0].notes).toEqual([expect.stringMatching(/Hours was taken for the worst/)]);
+});
+
 test("where matrices share the text above them, their titles are the line above that", () => {
   const cells = ["Cost", "Style"].flatMap((title) => [[title], ["Comparison matrix"], ...TABLE, []]);
   expect(on(cells).map(({ title }) => title)).toEqual(["Cost", "Style"]);
@@ -160,7 +169,7 @@ describe("a survey", () => {
 
   test.each([
     ["geometric", (values) => values.reduce((a, b) => a * b) ** (1 / values.length)],
-    ["arithmetic", (values) => Number((values.reduce((a, b) => a + b) / values.length).toFixed(2))],
+    ["arithmetic", (values) => Number((values.reduce((a, b) => a + b) / values.length).toFixed(1))],
   ])("does not count a line of %s means as a respondent", (_, mean) => {
     const means = transposed(ANSWERS).slice(1).map(mean);
     const expected = { memberCount: 3, weights: weightsOf(ANSWERS) };
@@ -170,6 +179,24 @@ describe("a survey", () => {
     const byColumn = PAIRS.map(([left, right], k) => [left, right, ...ANSWERS.map((row) => row[k + 1]), means[k]]);
     expect(on([["First", "Second", "Ann", "Bo", "Cy", "All"], ...byColumn])).toMatchObject([expected]);
   });
+
+  test("counts no spread under a mean, though Max may be a respondent above it", () => {
+    const rows = ANSWERS.map((row, k) => row.with(0, ["Ann", "Max", "Cy"][k]));
+    expect(on([["Name", ...headings], ...rows, ["Mean", 3.3, 4.7, 2.5], ["SD", 1.5, 3.1, 1.8]])).toMatchObject([
+      { memberCount: 3, weights: weightsOf(ANSWERS), notes: [expect.stringMatching(/"Mean".*"SD"/)] },
+    ]);
+  });
+
+  test("notes half an answer", () => {
+    const cells = [
+      ["Name", ...headings.flatMap((heading) => [heading, "How much?"])],
+      ["Ann", "Pay", 2, "Pay", null, "Hours", 2],
+    ];
+    expect(on(cells)[0].notes).toEqual([expect.stringMatching(/without a strength.* 1 cell.* D2/)]);
+  });
+
+  test("is not found in its own table of columns", () =>
+    expect(on(LWAE.COLUMNS([["No", ...headings], ...ANSWERS]))).toEqual([]));
 
   test("counts its 0s, which a key can call equal", () => {
     const cells = [
@@ -207,6 +234,23 @@ describe("a list", () => {
       expect(on(cells)).toMatchObject([{ weights: shares(4, 2, 1) }, { weights: shares(1, 2, 4) }]);
     },
   );
+
+  test("of one member tells its parts from members by their being items", () => {
+    const under = (part, x) => PAIRS.map(([left, right, times]) => [part, `${left} Ltd`, `${right} Ltd`, times ** x]);
+    const cells = [
+      ["Induk", "Satu", "Dua", "Nilai"],
+      ...PAIRS.map((row) => ["Goal", ...row]),
+      ...under("Pay", -1),
+      ...under("Team", 1),
+    ];
+    expect(on(cells).map(({ title, weights }) => [title, weights])).toEqual([
+      ["Goal", shares(4, 2, 1)],
+      ["Pay", shares(1, 2, 4)],
+      ["Team", shares(4, 2, 1)],
+    ]);
+    const partLast = cells.map(([part, left, right, times]) => [left, right, part, times]);
+    expect(refusal(() => LWAE.PAIRS(partLast))).toMatch(/Column 3 may name the parts/);
+  });
 
   test("with points for each side is refused", () => {
     const cells = PAIRS.map(([left, right, x], k) => (k ? [left, x, right, 1] : [left, 1, right, x]));

@@ -7,7 +7,7 @@ import { squareOf } from "../../src/ranges/layout/square";
 import * as threeColumns from "../../src/ranges/layout/threeColumns";
 import { inspectRange, readMatrix } from "../../src/ranges/read";
 import { findMatrices } from "../../src/ranges/sightings";
-import { judgmentsOf, labelled, matrixOf, ratios, saatyJudgment, seededRandom } from "../support/matrices";
+import { judgmentsOf, labelled, matrixOf, ratios, rowsFrom, saatyJudgment, seededRandom } from "../support/matrices";
 
 const numRuns = Number(process.env.RUNS ?? 200);
 const NAMES = indices(50).map((item) => `Factor ${item + 1}`);
@@ -161,4 +161,29 @@ test("a matrix is found at the end of a table that is crowded with would-be ones
     [3001, true],
     [3005, false],
   ]);
+});
+
+test.each([
+  ["off the diagonal", 0, 1],
+  ["in its first cell", 0, 0],
+])("one member's typo %s hides nobody, in a stack with roots and weights near 1", (_, row, column) => {
+  const member = (item) => {
+    const rows = rowsFrom(6, (i, j) => (i === item && j === item + 1 ? 3 : 1));
+    const roots = rows.map((own) => own.reduce((a, b) => a * b) ** (1 / 6));
+    const total = roots.reduce((a, b) => a + b);
+    return rows.map((own, k) => [...own.map((x) => Number(x.toFixed(2))), roots[k], roots[k] / total]);
+  };
+  const faulty = member(0);
+  faulty[row][column] = 11;
+  const found = findMatrices(Grid.of([...member(0), [], ...faulty, [], ...member(2)]));
+  expect(found.map(({ start, read }) => [start.row, read().matrix?.judgments.size])).toEqual([
+    [0, 6],
+    [7, undefined],
+    [14, 6],
+  ]);
+});
+
+test("a member who holds all items equal stays, beside weights with no heading", () => {
+  const withWeights = (...parts) => ratios(parts).map((own, k) => [...own, parts[k] / parts.reduce((a, b) => a + b)]);
+  expect(readGroup([...withWeights(1, 1, 1, 1), [], ...withWeights(4, 2, 1, 1)]).members).toHaveLength(2);
 });

@@ -38,16 +38,14 @@ export function answersIn(survey: Survey, part: Part, scale: Scale): Answer[] {
 }
 
 /** How many of the cells that are taken for answers are understood, by whatever scale, and how many are not. */
-export function answerCounts({ grid, parts }: Survey, scale: Scale): { understood: number; misfits: number } {
+export function answerCounts({ grid }: Survey, part: Part, scale: Scale): { understood: number; misfits: number } {
   const read = cachedReader(grid, scale);
   let [understood, misfits] = [0, 0];
-  for (const { cell, winner, question, judgment } of parts.flatMap((part) => part.responses())) {
-    if (winner && read(winner, question, "winner")?.side) understood++;
-    if (judgment || grid.number(cell.row, cell.column) !== 0 || read(cell, question, winner && "strength")?.ratio) {
-      understood++;
-    } else if (!grid.isMissing(cell.row, cell.column)) {
-      misfits++;
-    }
+  for (const { cell, winner, question, judgment } of part.responses()) {
+    const isAnswer =
+      judgment || grid.number(cell.row, cell.column) || read(cell, question, winner && "strength")?.ratio;
+    if (isAnswer) understood += winner ? 2 : 1;
+    else if (!grid.isMissing(cell.row, cell.column)) misfits++;
   }
   return { understood, misfits };
 }

@@ -1,11 +1,12 @@
 /** Which rows are respondents, and which column says who they are. */
 import { indices } from "../../core/judgments";
-import { sum } from "../../core/weights";
+import { largest, sum } from "../../core/weights";
 import type { Grid } from "../cells/grid";
+import { decimalsShown } from "../cells/numberText";
 import { Kind } from "../cells/value";
 import { labelKey, type Name } from "../labels";
 import { squareOf } from "../layout/square";
-import { halfUnit, isOnScale } from "../layout/summaries";
+import { isOnScale } from "../layout/summaries";
 import { namesIn } from "./headings";
 import { type AnswerColumn, isUnderstood } from "./meaning";
 import type { Scale } from "./scale";
@@ -17,6 +18,9 @@ const HEADINGS = [
   /^(?:(?:response|submission|record).?)?id$|^case$|^e-?mail/i,
 ];
 const SUMMARY = /^(?:(?:geo(?:metric)?\W?)?mean|average|median|total|sum)\W*$/i;
+/** Max is a name too, so these count only under a summary. */
+const SPREAD =
+  /^(?:s\W?d|st(?:and(?:ard)?|d)?\W*dev\w*|std|var(?:iance)?|min(?:imum)?|max(?:imum)?|mode|count|cv|σ)\W*$/i;
 const LOOKS_LIKE_A_DATE = /\d[-/.]\d{1,2}[-/.]\d|\d:\d\d/;
 
 /** The rows under the header, but for further headers and for summaries, which are `leftOut`. */
@@ -51,13 +55,17 @@ export function respondentRows(
   while (start < filled.length && isHeader(filled[start], start)) start++;
 
   const before = indices(Math.min(...places));
-  const isSummary = (row: number): boolean =>
-    before.some((place) => grid.kind(row, place) === Kind.Word && SUMMARY.test(grid.text(row, place)));
-  const rows = withoutMeans(
+  const isNamed = (pattern: RegExp, row: number): boolean =>
+    before.some((place) => grid.kind(row, place) === Kind.Word && pattern.test(grid.text(row, place)));
+  const body = filled.slice(start);
+  const named = new Set(body.filter((row) => isNamed(SUMMARY, row)));
+  const plain = withoutMeans(
     grid,
-    filled.slice(start).filter((row) => !isSummary(row)),
+    body.filter((row) => !named.has(row)),
     places,
   );
+  const firstSummary = body.find((row, k) => row !== plain[k]) ?? Infinity;
+  const rows = plain.filter((row) => row < firstSummary || !isNamed(SPREAD, row));
   const kept = new Set(rows);
   return { rows, leftOut: filled.filter((row, k) => !kept.has(row) && (header !== undefined || k >= start)) };
 }
@@ -65,16 +73,17 @@ export function respondentRows(
 /** The last lines may hold the means of those before them, under any name. Nobody would have answered such numbers. */
 export function withoutMeans(grid: Grid, lines: readonly number[], places: readonly number[]): number[] {
   const isMean = (line: number, others: readonly number[]): boolean => {
-    const table = squareOf(grid, [], [...places]);
+    const isWhole = places.every((place) => Number.isInteger(grid.number(line, place)));
+    if (isWhole || isOnScale(squareOf(grid, [], [...places]), line)) return false;
     const isNew = places.some((place) => grid.number(line, place) !== grid.number(others[0], place));
+    const rounding = 10 ** -largest(places.map((place) => decimalsShown(grid.content(line, place)))) / 2 + 1e-9;
     const holds = (term: (x: number) => number, undo: (x: number) => number): boolean =>
       places.every((place) => {
         const terms = others.flatMap((other) => (grid.number(other, place) ? term(grid.number(other, place)) : []));
         const gap = Math.abs(grid.number(line, place) - undo(sum(terms) / terms.length));
-        return terms.length === 0 || gap <= halfUnit(grid.content(line, place)) + 1e-9;
+        return terms.length === 0 || gap <= rounding;
       });
-    const isCalculated = places.some((place) => !Number.isInteger(grid.number(line, place))) && !isOnScale(table, line);
-    return isNew && isCalculated && (holds(Number, Number) || holds(Math.log, Math.exp));
+    return isNew && (holds(Number, Number) || holds(Math.log, Math.exp));
   };
   const first = [3, 2, 1].map((k) => lines.length - k).find((k) => k > 1 && isMean(lines[k], lines.slice(0, k)));
   return lines.filter((line, k) => first === undefined || k < first || !isMean(line, lines.slice(0, first)));

@@ -25,7 +25,7 @@ export function evidentAmong(found: readonly Found[], { forGroup = false } = {})
     if (certainty === leading) return true;
     if (certainty === "unlike") return false;
     if (certainty === "spoilt") return items.has(itemsOf(square)) && (forGroup || isNamedInWords(square));
-    if (!forGroup) return certainty === "doubtful" && !problem && isInLine(square);
+    if (!forGroup) return certainty === "doubtful" && (!problem || square.rows.length > 2) && isInLine(square);
     const isUnder = diagonalOf(square) !== "blank" && columns.has(square.columns[0]);
     const isAlike = certainty === "doubtful" && square.rows.length === leaders[0]?.rows.length;
     return certainty === "calculated" || isInLine(square) || isUnder || isAlike;

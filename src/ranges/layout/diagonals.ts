@@ -1,10 +1,11 @@
 /** Squares known by their cells: a diagonal of 1s, dashes or blanks, with judgments that mirror each other across it. */
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
-import { isAllButOne } from "../pairs/agreement";
+import { ROUNDED } from "../pairs/agreement";
 import { countPairsWith } from "./pairCounts";
 import { squaresFrom } from "./search";
-import { type Claims, diagonalAt, diagonalOf, type Square } from "./square";
+import { type Claims, diagonalAt, diagonalOf, flipped, type Square } from "./square";
+import { holdsMeans, holdsShares, isOnScale } from "./summaries";
 
 export function findDiagonals(grid: Grid, claims: Claims): Square[] {
   return squaresFrom(grid, claims, couldStart, grow);
@@ -15,7 +16,9 @@ function couldStart(grid: Grid, row: number, column: number): boolean {
   const diagonal = diagonalAt(grid, row, column);
   const [right, below] = [grid.number(row, column + 1), grid.number(row + 1, column)];
   if (diagonal !== "other") return diagonal !== "blank" || right + below > 0;
-  return grid.number(row, column) > 0 && grid.number(row + 1, column + 1) === 1 && isAllButOne(right * below);
+  return (
+    grid.number(row, column) > 0 && grid.number(row + 1, column + 1) === 1 && Math.abs(right * below - 1) <= ROUNDED
+  );
 }
 
 /** Adds the next row and column for as long as they belong. Blank lines may be items, or spacers to step over. */
@@ -27,14 +30,22 @@ export function grow(start: Square, claims: Claims): Square {
   for (let row = rows[rows.length - 1] + 1, column = Math.max(...columns) + 1; grid.has(row, column); row++, column++) {
     const [farRow, farColumn] = [grid.nextFilled(row - 1), grid.transposed().nextFilled(column - 1)];
     const near = support(row, column);
+    const isFar = (farRow > row || farColumn > column) && !lacksLabel(square, farRow, farColumn);
     const far =
-      (farRow > row || farColumn > column) && !lacksLabel(square, farRow, farColumn) ? support(farRow, farColumn) : -1;
+      isFar && !(farColumn === column && holdsFigures(flipped(square), column)) ? support(farRow, farColumn) : -1;
     if (far > Math.max(near, 1)) [row, column] = [farRow, farColumn];
     else if (near < 0) break;
     rows.push(row);
     columns.push(column);
   }
   return square;
+}
+
+/** Roots and weights near 1 mirror the first row of the next matrix, if that is full of 1s. */
+function holdsFigures(square: Square, row: number): boolean {
+  return (
+    square.columns.length > 2 && (holdsMeans(square, row) || (!isOnScale(square, row) && holdsShares(square, row)))
+  );
 }
 
 /** Past a blank line, an item without the others' two labels belongs to another table. */

@@ -141,7 +141,13 @@ function couldBeItem(square: Square, row: number, column: number): boolean {
   const leadsToFigures = isCut
     ? stub === undefined && !isOnScale(square, row + 1)
     : grid.number(row, column) === 1 || (grid.isMissing(row, column) && holdsSums(flipped(square), column));
-  return !holdsRanks(square, row) && !((isApart || (leadsToFigures && columns.length > 2)) && holdsShares(square, row));
+  // No selection has missed the partner of a line that has no name, and blanks where that would be.
+  const standsAlone =
+    !isCut && stub === undefined && grid.transposed().tally(column, rows).filled === 0 && columns.length > 2;
+  return (
+    !holdsRanks(square, row) &&
+    !((isApart || standsAlone || (leadsToFigures && columns.length > 2)) && holdsShares(square, row))
+  );
 }
 
 function isUnnamed(square: Square, row: number): boolean {

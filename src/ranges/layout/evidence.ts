@@ -35,14 +35,10 @@ export type Certainty =
   /** A table of the same items that holds something else, such as a normalised copy or correlations. */
   | "unlike";
 
-interface Evidence {
-  readonly square: Square;
-  readonly isProven: boolean;
+interface Evidence extends Placed {
   readonly pairs: PairCounts;
   /** What most of the diagonal holds. A mix of 1s and marks is "mark". */
   readonly diagonal: Diagonal;
-  /** Whether a line at its edge could be an item, and has no partner. */
-  readonly hasStray: boolean;
 }
 
 /** A matrix may have sums and weights under it. A third row of numbers makes it a table. */
@@ -58,28 +54,25 @@ const LARGEST_USUAL = 20;
 
 /** A range's squares, each with its certainty. */
 export function weighed(squares: readonly Placed[]): Found[] {
-  const all = squares.map(({ square, problem, isProven = false }) => ({
-    square,
-    isProven,
-    hasStray: problem !== undefined,
-    pairs: countPairs(square),
-    diagonal: mostOfDiagonal(square),
-  }));
+  const all = squares.map(({ square, problem, isProven }) => {
+    return { square, problem, isProven, pairs: countPairs(square), diagonal: mostOfDiagonal(square) };
+  });
   // The squares whose own cells speak for them. Their rows are no table's.
   const firm = once(() => {
-    const isClean = ({ pairs, hasStray }: Evidence): boolean =>
-      pairs.clashing === 0 && (hasStray ? pairs.telling : pairs.balance) >= SEVERAL_PAIRS;
+    const isClean = ({ pairs, problem }: Evidence): boolean =>
+      pairs.clashing === 0 && (problem ? pairs.telling : pairs.balance) >= SEVERAL_PAIRS;
     // A table of 1s is clean all over.
     const hasJudgments = all.some((one) => isClean(one) && one.pairs.telling > 0);
     const isFirm = (one: Evidence): boolean => one.pairs.reciprocal > 0 || (hasJudgments && isClean(one));
-    return new Claims(
-      all[0].square.grid,
-      all.filter(isFirm).map(({ square }) => square),
-    );
+    const own = all.filter(isFirm).map(({ square }) => square);
+    return new Claims(all[0].square.grid, own);
   });
-  return squares.map(({ square, problem, isProven }, k) => {
-    return { square, problem, isProven, certainty: certaintyOf(all[k], firm) };
-  });
+  return all.map((one) => ({
+    square: one.square,
+    problem: one.problem,
+    isProven: one.isProven,
+    certainty: certaintyOf(one, firm),
+  }));
 }
 
 function certaintyOf(evidence: Evidence, firm: () => Claims): Certainty {
@@ -122,13 +115,13 @@ function byTwinLabels({ square, pairs, diagonal }: Evidence): Certainty {
 }
 
 /** Without twin labels, it takes a judgment other than 1 and two further signs, or else the full frame of a matrix. */
-function byCells({ square, pairs, diagonal, hasStray }: Evidence): Certainty {
+function byCells({ square, pairs, diagonal, problem }: Evidence): Certainty {
   const hasSeveralItems = square.rows.length > 2;
   const labelledSides = [square.header, square.stub].filter((side) => side !== undefined).length;
   if (pairs.balance <= 0 || pairs.telling === 0) {
-    return labelledSides === 2 && diagonal === "one" && hasSeveralItems && !hasStray ? "sure" : "doubtful";
+    return labelledSides === 2 && diagonal === "one" && hasSeveralItems && !problem ? "sure" : "doubtful";
   }
-  if (hasStray && (!hasSeveralItems || (labelledSides === 0 && pairs.clashing > 0))) return "doubtful";
+  if (problem && (!hasSeveralItems || (labelledSides === 0 && pairs.clashing > 0))) return "doubtful";
   const signs = [
     isWritten(diagonal),
     isWritten(diagonal) && hasSeveralItems,
@@ -140,7 +133,7 @@ function byCells({ square, pairs, diagonal, hasStray }: Evidence): Certainty {
 }
 
 /** Where only 1s or only the outline speak for it, it must be regular. */
-function isRagged({ square, pairs, diagonal, hasStray }: Evidence): boolean {
+function isRagged({ square, pairs, diagonal, problem }: Evidence): boolean {
   const { length: size } = judgedPartOf(square).rows;
   // Someone who holds all items equal fills in a whole triangle, or both.
   if (pairs.telling + pairs.clashing === 0) return 2 * Math.max(pairs.mirrored, pairs.lone) < size * (size - 1);
@@ -148,7 +141,11 @@ function isRagged({ square, pairs, diagonal, hasStray }: Evidence): boolean {
     return false;
   }
   // A column of figures under its heading looks like the first column of a lower triangle.
-  return pairs.mirrored + pairs.clashing > 0 || (size > 2 && pairs.lone < size) || (hasStray && !looksTyped(square));
+  return (
+    pairs.mirrored + pairs.clashing > 0 ||
+    (size > 2 && pairs.lone < size) ||
+    (problem !== undefined && !looksTyped(square))
+  );
 }
 
 /** The less its own cells say, the fewer rows around it show that it is a patch. */
@@ -156,13 +153,14 @@ function isPatchOfTable({ square, pairs }: Evidence, firm: Claims, isFramed: boo
   if (pairs.reciprocal >= RECIPROCALS_BEYOND_CHANCE) return false;
   const isCleanTriangle = pairs.telling > 0 && pairs.mirrored + pairs.clashing === 0;
   const enough = pairs.reciprocal > 0 || isCleanTriangle || isFramed ? ROWS_OF_A_TABLE : 1;
-  const run = (side: Square, step: 1 | -1): number => rowsRunningOn(side, step, firm);
+  // Only a table of answers holds several reciprocals by chance, and all its rows are on the scale.
+  const run = (side: Square, step: 1 | -1): number => rowsRunningOn(side, step, firm, pairs.reciprocal > 1);
   // Not to the right, where a matrix may have any number of figures.
   return run(square, -1) + run(square, 1) >= enough || run(flipped(square), -1) >= ROWS_OF_A_TABLE;
 }
 
 /** How many rows of numbers go on above or below, up to the next square of a stack. Summaries and numberings do not count. */
-function rowsRunningOn(square: Square, step: 1 | -1, firm: Claims): number {
+function rowsRunningOn(square: Square, step: 1 | -1, firm: Claims, mustBeOnScale: boolean): number {
   const { grid, rows, columns } = square;
   const isStacked = (row: number): boolean => columns.every((column) => firm.has(grid, row, column));
   const goesOn = (row: number): boolean => {
@@ -172,7 +170,7 @@ function rowsRunningOn(square: Square, step: 1 | -1, firm: Claims): number {
     const figures = columns.filter((column) => grid.number(row, column) !== 0 || grid.content(row, column) === 0);
     // A sparse table shows by rows that begin further left. Not so below, where a matrix may have CI and CR.
     const isSparse = step < 0 && grid.firstFilled(row) < columns[0] && numbers > 0;
-    return 2 * figures.length > columns.length || isSparse;
+    return (2 * figures.length > columns.length || isSparse) && (!mustBeOnScale || isOnScale(square, row));
   };
   let count = 0;
   let skipped = 0;

@@ -7,12 +7,13 @@ import { findList, hasOurHeader, namesCross, namesWords, rowsOf, SAMPLE } from "
 import type { List } from "../../lists/list";
 import { listWords, quoted } from "../../words";
 import { firstPairOf } from "../byRoles";
+import { holdsWinners, isUnderstood } from "../meaning";
 import { nameColumns } from "../respondents";
 import { type ColumnRole, formOf, type Role } from "../roles";
 import type { Scale } from "../scale";
-import { type Question, setsOf } from "../survey";
+import { type Question, type QuestionSet, setsOf } from "../survey";
 import { answerColumns, LARGEST_ANSWER, type Rows } from "./answerColumns";
-import { misspeltAmong, oddListIn } from "./doubts";
+import { misspeltAmong, oddListIn, partAsItemIn } from "./doubts";
 import { isDense } from "./parts";
 import type { Proposal } from "./proposal";
 
@@ -42,7 +43,10 @@ function proposalFor(list: List, scale: Scale, isPlain: boolean): Proposal | und
   const others = indices(grid.placeCount).filter(
     (place) => place !== left && place !== right && grid.transposed().firstFilled(place) < grid.lineCount,
   );
-  const { member, part, areApart, doubt } = keyColumns(table, others, left);
+  const questions = [...new Map(rows.map(questionAt).map((one) => [`${one.left}\n${one.right}`, one])).values()];
+  const sets = setsOf(questions);
+  const items = new Set(questions.flatMap((question) => [question.left, question.right]).map(String));
+  const { member, part, areApart, doubt } = keyColumns(table, others, left, sets, scale);
   const later = others.filter((place) => place > left && place !== member && place !== part);
   const answers = answerColumns(table, later, scale, { isByColumn: member === undefined });
   if (!answers) return undefined;
@@ -53,18 +57,17 @@ function proposalFor(list: List, scale: Scale, isPlain: boolean): Proposal | und
     ["right", right],
   ];
   const used = keys.flatMap(([role, place]): ColumnRole[] => (place === undefined ? [] : [{ place, role }]));
-  const questions = [...new Map(rows.map(questionAt).map((one) => [`${one.left}\n${one.right}`, one])).values()];
-  const sets = setsOf(questions);
   // Ratings such as Good and Poor stand in two columns too. But they meet themselves, and a pair comes again and again.
   const sample = rows.slice(0, SAMPLE);
   const meetsItself = (row: number): boolean =>
     areAlike(grid.label(row, left), grid.label(row, right)) &&
     !answers.columns.some(({ place }) => grid.number(row, place) === 1 || grid.isMissing(row, place));
-  const isAskedOnce = sample.filter(meetsItself).length <= Number(isPlain) && (areApart || isPlain);
+  const selfPairs = sample.filter(meetsItself).length;
+  if (!isPlain && selfPairs > 1) return undefined;
+  const isAskedOnce = selfPairs <= Number(isPlain) && (areApart || isPlain);
   const hasZeros = answers.columns.some(({ place }) => sample.some((row) => grid.content(row, place) === 0));
   const isJudged = answers.look === "sided" || (sets.some(isDense) && (answers.look === "small" ? !hasZeros : isPlain));
   // In a table of codes such as 3~ and 5~, any two columns cross, and the same codes stand for the answers.
-  const items = new Set(questions.flatMap((question) => [question.left, question.right]).map(String));
   const isCoded =
     !isPlain &&
     answers.columns.some(
@@ -79,7 +82,7 @@ function proposalFor(list: List, scale: Scale, isPlain: boolean): Proposal | und
     ...form,
     shape: `its two items in columns ${left + 1} and ${right + 1}`,
     isEvident,
-    doubt: oddListIn(form, sample) ?? answers.doubt ?? doubt ?? misspeltAmong(sets),
+    doubt: oddListIn(form, sample) ?? partAsItemIn(form, sets, sample) ?? answers.doubt ?? doubt ?? misspeltAmong(sets),
   };
 }
 
@@ -107,7 +110,13 @@ function listsAmongColumns(grid: Grid, scale: Scale): List[] {
       if (named.length < Math.max(3, top.length - 4)) continue;
       const meetsItself =
         named.filter((row) => grid.text(row, left) === grid.text(row, right)).length > named.length / 2;
-      const columns = { left, right, judgment: gap === 1 ? right + 1 : left + 1 };
+      // A column of parts may stand between the items and the answer.
+      const isAnswer = (place: number): boolean =>
+        named.some((row) =>
+          isUnderstood(grid, row, { left: grid.text(row, left), right: grid.text(row, right), place }, scale),
+        );
+      const skipsOne = grid.has(0, right + 2) && isAnswer(right + 2) && !isAnswer(right + 1);
+      const columns = { left, right, judgment: gap === 1 ? right + 1 + Number(skipsOne) : left + 1 };
       if (meetsItself || !grid.has(0, columns.judgment) || lists.some((list) => list.left === left)) continue;
       const list = { grid, start: named[1], ...columns };
       const start = namesCross(list, named) || hasOurHeader(list) ? firstPairOf(grid, columns, scale) : undefined;
@@ -122,15 +131,20 @@ function keyColumns(
   { grid, header, rows, questionAt }: Rows,
   others: readonly number[],
   left: number,
+  sets: readonly QuestionSet<Question>[],
+  scale: Scale,
 ): { member?: number; part?: number; areApart: boolean; doubt?: string } {
-  const headingOf = (place: number): string => (header === undefined ? "" : grid.text(header, place));
-  const headedParts = others.filter((place) => PART_HEADING.test(headingOf(place)));
+  const items = new Set(sets.flatMap((set) => set.items));
+  // In a hierarchy, the items of one set name the parts of the others.
+  const namesItems = (place: number): boolean =>
+    rows.slice(0, SAMPLE).some((row) => grid.kind(row, place) === Kind.Word && items.has(grid.text(row, place))) &&
+    !holdsWinners(grid, rows, questionAt, place, scale);
+  const isHeadedPart = (place: number): boolean => header !== undefined && PART_HEADING.test(grid.text(header, place));
+  const parts = others.filter((place) => isHeadedPart(place) || (sets.length > 1 && namesItems(place)));
   const headedMembers = nameColumns(grid, header, rows, others, { byWords: false });
   const before = others.filter((place) => place < left);
   const worded = nameColumns(grid, undefined, rows, before);
-  const members = [...new Set([...headedMembers, ...worded, ...before])].filter(
-    (place) => !headedParts.includes(place),
-  );
+  const members = [...new Set([...headedMembers, ...worded, ...before])].filter((place) => !parts.includes(place));
 
   const pairs = rows.map(questionAt).map((question) => `${question.left}\n${question.right}`);
   const keysIn = (place: number): string[] => {
@@ -147,16 +161,19 @@ function keyColumns(
     );
   };
   const alone = members.find((place) => tellApart(place));
-  if (alone !== undefined || tellApart()) return { member: alone, areApart: true };
-  const partAlone = headedParts.find((place) => tellApart(place));
+  if (alone !== undefined || tellApart()) {
+    const titles = parts.find((place) => sets.length > 1 && new Set(keysIn(place)).size === sets.length);
+    return { member: alone, part: titles, areApart: true };
+  }
+  const partAlone = parts.find((place) => tellApart(place));
   if (partAlone !== undefined) return { part: partAlone, areApart: true };
   for (const member of members) {
-    const part = [...headedParts, ...before].find((place) => place !== member && tellApart(member, place));
+    const part = [...parts, ...before].find((place) => place !== member && tellApart(member, place));
     if (part === undefined) continue;
     const names = listWords(
       [member, part].map((place) => `column ${place + 1} (${quoted(grid.text(rows[0], place))})`),
     );
-    const isHeaded = headedMembers.includes(member) || headedParts.includes(part);
+    const isHeaded = headedMembers.includes(member) || parts.includes(part);
     return {
       member,
       part,

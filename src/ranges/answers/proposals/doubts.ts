@@ -5,7 +5,7 @@ import { quoted } from "../../words";
 import { namesIn } from "../headings";
 import { asksPair, type ColumnRole, type Form } from "../roles";
 import type { Question, QuestionSet } from "../survey";
-import { isWhole } from "./parts";
+import { isDense, isWhole } from "./parts";
 
 /** With fewer, most names stand in one pair. */
 const MANY_PAIRS = 3;
@@ -35,9 +35,9 @@ export function misspeltAmong(sets: readonly QuestionSet<Question>[]): string | 
   return undefined;
 }
 
-/** Lists that would be misread as a column of answers for each respondent, or with the wrong two columns for items. */
+/** Lists that would be misread as a column of answers for each respondent. */
 export function oddListIn({ grid, columns }: Form, rows: readonly number[]): string | undefined {
-  const [[left], [right], answers, ignored] = ["left", "right", "answer", "ignored"].map((wanted) =>
+  const [[right], answers] = ["right", "answer"].map((wanted) =>
     columns.flatMap(({ place, role }) => (role === wanted ? place : [])),
   );
   if (answers[0] < right && answers.at(-1)! > right) {
@@ -51,12 +51,28 @@ export function oddListIn({ grid, columns }: Form, rows: readonly number[]): str
   if (areInOrder && (rising.length > MANY_PAIRS || (rising.length > 1 && rising.every(isEven)))) {
     return `Columns ${answers[0] + 1} to ${answers[2] + 1} may hold fuzzy judgments. Type each in one cell, as (2, 3, 4).`;
   }
-  const items = new Set(rows.flatMap((row) => [left, right].map((place) => grid.text(row, place))));
-  const isThird =
-    ignored.includes(right + 1) &&
-    rows.some((row) => grid.kind(row, right + 1) === Kind.Word && items.has(grid.text(row, right + 1)));
-  return isThird
-    ? `Column ${right + 2} names items too, so it is not clear which two columns are compared.`
+  return undefined;
+}
+
+/** Parts and their items cross as the two items of a list do, but are never compared in all their pairs. */
+export function partAsItemIn(
+  { grid, columns }: Form,
+  sets: readonly QuestionSet<Question>[],
+  rows: readonly number[],
+): string | undefined {
+  const [left, right] = ["left", "right"].map((wanted) => columns.findIndex(({ role }) => role === wanted));
+  if (right !== left + 1 || sets.every(isWhole)) return undefined;
+  const namesAt = (place: number): number =>
+    grid.has(0, place) && grid.transposed().tally(place, rows).words === rows.length
+      ? new Set(rows.map((row) => grid.text(row, place))).size
+      : 0;
+  // A column of parts has fewer names than those of the items beside it.
+  const isLeft = !sets.some(isDense) && columns[right + 1]?.role === "ignored" && namesAt(right + 1) >= namesAt(left);
+  const isRight =
+    namesAt(left - 1) >= namesAt(right) &&
+    rows.some((row) => rows.some((other) => grid.text(row, left - 1) === grid.text(other, right)));
+  return isLeft || isRight
+    ? `Column ${(isLeft ? left : right) + 1} may name the parts, and not an item of each pair.`
     : undefined;
 }
 

@@ -4,11 +4,12 @@ import type { Grid } from "../../cells/grid";
 import { answerCounts } from "../answers";
 import { surveyOf } from "../byRoles";
 import { findMarks } from "../marks";
-import { asksPair, type ColumnRole, formOf, HEADER_ROWS } from "../roles";
+import { type ColumnRole, formOf, HEADER_ROWS } from "../roles";
 import type { Scale } from "../scale";
 import { byHeadings, findHeader, pairCount } from "./byHeadings";
 import { byOrder } from "./byOrder";
 import { byRows } from "./byRows";
+import { isWhole } from "./parts";
 import type { Proposal } from "./proposal";
 
 /** Fewer headings may be a title, as "Cost vs Benefit" is. */
@@ -46,14 +47,18 @@ function bestOf(proposals: readonly Proposal[], scale: Scale): Proposal {
   return { ...best.proposal, doubt: `The table may have ${best.proposal.shape}, or ${rival.proposal.shape}.` };
 }
 
-/** How many cells a reading makes sense of, and how many it takes for answers that are none. */
+/** Answers count twice where all pairs of their items are asked, which two wrong columns seldom give. */
 function fitOf(proposal: Proposal, scale: Scale): { explained: number; misfits: number } {
-  const { grid, columns } = proposal;
   const survey = attempt(() => surveyOf(proposal, scale));
-  if (survey instanceof LwaeError) return { explained: 0, misfits: grid.lineCount * grid.placeCount };
-  const { understood, misfits } = answerCounts(survey, scale);
-  const naming = columns.filter(({ role }) => role !== "ignored" && !asksPair(role));
-  return { explained: understood + naming.length * grid.lineCount, misfits };
+  if (survey instanceof LwaeError) return { explained: 0, misfits: Number.MAX_SAFE_INTEGER };
+  const fit = { explained: 0, misfits: 0 };
+  for (const part of survey.parts) {
+    const { understood, misfits } = answerCounts(survey, part, scale);
+    const pairs = new Set(part.responses().map(({ question }) => `${question.left}\n${question.right}`));
+    fit.explained += understood * (isWhole({ items: [...part.items], questions: [...pairs] }) ? 2 : 1);
+    fit.misfits += misfits;
+  }
+  return fit;
 }
 
 function byMarks(grid: Grid): Proposal[] {

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import { attempt, LwaeError, Unfinished } from "../../../core/error";
-import { leftOutOf, zerosAmong } from "../../../ranges/answers/leftOut";
+import { leftOutOf, unusedAmong } from "../../../ranges/answers/leftOut";
 import { asksPair, type Form, tableOf } from "../../../ranges/answers/roles";
 import { chosenPart, noAnswers } from "../../../ranges/answers/survey";
 import type { Cells } from "../../../ranges/cells/grid";
@@ -50,7 +50,7 @@ export function SurveyView({ snapshot }: { readonly snapshot: GroupSnapshot }): 
   const [notes, zeros] = useMemo(() => {
     if (survey instanceof LwaeError || read instanceof LwaeError) return [[], []];
     const { part } = chosen!;
-    return [leftOutOf(survey, part, read.answers, read.group), zerosAmong(survey, part, read.answers)];
+    return [leftOutOf(survey, part, read.answers, read.group), unusedAmong(survey, part, read.answers).zeros];
   }, [survey, chosen, read]);
   const answers = read instanceof LwaeError ? [] : read.answers;
   const reading = useMemo(() => ({ scale, columns: tableOf(form.columns) }), [scale, form]);
