@@ -185,5 +185,5 @@ test.each([
 
 test("a member who holds all items equal stays, beside weights with no heading", () => {
   const withWeights = (...parts) => ratios(parts).map((own, k) => [...own, parts[k] / parts.reduce((a, b) => a + b)]);
-  expect(readGroup([...withWeights(1, 1, 1, 1), [], ...withWeights(4, 2, 1, 1)]).members).toHaveLength(2);
+  expect(readGroup([...withWeights(1, 1, 1, 1), [], ...withWeights(6, 3, 1, 1)]).members).toHaveLength(2);
 });

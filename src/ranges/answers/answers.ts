@@ -5,9 +5,9 @@ import { Kind } from "../cells/value";
 import { LIST_HEADER } from "../lists/list";
 import { countWords, nameWords, quoted, shortened } from "../words";
 import { namesIn } from "./headings";
-import { type AnswerRole, type Meaning, meaningOf } from "./meaning";
-import { answerKey, type Scale } from "./scale";
-import { noAnswers, type Part, type Question, type Response, type Survey } from "./survey";
+import { cachedReader, type Reader } from "./reader";
+import type { Scale } from "./scale";
+import { noAnswers, type Part, type Response, type Survey } from "./survey";
 
 export interface Answer extends Response {
   readonly judgment: number;
@@ -37,19 +37,6 @@ export function answersIn(survey: Survey, part: Part, scale: Scale): Answer[] {
   return answers;
 }
 
-/** How many of the cells that are taken for answers are understood, by whatever scale, and how many are not. */
-export function answerCounts({ grid }: Survey, part: Part, scale: Scale): { understood: number; misfits: number } {
-  const read = cachedReader(grid, scale);
-  let [understood, misfits] = [0, 0];
-  for (const { cell, winner, question, judgment } of part.responses()) {
-    const isAnswer =
-      judgment || grid.number(cell.row, cell.column) || read(cell, question, winner && "strength")?.ratio;
-    if (isAnswer) understood += winner ? 2 : 1;
-    else if (!grid.isMissing(cell.row, cell.column)) misfits++;
-  }
-  return { understood, misfits };
-}
-
 /** "Ann, Cost vs Style" */
 export function responseWords({ members }: Survey, { member, question: { left, right } }: Response): string {
   const pair = typeof left === "number" ? `pair ${left}-${right}` : `${shortened(left)} vs ${shortened(String(right))}`;
@@ -68,30 +55,7 @@ function stockTextsIn(grid: Grid, responses: readonly Response[]): Set<string> {
   return stock;
 }
 
-type Reader = (cell: Position, question: Question, role?: AnswerRole) => Meaning | undefined;
 type Refuse = (at: Position, fault: string) => never;
-
-/** Nothing for a gap. Respondents repeat a few texts, and understanding one is the slow part. */
-function cachedReader(grid: Grid, scale: Scale, stockTexts?: ReadonlySet<string>): Reader {
-  const known = new Map<string, Meaning>();
-  const isKeyed = (text: string): boolean =>
-    text !== "" && [scale.key?.ratios, scale.key?.sides].some((meanings) => meanings?.has(answerKey(text)));
-  return ({ row, column }, question, role) => {
-    const value = { kind: grid.kind(row, column), number: grid.number(row, column) };
-    if (value.kind === Kind.Number && !scale.key && !role) return meaningOf("", value, question, scale);
-    const text = grid.text(row, column);
-    // 0 is how some platforms send a blank, so it is an answer only by a key.
-    if (value.kind <= Kind.Mark && !isKeyed(text) && text !== question.left && text !== question.right) {
-      return undefined;
-    }
-    const key = [text, question.left, question.right, role].join("\n");
-    if (!known.has(key)) {
-      const isStock = stockTexts?.has(text) && isKeyed(text);
-      known.set(key, meaningOf(text, value, isStock ? { left: "", right: "" } : question, scale, role));
-    }
-    return known.get(key);
-  };
-}
 
 function ofOneCell({ cell, question }: Response, read: Reader, refuse: Refuse): number | undefined {
   const { side, ratio, fault } = read(cell, question) ?? {};
@@ -150,39 +114,4 @@ export function listOf({ members }: Survey, answers: readonly Answer[]): (string
     [...LIST_HEADER],
     ...answers.map(({ member, question, judgment }) => [members[member], question.left, question.right, judgment]),
   ];
-}
-
-/** A text that a key has to explain, or may. Where an answer names its winner, it is the rest. */
-export interface KeyEntry {
-  readonly text: string;
-  /** What its meaning is: a ratio of left to right, a strength, or a side. */
-  readonly means: "ratio" | "strength" | "side";
-}
-
-export function keyEntriesOf({ grid, parts }: Survey): KeyEntry[] {
-  const read = cachedReader(grid, {});
-  const entries = new Map<string, KeyEntry>();
-  const add = (at: Position, question: Question, role: AnswerRole): void => {
-    const whole = grid.text(at.row, at.column);
-    const isNumber = grid.number(at.row, at.column) !== 0 || grid.content(at.row, at.column) === 0;
-    const unknown = isNumber ? whole : read(at, question, role)?.unknown;
-    const text = unknown?.replace(/\s+/g, " ").replace(/^[\s:;,]+|\s+$/g, "");
-    const key = `${role === "winner"} ${answerKey(text ?? "")}`;
-    if (!text || entries.has(key)) return;
-    const namesOne =
-      namesIn(
-        whole,
-        [question.left, question.right].filter((name) => typeof name === "string"),
-      ).names.length === 1;
-    const means = role === "winner" ? "side" : role === "strength" || namesOne ? "strength" : "ratio";
-    entries.set(key, { text, means });
-  };
-  for (const { cell, winner, question, judgment } of parts.flatMap((part) => part.responses())) {
-    if (winner) add(winner, question, "winner");
-    if (judgment === undefined) add(cell, question, winner ? "strength" : "answer");
-  }
-  const byNumber = new Intl.Collator("en", { numeric: true });
-  return [...entries.values()].sort(
-    (a, b) => a.means.localeCompare(b.means) || Number(a.text) - Number(b.text) || byNumber.compare(a.text, b.text),
-  );
 }

@@ -1,9 +1,9 @@
 /** The first step of reading a survey: a role for each column. Readers compete, and a near tie is a doubt. */
 import { attempt, LwaeError } from "../../../core/error";
 import type { Grid } from "../../cells/grid";
-import { answerCounts } from "../answers";
 import { surveyOf } from "../byRoles";
 import { findMarks } from "../marks";
+import { answerCounts } from "../reader";
 import { type ColumnRole, formOf, HEADER_ROWS } from "../roles";
 import type { Scale } from "../scale";
 import { byHeadings, findHeader, pairCount } from "./byHeadings";

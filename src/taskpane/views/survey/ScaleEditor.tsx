@@ -1,7 +1,6 @@
 import { Fragment, type ReactElement, useMemo, useState } from "react";
 import { LwaeError } from "../../../core/error";
 import { isInRange } from "../../../core/judgments";
-import { type KeyEntry, keyEntriesOf } from "../../../ranges/answers/answers";
 import { answerKey, type ScaleName, sideNamed } from "../../../ranges/answers/scale";
 import type { Survey } from "../../../ranges/answers/survey";
 import { isDate } from "../../../ranges/cells/dates";
@@ -12,6 +11,7 @@ import { Choice } from "../parts/Choice";
 import { DataTable } from "../parts/DataTable";
 import { LateInput } from "../parts/LateInput";
 import { Caption, Problem } from "../parts/text";
+import { type KeyEntry, keyEntriesOf } from "./keyEntries";
 
 /** As PAIRS takes it: a name, a row of ratios, or a key. */
 export type GivenScale = string | Cells;
