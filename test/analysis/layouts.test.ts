@@ -149,6 +149,19 @@ describe("a survey", () => {
     },
   );
 
+  test.each([0, 1, 2])("takes no comment for a heading, though that of respondent %i names a pair", (who) => {
+    const rows = ["Ann", "Bo", "Cy"].map((name, k) => [
+      name,
+      "Much",
+      "Much",
+      "A bit",
+      k === who ? "Pay vs Team was hard" : "",
+    ]);
+    const roles = LWAE.COLUMNS([["Name", "Q1", "Q2", "Q3", "Q4"], ...rows]);
+    expect(roles.slice(1).map((row) => row[1])).toEqual(["Name", "Q1", "Q2", "Q3", "Q4"]);
+    expect(roles.flat()).not.toContain("Pay");
+  });
+
   test("may have an item whose name holds another's", () => {
     const cells = [
       ["Name", "Cost vs Time", "Cost vs Time off", "Time vs Time off"],

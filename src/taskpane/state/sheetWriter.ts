@@ -1,7 +1,7 @@
 import { LwaeError } from "../../core/error";
 import { contains, lastCellOf, type Position, type Rectangle } from "../../ranges/cells/grid";
 import { LABEL_WIDTH } from "../../templates/looks";
-import { resultsTemplate } from "../../templates/results";
+import type { resultsTemplate } from "../../templates/results";
 import { extentOf, FIRST_ENTRY, type Template } from "../../templates/template";
 import { absoluteArea, areaAddress, cellCount, areaIn, sheetPrefix, widened } from "../../workbook/address";
 import type { Area, Block, Patch, Workbook, Writing } from "../../workbook/workbook";
@@ -9,6 +9,7 @@ import { linkedOn } from "../subjects/formula";
 import type { RangeSnapshot } from "../subjects/snapshot";
 import { forEachArgument, type RangeTarget, WORKBOOK } from "../subjects/target";
 import type { PaneStore } from "./paneStore";
+import type * as PlainTemplates from "./plainTemplates";
 import type { Follower } from "./follower";
 
 /** How far to the right of a matrix to look for room. */
@@ -16,6 +17,10 @@ const SEARCH_COLUMNS = 40;
 const SPARE_ROWS = 200;
 const MOST_BYTES_A_CALL = 5_000_000;
 const ORIGIN = { row: 0, column: 0 };
+
+/** Loaded on the first click, which keeps the pane's first load small. */
+const plainTemplates = (): Promise<typeof PlainTemplates> =>
+  import(/* webpackChunkName: "templates" */ "./plainTemplates");
 
 /** Writes new matrices and results. It only ever writes into blank cells, and takes a new sheet where there are none. */
 export class SheetWriter {
@@ -27,7 +32,7 @@ export class SheetWriter {
 
   example(): Promise<void> {
     return this.store.run(async () => {
-      const { exampleAt } = await import(/* webpackChunkName: "example" */ "../../templates/example");
+      const { exampleAt } = await plainTemplates();
       await this.placeOnNewSheet("Example", "matrix", exampleAt(ORIGIN));
     });
   }
@@ -45,8 +50,9 @@ export class SheetWriter {
     });
   }
 
-  insertResults(template = resultsTemplate): Promise<void> {
+  insertResults(given?: typeof resultsTemplate): Promise<void> {
     return this.store.run(async () => {
+      const template = given ?? (await plainTemplates()).resultsTemplate;
       const snapshot = await this.follower.reload();
       const layout = snapshot?.kind === "matrix" && (snapshot.analysis ?? snapshot.fuzzy);
       if (!layout) throw new LwaeError("There are no results to insert until the matrix can be read.");

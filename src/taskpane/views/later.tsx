@@ -32,6 +32,7 @@ const furtherDown = viewsOf(() => import(/* webpackChunkName: "furtherDown" */ "
 
 export const Advice = furtherDown("Advice");
 export const FindingList = furtherDown("FindingList");
+export const OpenRanks = furtherDown("OpenRanks");
 export const Settling = furtherDown("Settling");
 export const TopItem = furtherDown("TopItem");
 export const FuzzyBeside = fuzzy("FuzzyBeside");

@@ -92,6 +92,13 @@ export function pairCount({ pairs }: Header): number {
   return new Set(pairs.map(({ left, right }) => `${left}\n${right}`)).size;
 }
 
+/** It stands first, or each cell after its corner is a word of its own, over at least one more line. */
+export function headsTable({ grid, row }: Header): boolean {
+  const places = indices(grid.placeCount).slice(1);
+  const words = places.filter((place) => grid.kind(row, place) === Kind.Word).map((place) => grid.text(row, place));
+  return row === grid.nextFilled(-1) || (new Set(words).size === places.length && grid.has(grid.nextFilled(row), 0));
+}
+
 /** A legend says something else of each pair, and names no winner. */
 function holdsProse(grid: Grid, pairs: readonly NamedPair[], rows: readonly number[]): boolean {
   const isProse = (row: number, pair: NamedPair): boolean =>

@@ -6,7 +6,7 @@ import { findMarks } from "../marks";
 import { answerCounts } from "../reader";
 import { type ColumnRole, formOf, HEADER_ROWS } from "../roles";
 import type { Scale } from "../scale";
-import { byHeadings, findHeader, pairCount } from "./byHeadings";
+import { byHeadings, findHeader, headsTable, pairCount } from "./byHeadings";
 import { byOrder } from "./byOrder";
 import { byRows } from "./byRows";
 import { isWhole } from "./parts";
@@ -35,7 +35,11 @@ export function proposeNamed(grid: Grid, scale: Scale): Proposal | undefined {
   const evident = all.filter(({ isEvident }) => isEvident);
   if (all.length > 0) return bestOf(evident.length > 0 ? evident : all, scale);
   const [most] = headers.sort((a, b) => pairCount(b) - pairCount(a));
-  return most.pairs.length > 0 ? { ...byHeadings(most, scale), isEvident: false } : undefined;
+  if (most.pairs.length === 0) return undefined;
+  // A respondent's comment may name a pair too.
+  const proposal = { ...byHeadings(most, scale), isEvident: false };
+  const { explained, misfits } = fitOf(proposal, scale);
+  return explained > misfits || headsTable(most) ? proposal : undefined;
 }
 
 function bestOf(proposals: readonly Proposal[], scale: Scale): Proposal {

@@ -2,12 +2,14 @@ import { type ReactElement, useMemo } from "react";
 import { fairRatio, USUAL_CR_LIMIT } from "../../../core/classical/consistency";
 import { attempt } from "../../../core/error";
 import { type Judgments, MISSING } from "../../../core/judgments";
+import { groupsAt } from "../../../core/solver/solution";
+import { listWords } from "../../../ranges/words";
 import type { Analysis } from "../../subjects/matrix";
 import { figure, isError } from "../format";
+import { OpenRanks } from "../later";
 import { Flag } from "../parts/CardList";
 import { type Figure, Figures } from "../parts/Figures";
 import { Section, Sentence } from "../parts/text";
-import { freedomWords, OpenRanks } from "./Uniqueness";
 
 const EXPLANATION =
   "The worst error z is the largest gap between a judgment and the ratio of its weights; no weights have a smaller one. " +
@@ -48,4 +50,15 @@ function fitWords({ judgments: { size, values }, solution: { z } }: Analysis): s
   return pairCount < size
     ? "The weights fit exactly, but no judgment can be checked against the others yet."
     : "Your judgments are consistent: the weights fit every one exactly.";
+}
+
+/** The largest group is taken as standing still. */
+function freedomWords({ names, solution }: Analysis): string {
+  const [, ...free] = groupsAt(solution, 0).sort((a, b) => b.length - a.length);
+  const words = free.map((group, index) =>
+    group.length === 1
+      ? names[group[0]]
+      : `${index === 0 ? "The" : "the"} group of ${listWords(group.map((item) => names[item]))}`,
+  );
+  return `${listWords(words)} ${free.length === 1 ? "is" : "are"} free to move.`;
 }

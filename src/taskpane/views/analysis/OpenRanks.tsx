@@ -1,6 +1,5 @@
 import { Link } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { groupsAt } from "../../../core/solver/solution";
 import { heaviestFirst } from "../../../core/weights";
 import { listWords } from "../../../ranges/words";
 import type { Analysis } from "../../subjects/matrix";
@@ -9,17 +8,6 @@ import { Sentence } from "../parts/text";
 
 interface Props {
   readonly analysis: Analysis;
-}
-
-/** The largest group is taken as standing still. */
-export function freedomWords({ names, solution }: Analysis): string {
-  const [, ...free] = groupsAt(solution, 0).sort((a, b) => b.length - a.length);
-  const words = free.map((group, index) =>
-    group.length === 1
-      ? names[group[0]]
-      : `${index === 0 ? "The" : "the"} group of ${listWords(group.map((item) => names[item]))}`,
-  );
-  return `${listWords(words)} ${free.length === 1 ? "is" : "are"} free to move.`;
 }
 
 export function OpenRanks({ analysis: { names, solution, optimalSet } }: Props): ReactElement {
