@@ -265,6 +265,22 @@ describe("a list", () => {
     expect(refusal(() => LWAE.PAIRS(partLast))).toMatch(/Column 3 may name the parts/);
   });
 
+  test.each([
+    [0, 1, 2, 3, 4],
+    [0, 2, 3, 1, 4],
+    [0, 2, 3, 4, 1],
+  ])("whose parts have two items each takes no part for an item, in the order %i %i %i %i %i", (...order) => {
+    const rows = ["Ann", "Bo"].flatMap((member) => [
+      [member, "Goal", "Pay", "Team", 2],
+      [member, "Pay", "Ash", "Elm", 3],
+      [member, "Team", "Ash", "Elm", 0.25],
+    ]);
+    const cells = [["Name", "Parent", "One", "Other", "Score"], ...rows].map((row) => order.map((k) => row[k]));
+    expect(on(cells)).toMatchObject(refused(/may name the parts|may have its two items/));
+    const ofOne = cells.slice(0, 4).map((row) => row.slice(1));
+    expect(on(ofOne).filter(({ labels }) => labels?.includes("Goal"))).toEqual([]);
+  });
+
   test("with points for each side is refused", () => {
     const cells = PAIRS.map(([left, right, x], k) => (k ? [left, x, right, 1] : [left, 1, right, x]));
     expect(on(cells).filter(({ weights }) => weights)).toEqual([]);
