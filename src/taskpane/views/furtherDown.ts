@@ -1,5 +1,6 @@
 /** What the view of a matrix shows further down, or only for a faulty one. See later.tsx. */
 export { Advice } from "./analysis/Advice";
 export { OpenRanks } from "./analysis/OpenRanks";
+export { Clashes } from "./clashes/Clashes";
 export { TopItem } from "./decision/TopItem";
 export { FindingList, Settling } from "./FindingList";

@@ -31,6 +31,7 @@ const fuzzy = viewsOf(() => import(/* webpackChunkName: "fuzzy" */ "./fuzzy/view
 const furtherDown = viewsOf(() => import(/* webpackChunkName: "furtherDown" */ "./furtherDown"));
 
 export const Advice = furtherDown("Advice");
+export const Clashes = furtherDown("Clashes");
 export const FindingList = furtherDown("FindingList");
 export const OpenRanks = furtherDown("OpenRanks");
 export const Settling = furtherDown("Settling");

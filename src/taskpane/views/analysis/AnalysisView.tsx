@@ -2,9 +2,8 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Pair } from "../../../core/judgments";
 import type { Analysis } from "../../subjects/matrix";
-import { Clashes } from "../clashes/Clashes";
 import { isError } from "../format";
-import { Advice, CellErrors, Methods } from "../later";
+import { Advice, CellErrors, Clashes, Methods } from "../later";
 import { Detail } from "../parts/Details";
 import type { Beside } from "./Methods";
 import { Trust } from "./Trust";
