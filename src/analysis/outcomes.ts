@@ -7,7 +7,7 @@ import type { Judgments, Weights } from "../core/judgments";
 import { type Method, weightsBy } from "../core/methods";
 import { answersIn } from "../ranges/answers/answers";
 import { groupOf } from "../ranges/answers/group";
-import { leftOutOf } from "../ranges/answers/leftOut";
+import { leftOutOf, unusedAmong } from "../ranges/answers/leftOut";
 import type { Finding } from "../ranges/findings";
 import type { Label } from "../ranges/labels";
 import { hasTriples } from "../ranges/read";
@@ -79,7 +79,7 @@ function ofGroup({ reading, scale }: GroupThing, method: Method): Outcome {
     judgments,
     memberCount: members.length,
     problems: [],
-    notes: leftOutOf(survey, part, answers, group),
+    notes: leftOutOf(survey, part, unusedAmong(survey, part, answers), group),
   };
 }
 

@@ -4,6 +4,7 @@
  */
 import { indices } from "../../core/judgments";
 import { plainText } from "../cells/numberText";
+import { pairKey } from "./survey";
 
 export interface NamedPair {
   readonly place: number;
@@ -150,7 +151,7 @@ function pairsAmong(all: readonly Heading[], firstPattern = 0): NamedPair[] {
 
 /** Many pairs from few names. */
 function economyOf(pairs: readonly { left: string; right: string }[]): number {
-  return new Set(pairs.map(({ left, right }) => `${left}\n${right}`)).size - nameCount(pairs) / 2;
+  return new Set(pairs.map(pairKey)).size - nameCount(pairs) / 2;
 }
 
 function nameCount(pairs: readonly { left: string; right: string }[]): number {

@@ -6,12 +6,15 @@ import { countWords, listWords, nameWords, quoted, shortened } from "../words";
 import type { Answer } from "./answers";
 import type { Part, Survey } from "./survey";
 
-/** The responses that hold something and are no answer: a 0 that no key explains, or a winner or a strength alone. */
-export function unusedAmong(
-  { grid }: Survey,
-  part: Part,
-  answers: readonly Answer[],
-): { zeros: Position[]; halves: Position[] } {
+/** The responses that hold something and are no answer. */
+export interface Unused {
+  /** Each a 0 that no key explains. */
+  readonly zeros: readonly Position[];
+  /** Each a winner or a strength alone. */
+  readonly halves: readonly Position[];
+}
+
+export function unusedAmong({ grid }: Survey, part: Part, answers: readonly Answer[]): Unused {
   const used = new Set(answers.map(({ cell }) => grid.index(cell.row, cell.column)));
   const unused = part
     .responses()
@@ -23,10 +26,13 @@ export function unusedAmong(
   };
 }
 
-export function leftOutOf(survey: Survey, part: Part, answers: readonly Answer[], group: Group): string[] {
-  const { grid, members, leftOut } = survey;
-  const { zeros, halves } = unusedAmong(survey, part, answers);
-  const counted = (cells: Position[]): string =>
+export function leftOutOf(
+  { grid, members, leftOut }: Survey,
+  part: Part,
+  { zeros, halves }: Unused,
+  group: Group,
+): string[] {
+  const counted = (cells: readonly Position[]): string =>
     `${countWords(cells.length, "cell")}, starting at ${grid.placeWords(cells[0])}`;
   const names = new Set(group.members.map(({ name }) => name));
   const silent = members.filter((name) => !names.has(name)).map((name) => shortened(nameWords(name, "Respondent")));

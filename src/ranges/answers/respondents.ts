@@ -58,12 +58,8 @@ export function respondentRows(
   const isNamed = (pattern: RegExp, row: number): boolean =>
     before.some((place) => grid.kind(row, place) === Kind.Word && pattern.test(grid.text(row, place)));
   const body = filled.slice(start);
-  const named = new Set(body.filter((row) => isNamed(SUMMARY, row)));
-  const plain = withoutMeans(
-    grid,
-    body.filter((row) => !named.has(row)),
-    places,
-  );
+  const unnamed = body.filter((row) => !isNamed(SUMMARY, row));
+  const plain = withoutMeans(grid, unnamed, places);
   const firstSummary = body.find((row, k) => row !== plain[k]) ?? Infinity;
   const rows = plain.filter((row) => row < firstSummary || !isNamed(SPREAD, row));
   const kept = new Set(rows);

@@ -12,6 +12,11 @@ export interface Question {
   readonly right: Name;
 }
 
+/** The same for the same two names in the same order. */
+export function pairKey({ left, right }: Question): string {
+  return `${left}\n${right}`;
+}
+
 export interface Response {
   readonly member: number;
   readonly question: Question;

@@ -100,7 +100,8 @@ function vectorsIn(grid: Grid): Vector[] {
       // An empty template has no name under its caption.
       const first = endNamedBy([grid.text(names, start)]) ? start + 1 : start;
       const places = indices(end - first).map((k) => first + k);
-      for (const line of first > 0 && places.length > 1 ? [names + 1, names + 2] : []) {
+      if (first === 0 || places.length < 2) continue;
+      for (const line of [names + 1, names + 2]) {
         const vector = grid.has(line, 0) && vectorOf({ grid, names, line, places });
         if (vector) vectors.push(vector);
       }

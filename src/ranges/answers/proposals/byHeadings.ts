@@ -9,7 +9,7 @@ import { holdsWinners, isUnderstood } from "../meaning";
 import { bestNameColumn, nameColumns, respondentRows } from "../respondents";
 import { type ColumnRole, formOf } from "../roles";
 import type { Scale } from "../scale";
-import type { QuestionSet } from "../survey";
+import { pairKey, type QuestionSet } from "../survey";
 import { lookOf } from "./answerColumns";
 import { lookalikeAmong, misspeltAmong } from "./doubts";
 import { isDense, isWhole, partsAmong } from "./parts";
@@ -89,7 +89,7 @@ export function byHeadings({ grid, row: header, pairs }: Header, scale: Scale): 
 }
 
 export function pairCount({ pairs }: Header): number {
-  return new Set(pairs.map(({ left, right }) => `${left}\n${right}`)).size;
+  return new Set(pairs.map(pairKey)).size;
 }
 
 /** It stands first, or each cell after its corner is a word of its own, over at least one more line. */
@@ -105,9 +105,9 @@ function holdsProse(grid: Grid, pairs: readonly NamedPair[], rows: readonly numb
     grid.kind(row, pair.place) === Kind.Word &&
     !isUnderstood(grid, row, pair, {}) &&
     namesIn(grid.text(row, pair.place), [pair.left, pair.right]).names.length !== 1;
+  if (rows.length === 0 || !rows.every((row) => pairs.every((pair) => isProse(row, pair)))) return false;
   const texts = rows.flatMap((row) => pairs.map(({ place }) => grid.text(row, place)));
-  const areAllProse = rows.length > 0 && rows.every((row) => pairs.every((pair) => isProse(row, pair)));
-  return areAllProse && new Set(texts).size === texts.length;
+  return new Set(texts).size === texts.length;
 }
 
 /** CI, RI and CR are the three pairs of C, I and R. So a small set also needs a "vs", or answers that look the part. */

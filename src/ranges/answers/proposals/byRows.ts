@@ -11,7 +11,7 @@ import { holdsWinners, isUnderstood } from "../meaning";
 import { nameColumns } from "../respondents";
 import { type ColumnRole, formOf, type Role } from "../roles";
 import type { Scale } from "../scale";
-import { type Question, type QuestionSet, setsOf } from "../survey";
+import { pairKey, type Question, type QuestionSet, setsOf } from "../survey";
 import { answerColumns, LARGEST_ANSWER, type Rows } from "./answerColumns";
 import { misspeltAmong, oddListIn, partAsItemIn } from "./doubts";
 import { isDense } from "./parts";
@@ -43,7 +43,7 @@ function proposalFor(list: List, scale: Scale, isPlain: boolean): Proposal | und
   const others = indices(grid.placeCount).filter(
     (place) => place !== left && place !== right && grid.transposed().firstFilled(place) < grid.lineCount,
   );
-  const questions = [...new Map(rows.map(questionAt).map((one) => [`${one.left}\n${one.right}`, one])).values()];
+  const questions = [...new Map(rows.map(questionAt).map((one) => [pairKey(one), one])).values()];
   const sets = setsOf(questions);
   const items = new Set(questions.flatMap((question) => [question.left, question.right]).map(String));
   const { member, part, areApart, doubt } = keyColumns(table, others, left, sets, scale);
@@ -110,14 +110,15 @@ function listsAmongColumns(grid: Grid, scale: Scale): List[] {
       if (named.length < Math.max(3, top.length - 4)) continue;
       const meetsItself =
         named.filter((row) => grid.text(row, left) === grid.text(row, right)).length > named.length / 2;
+      if (meetsItself || lists.some((list) => list.left === left)) continue;
       // A column of parts may stand between the items and the answer.
       const isAnswer = (place: number): boolean =>
         named.some((row) =>
           isUnderstood(grid, row, { left: grid.text(row, left), right: grid.text(row, right), place }, scale),
         );
-      const skipsOne = grid.has(0, right + 2) && isAnswer(right + 2) && !isAnswer(right + 1);
+      const skipsOne = gap === 1 && grid.has(0, right + 2) && isAnswer(right + 2) && !isAnswer(right + 1);
       const columns = { left, right, judgment: gap === 1 ? right + 1 + Number(skipsOne) : left + 1 };
-      if (meetsItself || !grid.has(0, columns.judgment) || lists.some((list) => list.left === left)) continue;
+      if (!grid.has(0, columns.judgment)) continue;
       const list = { grid, start: named[1], ...columns };
       const start = namesCross(list, named) || hasOurHeader(list) ? firstPairOf(grid, columns, scale) : undefined;
       if (start !== undefined && lists.push({ ...list, start }) === MOST_RIVALS) return lists;
@@ -146,7 +147,7 @@ function keyColumns(
   const worded = nameColumns(grid, undefined, rows, before);
   const members = [...new Set([...headedMembers, ...worded, ...before])].filter((place) => !parts.includes(place));
 
-  const pairs = rows.map(questionAt).map((question) => `${question.left}\n${question.right}`);
+  const pairs = rows.map(questionAt).map(pairKey);
   const keysIn = (place: number): string[] => {
     let name: Label;
     return rows.map((row) => String((name = grid.label(row, place) ?? name)));

@@ -66,22 +66,26 @@ export function partAsItemIn(
     new Set(rows.map((row) => places.map((place) => grid.text(row, place)).join("\n"))).size;
   const namesAt = (place: number): number =>
     grid.has(0, place) && grid.transposed().tally(place, rows).words === rows.length ? countAt(place) : 0;
+  const doubtOn = (place: number): string => `Column ${place + 1} may name the parts, and not an item of each pair.`;
   const isSparse = !sets.some(isDense);
+
+  // A column of parts has fewer names than those of the items beside it.
+  if (right === left + 1) {
+    if (isSparse && columns[right + 1]?.role === "ignored" && namesAt(right + 1) >= namesAt(left)) return doubtOn(left);
+    const recursAsPart = (row: number): boolean =>
+      rows.some((other) => grid.text(row, left - 1) === grid.text(other, right));
+    if (namesAt(left - 1) >= namesAt(right) && rows.some(recursAsPart)) return doubtOn(right);
+  }
+  if (!isSparse) return undefined;
+
+  // A part of two items has one pair: its name decides the other item taken, and the one left out.
   const holdsItem = (place: number): boolean =>
     rows.some((row) => sets.some(({ items }) => items.includes(grid.text(row, place))));
   const unused = columns.flatMap(({ role }, place) =>
     (role === "ignored" || (role === "member" && holdsItem(place))) && namesAt(place) > 1 ? [place] : [],
   );
-  // A part of two items has one pair: its name decides the other item taken, and the one left out.
-  const decidesPair = (place: number): boolean =>
-    isSparse && unused.some((other) => countAt(left, right, other) === countAt(place));
-  // A larger part's column has fewer names than those of the items beside it.
-  const isLeft = isSparse && columns[right + 1]?.role === "ignored" && namesAt(right + 1) >= namesAt(left);
-  const isRight =
-    namesAt(left - 1) >= namesAt(right) &&
-    rows.some((row) => rows.some((other) => grid.text(row, left - 1) === grid.text(other, right)));
-  const part = right === left + 1 && (isLeft || isRight) ? (isLeft ? left : right) : [left, right].find(decidesPair);
-  return part === undefined ? undefined : `Column ${part + 1} may name the parts, and not an item of each pair.`;
+  const part = [left, right].find((place) => unused.some((other) => countAt(left, right, other) === countAt(place)));
+  return part === undefined ? undefined : doubtOn(part);
 }
 
 /** A column that was left out, though it holds what the answers hold. It takes two signs in its heading. */

@@ -6,6 +6,7 @@ import { findMarks } from "../marks";
 import { answerCounts } from "../reader";
 import { type ColumnRole, formOf, HEADER_ROWS } from "../roles";
 import type { Scale } from "../scale";
+import { pairKey } from "../survey";
 import { byHeadings, findHeader, headsTable, pairCount } from "./byHeadings";
 import { byOrder } from "./byOrder";
 import { byRows } from "./byRows";
@@ -58,7 +59,7 @@ function fitOf(proposal: Proposal, scale: Scale): { explained: number; misfits: 
   const fit = { explained: 0, misfits: 0 };
   for (const part of survey.parts) {
     const { understood, misfits } = answerCounts(survey, part, scale);
-    const pairs = new Set(part.responses().map(({ question }) => `${question.left}\n${question.right}`));
+    const pairs = new Set(part.responses().map(({ question }) => pairKey(question)));
     fit.explained += understood * (isWhole({ items: [...part.items], questions: [...pairs] }) ? 2 : 1);
     fit.misfits += misfits;
   }

@@ -50,7 +50,8 @@ export function SurveyView({ snapshot }: { readonly snapshot: GroupSnapshot }): 
   const [notes, zeros] = useMemo(() => {
     if (survey instanceof LwaeError || read instanceof LwaeError) return [[], []];
     const { part } = chosen!;
-    return [leftOutOf(survey, part, read.answers, read.group), unusedAmong(survey, part, read.answers).zeros];
+    const unused = unusedAmong(survey, part, read.answers);
+    return [leftOutOf(survey, part, unused, read.group), unused.zeros];
   }, [survey, chosen, read]);
   const answers = read instanceof LwaeError ? [] : read.answers;
   const reading = useMemo(() => ({ scale, columns: tableOf(form.columns) }), [scale, form]);
