@@ -6,7 +6,7 @@ import { Kind } from "./cells/value";
 import { readCleanMatrix } from "./cleanMatrix";
 import { type Finding, Findings, type Remark } from "./findings";
 import { TripleCells } from "./fuzzy/tripleCells";
-import { allNumbers, evidentOfEachKind, likeliestAmong } from "./layout/choice";
+import { allNumbers, evidentOfEachKind, joinedAmong, likeliestAmong } from "./layout/choice";
 import { endsInFigures } from "./layout/edges";
 import { findSquares, type Found } from "./layout/find";
 import { type Layout, layoutOf } from "./layout/layout";
@@ -84,7 +84,9 @@ export function readGrid(grid: Grid, found: readonly Found[], options: ReadOptio
   const { plain, fuzzy } = evidentOfEachKind(found);
   // Where triples are refused, the first fuzzy matrix says why.
   const evident = plain.length > 0 ? plain : fuzzy.slice(0, options.takesTriples ? undefined : 1);
-  const chosen = evident.length > 0 ? evident : likeliestAmong(grid, found);
+  const likely = evident.length > 0 ? evident : likeliestAmong(grid, found);
+  const joined = joinedAmong(found, likely);
+  const chosen = joined ? [joined] : likely;
   const whole = wholeSquare(grid);
   const asItStands = whole && readLayout(grid, layoutOf(whole), new Findings(options.mostFindings), options);
   if (asItStands && isWholeRange(whole, asItStands, chosen)) return asItStands;

@@ -58,3 +58,7 @@ export function formatShows(format: string): "date" | "time" | undefined {
   if (/[dy]|mmm/i.test(codes)) return "date";
   return /h|m:s/i.test(codes) ? "time" : undefined;
 }
+
+export function isYear(label: unknown): boolean {
+  return typeof label === "number" && Number.isInteger(label) && label >= 1900 && label <= 2100;
+}

@@ -2,12 +2,14 @@
 import { indices } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import { keyOfSet } from "../labels";
-import { strayAt } from "./edges";
+import { grow } from "./diagonals";
+import { strayAt, withoutFigures } from "./edges";
 import type { Certainty } from "./evidence";
 import type { Found } from "./find";
 import { layoutOf } from "./layout";
 import { named } from "./naming";
-import { Claims, diagonalOf, isFuzzy, isNamedInWords, type Square, squareOf } from "./square";
+import { countPairs } from "./pairCounts";
+import { Claims, diagonalOf, hasTwinLabels, isFuzzy, isNamedInWords, type Square, squareOf, withItems } from "./square";
 
 /**
  * The sure ones and their peers: a doubtful one of their size in line with them, and a spoilt one of their items.
@@ -24,7 +26,9 @@ export function evidentAmong(found: readonly Found[], { forGroup = false } = {})
   return found.filter(({ square, certainty, problem }) => {
     if (certainty === leading) return true;
     if (certainty === "unlike") return false;
-    if (certainty === "spoilt") return items.has(itemsOf(square)) && (forGroup || isNamedInWords(square));
+    const hasTheirItems = (): boolean => items.has(itemsOf(square)) && (forGroup || isNamedInWords(square));
+    if (certainty === "spoilt") return hasTheirItems();
+    if (!forGroup && certainty === "chance") return isInLine(square) && hasTheirItems();
     if (!forGroup) return certainty === "doubtful" && (!problem || square.rows.length > 2) && isInLine(square);
     const isUnder = diagonalOf(square) !== "blank" && columns.has(square.columns[0]);
     const isAlike = certainty === "doubtful" && square.rows.length === leaders[0]?.rows.length;
@@ -46,6 +50,21 @@ function linesOf(square: Square): string[] {
 
 function itemsOf(square: Square): string {
   return keyOfSet(layoutOf(square).labels);
+}
+
+/** Blank lines may part a selected matrix into blocks that look like matrices themselves. */
+export function joinedAmong(found: readonly Found[], chosen: readonly Found[]): Found | undefined {
+  if (found.length < 2 || chosen.some(({ square }) => square.isWide || hasTwinLabels(square))) return undefined;
+  const claims = new Claims(found[0].square.grid);
+  const first = withItems(found[0].square, (item) => item === 0);
+  const square = withoutFigures(named(grow(first, claims), claims));
+  const { rows, columns } = square;
+  const isBlock = ({ square: block }: Found): boolean =>
+    block.rows.length < rows.length && rows.includes(block.rows[0]) && columns.includes(block.columns[0]);
+  // One pair may hold a typo.
+  const { mirrored, lone } = countPairs(square);
+  const isSound = 2 * (Math.max(mirrored, lone) + 1) >= rows.length * (rows.length - 1);
+  return isSound && chosen.every(isBlock) ? { square, problem: strayAt(square, claims), certainty: "sure" } : undefined;
 }
 
 /** For a range with no evident matrix: the largest squares, unless they are sound and a small part of its numbers. */

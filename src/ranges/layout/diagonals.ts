@@ -4,8 +4,7 @@ import { Kind } from "../cells/value";
 import { ROUNDED } from "../pairs/agreement";
 import { countPairsWith } from "./pairCounts";
 import { squaresFrom } from "./search";
-import { type Claims, diagonalAt, diagonalOf, flipped, type Square } from "./square";
-import { holdsMeans, holdsShares, isOnScale } from "./summaries";
+import { type Claims, diagonalAt, diagonalOf, type Square } from "./square";
 
 export function findDiagonals(grid: Grid, claims: Claims): Square[] {
   return squaresFrom(grid, claims, couldStart, grow);
@@ -16,9 +15,7 @@ function couldStart(grid: Grid, row: number, column: number): boolean {
   const diagonal = diagonalAt(grid, row, column);
   const [right, below] = [grid.number(row, column + 1), grid.number(row + 1, column)];
   if (diagonal !== "other") return diagonal !== "blank" || right + below > 0;
-  return (
-    grid.number(row, column) > 0 && grid.number(row + 1, column + 1) === 1 && Math.abs(right * below - 1) <= ROUNDED
-  );
+  return grid.number(row + 1, column + 1) === 1 && Math.abs(right * below - 1) <= ROUNDED;
 }
 
 /** Adds the next row and column for as long as they belong. Blank lines may be items, or spacers to step over. */
@@ -31,8 +28,8 @@ export function grow(start: Square, claims: Claims): Square {
     const [farRow, farColumn] = [grid.nextFilled(row - 1), grid.transposed().nextFilled(column - 1)];
     const near = support(row, column);
     const isFar = (farRow > row || farColumn > column) && !lacksLabel(square, farRow, farColumn);
-    const far =
-      isFar && !(farColumn === column && holdsFigures(flipped(square), column)) ? support(farRow, farColumn) : -1;
+    const isOneSided = farRow === row || farColumn === column;
+    const far = isFar && !(isOneSided && disagree(square, farRow, farColumn)) ? support(farRow, farColumn) : -1;
     if (far > Math.max(near, 1)) [row, column] = [farRow, farColumn];
     else if (near < 0) break;
     rows.push(row);
@@ -41,11 +38,11 @@ export function grow(start: Square, claims: Claims): Square {
   return square;
 }
 
-/** Roots and weights near 1 mirror the first row of the next matrix, if that is full of 1s. */
-function holdsFigures(square: Square, row: number): boolean {
-  return (
-    square.columns.length > 2 && (holdsMeans(square, row) || (!isOnScale(square, row) && holdsShares(square, row)))
-  );
+/** In more than a typo. Products and roots near 1 all but mirror the first row of the next matrix, if that is full of 1s. */
+function disagree(square: Square, row: number, column: number): boolean {
+  if (!square.grid.has(row, column)) return true;
+  const { agreeing, lone } = countPairsWith(square, row, column);
+  return agreeing + lone < square.rows.length - 1;
 }
 
 /** Past a blank line, an item without the others' two labels belongs to another table. */

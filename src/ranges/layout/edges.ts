@@ -51,7 +51,7 @@ export function endsInFigures(square: Square): boolean {
   const isHeaded = lines.some(([side, line]) => headingOf(side, line) && holdsShares(side, line));
   // An item would have its figure in the next column too.
   const lacksFigure =
-    grid.has(row, column + 1) && grid.number(rows[0], column + 1) > 0 && grid.isMissing(row, column + 1);
+    grid.has(row, column + 1) && grid.isMissing(row, column + 1) && rest.rows.every((at) => grid.number(at, column + 1) > 0);
   const isSetOff = isHeaded || lacksFigure || isNamedAlike(square, rows[0], columns[0]);
   if (!isTriangle(rest)) return isSetOff || !isMirrored;
   return pairs.mirrored > 0 || lines.some(([side, line]) => (isSetOff ? !isOnScale(side, line) : isUnlike(side, line)));
@@ -63,7 +63,7 @@ function strayOf(square: Square, claims: Claims): Remark | undefined {
   const [first, last, right] = [Math.min(...rows), Math.max(...rows), Math.max(...columns) + 1];
   const isTaken = (row: number): boolean => grid.has(row, 0) && columns.every((at) => claims.has(grid, row, at));
   // A row right under another matrix is checked there. Past a spacer, only the range's very last row is suspect.
-  const start = header === undefined && isTaken(first - 2) ? first : Math.max(0, first - 1);
+  const start = header ?? (isTaken(first - 2) ? first : Math.max(0, first - 1));
   const next = grid.nextFilled(last);
   const endsRange = !grid.has(next, right) && !grid.has(grid.nextFilled(next), 0);
   const end = endsRange && stub !== undefined && grid.lineName === "row" ? next : last + 1;
@@ -136,7 +136,7 @@ function couldBeItem(square: Square, row: number, column: number): boolean {
   if (row < rows[0] && isNumbering(square, row)) return false;
   if (!isOnScale(square, row)) return !isSummary(square, row) && !isUnlike(square, row);
   // Values on the scale are figures only if they add up exactly, and for shares only with a further sign.
-  if (holdsSums(square, row)) return !isApart && columns.length < 3;
+  if (holdsSums(square, row)) return isCut && !isApart && columns.length < 3;
   if (holdsMeans(square, row)) return false;
   const leadsToFigures = isCut
     ? stub === undefined && !isOnScale(square, row + 1)
@@ -146,7 +146,7 @@ function couldBeItem(square: Square, row: number, column: number): boolean {
     !isCut && stub === undefined && grid.transposed().tally(column, rows).filled === 0 && columns.length > 2;
   return (
     !holdsRanks(square, row) &&
-    !((isApart || standsAlone || (leadsToFigures && columns.length > 2)) && holdsShares(square, row))
+    !((isApart || standsAlone || (leadsToFigures && (!isCut || columns.length > 2))) && holdsShares(square, row))
   );
 }
 

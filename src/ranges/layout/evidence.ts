@@ -3,7 +3,7 @@ import { once } from "../../core/once";
 import { Kind } from "../cells/value";
 import type { Found, Placed } from "./find";
 import { isNumbering } from "./naming";
-import { countPairs, type PairCounts } from "./pairCounts";
+import { countPairs, isFilledIn, type PairCounts } from "./pairCounts";
 import { isClearAround } from "./search";
 import { judgedPartOf } from "./slots";
 import {
@@ -136,7 +136,7 @@ function byCells({ square, pairs, diagonal, problem }: Evidence): Certainty {
 function isRagged({ square, pairs, diagonal, problem }: Evidence): boolean {
   const { length: size } = judgedPartOf(square).rows;
   // Someone who holds all items equal fills in a whole triangle, or both.
-  if (pairs.telling + pairs.clashing === 0) return 2 * Math.max(pairs.mirrored, pairs.lone) < size * (size - 1);
+  if (pairs.telling + pairs.clashing === 0) return !isFilledIn(pairs, size);
   if (diagonal !== "blank" || pairs.reciprocal > 0 || (square.header !== undefined && square.stub !== undefined)) {
     return false;
   }
@@ -150,7 +150,7 @@ function isRagged({ square, pairs, diagonal, problem }: Evidence): boolean {
 
 /** The less its own cells say, the fewer rows around it show that it is a patch. */
 function isPatchOfTable({ square, pairs }: Evidence, firm: Claims, isFramed: boolean): boolean {
-  if (pairs.reciprocal >= RECIPROCALS_BEYOND_CHANCE) return false;
+  if (pairs.reciprocal - pairs.clashing >= RECIPROCALS_BEYOND_CHANCE) return false;
   const isCleanTriangle = pairs.telling > 0 && pairs.mirrored + pairs.clashing === 0;
   const enough = pairs.reciprocal > 0 || isCleanTriangle || isFramed ? ROWS_OF_A_TABLE : 1;
   // Only a table of answers holds several reciprocals by chance, and all its rows are on the scale.

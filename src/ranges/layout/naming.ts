@@ -1,5 +1,6 @@
 /** Names a square from what stands around it. */
-import { isDate } from "../cells/dates";
+import { isDate, isYear } from "../cells/dates";
+import { Kind } from "../cells/value";
 import { judgedPartOf } from "./slots";
 import { type Claims, flipped, isNamedAlike, isNamedInWords, labelOf, type Square } from "./square";
 
@@ -51,10 +52,13 @@ function holdsNames({ grid, columns }: Square, row: number): boolean {
 export function isNumbering(square: Square, row: number): boolean {
   const { grid, rows, columns, header, stub } = square;
   if (!grid.has(row, 0) || grid.number(row, columns[0]) === grid.number(row, columns[1])) return false;
-  const numbers = columns.map((column) => grid.number(row, column));
+  if (grid.kind(row, columns[0]) === Kind.Mark) return false;
+  // Sums and weights may follow, under words.
+  const items = columns.filter((column, item) => item < 2 || grid.kind(row, column) !== Kind.Word);
+  const numbers = items.map((column) => grid.number(row, column));
   const [first, second] = numbers;
   if (new Set(numbers).size < numbers.length || !numbers.every(Number.isInteger) || isDate(first)) return false;
-  if (numbers.every((number) => number >= 1900 && number <= 2100)) return true;
+  if (numbers.every(isYear)) return true;
   if (second < first || numbers.some((number, k) => number !== first + k * (second - first))) return false;
   if (first !== 1 || second !== 2) return (first >= 10 || (first === 0 && second === 1)) && numbers.length > 2;
   if (stub !== undefined) return header === undefined || labelOf(square, row) === undefined;

@@ -61,6 +61,11 @@ export function countPairs(square: Square): PairCounts {
   return pairs;
 }
 
+/** Whether a whole triangle is, or both are. */
+export function isFilledIn({ mirrored, lone }: PairCounts, size: number): boolean {
+  return 2 * Math.max(mirrored, lone) >= size * (size - 1);
+}
+
 export function isTriangle(square: Square): boolean {
   const { mirrored, lone } = countPairs(square);
   return mirrored <= lone;

@@ -9,7 +9,7 @@ import { cellsAgree, isAllButOne } from "../pairs/agreement";
 import { grow, supportFor } from "./diagonals";
 import { strayAt, withoutFigures } from "./edges";
 import { named } from "./naming";
-import { countPairs } from "./pairCounts";
+import { countPairs, isFilledIn } from "./pairCounts";
 import { squaresFrom } from "./search";
 import { Claims, diagonalAt, isWritten, type Square } from "./square";
 import { isBeyondChance } from "./twins";
@@ -21,7 +21,7 @@ import { isBeyondChance } from "./twins";
 export function findProven(grid: Grid, twins: readonly Square[]): Square[] {
   const framed = twins.filter(isBeyondChance);
   const claims = new Claims(grid, framed);
-  const sound = squaresFrom(grid, claims, startsDiagonal, grownWhileSound).filter(saysEnough);
+  const sound = squaresFrom(grid, claims, startsDiagonal, grownWhileSound).filter((one) => saysEnough(one, claims));
   const others = twins.concat(sound).sort((a, b) => b.rows.length - a.rows.length);
   const candidates = framed.concat(claims.take(others)).map((square) => named(square, claims));
   // A line of the next matrix does not continue this one, unless that turns out to be none, or has but two items.
@@ -56,15 +56,18 @@ function grownWhileSound(square: Square, claims: Claims): Square {
 }
 
 /**
- * Without twin labels, it takes a pair such as 3 and 1/3, or a triangle of three items with a judgment other than 1.
- * Less than that is a part of many a matrix, and so is a square that another's diagonal of dashes runs through.
+ * Without twin labels, it takes a pair such as 3 and 1/3, or three items: a triangle with a judgment other than 1, or
+ * nothing but 1s that stand clear. Less is a part of many a matrix, and so is a square that a diagonal of dashes crosses.
  */
-function saysEnough(square: Square): boolean {
+function saysEnough(square: Square, claims: Claims): boolean {
   const { grid, rows, columns } = square;
-  const { reciprocal, telling } = countPairs(square);
+  const pairs = countPairs(square);
   const isCrossed = (row: number, item: number): boolean =>
     columns.some((column, other) => other !== item && grid.kind(row, column) === Kind.Mark);
-  return reciprocal > 0 || (telling > 0 && rows.length > 2 && !rows.some(isCrossed));
+  if (pairs.reciprocal > 0) return true;
+  if (rows.length < 3 || rows.some(isCrossed)) return false;
+  if (pairs.telling > 0) return pairs.mirrored === 0;
+  return isFilledIn(pairs, rows.length) && !strayAt(named(square, claims), claims);
 }
 
 function isSound(square: Square): boolean {

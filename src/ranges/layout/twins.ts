@@ -1,5 +1,6 @@
 /** Squares known by their labels: the same names run right from a corner and down from it. */
 import { indices, MAX_ITEMS } from "../../core/judgments";
+import { isYear } from "../cells/dates";
 import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { type Label, labelKey } from "../labels";
@@ -11,14 +12,15 @@ interface Names {
   readonly labels: Label[];
 }
 
-/** Words, or 1, 2, 3 around a diagonal. Other numbers may stand alike by chance, and have to compete. */
+/** Words, years, or 1, 2, 3 around a diagonal. Other numbers may stand alike by chance, and have to compete. */
 export function isBeyondChance(twin: Square): boolean {
   const { grid, rows, columns } = twin;
   const isNumbered = (row: number, item: number): boolean =>
     labelOf(twin, row) === item + 1 &&
     isNamedAlike(twin, row, columns[item]) &&
     diagonalAt(grid, row, columns[item]) !== "other";
-  return isNamedInWords(twin) ? !twin.isWide || isNamedAlikeTwice(twin) : rows.length > 2 && rows.every(isNumbered);
+  if (isNamedInWords(twin) || isYear(labelOf(twin, rows[0]))) return !twin.isWide || isNamedAlikeTwice(twin);
+  return rows.length > 2 && rows.every(isNumbered);
 }
 
 /** Two labels that stand alike, three columns apart, are no accident. */
@@ -55,7 +57,6 @@ function isCorner(grid: Grid, header: number, stub: number): boolean {
   // X may be a label, but only among words.
   const kinds = [grid.kind(header, stub + 1), grid.has(header, stub + 2) ? grid.kind(header, stub + 2) : Kind.Blank];
   if (kinds.includes(Kind.Mark) && !kinds.includes(Kind.Word)) return false;
-  if (grid.kind(row, stub + 1) === Kind.Word) return grid.label(row, stub) === grid.label(header, stub + 1);
   const [top, left] = [grid.number(header, stub + 1), grid.number(row, stub)];
   return top === left || (top * left > 0 && Number.isInteger(top) && Number.isInteger(left));
 }
@@ -91,11 +92,12 @@ function paired(grid: Grid, header: number, stub: number, left: Names, top: Name
   );
   if (shared.length < 2) return undefined;
   if (shared.every((item) => matches[item] === item)) return firstOf(shared[shared.length - 1] + 1);
-  // Judgments can pass for labels in another order, unless labels are held to words and whole numbers:
+  // Judgments can pass for labels in another order, unless labels are words, or whole numbers before any word:
   //     .    2    1/2
   //    1/2   1    1/4
   //     2    4     1
-  if (shared.some((item) => !Number.isInteger(grid.number(left.places[item], stub)))) return undefined;
+  const numbers = shared.map((item) => grid.number(left.places[item], stub));
+  if (!numbers.every((number) => Number.isInteger(number) && (number === 0 || numbers[0] !== 0))) return undefined;
   const [rows, columns] = [shared.map((item) => left.places[item]), shared.map((item) => top.places[matches[item]])];
   return squareOf(grid, rows, columns, header, stub);
 }
