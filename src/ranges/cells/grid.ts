@@ -139,7 +139,10 @@ export class Grid {
 
   /** Whether some cell is blank and no 0. */
   get hasBlanks(): boolean {
-    return (this.showsBlanks ??= this.parsed.cells.some((line) => line.includes(null) || line.includes("")));
+    const { cells } = this.parsed;
+    return (this.showsBlanks ??= cells.some(
+      (line) => line.length < cells[0].length || line.includes(null) || line.includes(""),
+    ));
   }
 
   /** These two are for `middles`. */

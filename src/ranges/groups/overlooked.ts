@@ -4,6 +4,7 @@ import { looksTyped } from "../layout/evidence";
 import { type Found, inReadingOrder } from "../layout/find";
 import { countPairs } from "../layout/pairCounts";
 import { Claims, diagonalAt, diagonalOf, flipped, isWritten, labelOf, type Square } from "../layout/square";
+import { holdsFiguresOfEquals } from "../layout/summaries";
 
 /** Adds each block in line with the first member that has its size, its labels and, but for a typo, its diagonal. */
 export function withOverlooked(members: readonly Found[]): readonly Found[] {
@@ -13,7 +14,9 @@ export function withOverlooked(members: readonly Found[]): readonly Found[] {
     model.grid,
     members.map(({ square }) => square),
   );
-  const squares = [...framesLike(model, claims), ...framesLike(flipped(model), claims).map(flipped)];
+  const squares = [...framesLike(model, claims), ...framesLike(flipped(model), claims).map(flipped)].filter(
+    (square) => !holdsFiguresOfEquals(square),
+  );
   return [...members, ...squares.map((square): Found => ({ square, certainty: "spoilt" }))].sort(inReadingOrder);
 }
 

@@ -9,7 +9,7 @@ import type { Found } from "./find";
 import { layoutOf } from "./layout";
 import { named } from "./naming";
 import { countPairs } from "./pairCounts";
-import { Claims, diagonalOf, hasTwinLabels, isFuzzy, isNamedInWords, type Square, squareOf, withItems } from "./square";
+import { Claims, diagonalOf, flipped, hasTwinLabels, isFuzzy, isNamedInWords, type Square, squareOf } from "./square";
 
 /**
  * The sure ones and their peers: a doubtful one of their size in line with them, and a spoilt one of their items.
@@ -26,9 +26,9 @@ export function evidentAmong(found: readonly Found[], { forGroup = false } = {})
   return found.filter(({ square, certainty, problem }) => {
     if (certainty === leading) return true;
     if (certainty === "unlike") return false;
-    const hasTheirItems = (): boolean => items.has(itemsOf(square)) && (forGroup || isNamedInWords(square));
-    if (certainty === "spoilt") return hasTheirItems();
-    if (!forGroup && certainty === "chance") return isInLine(square) && hasTheirItems();
+    const hasTheirItems = (): boolean => items.has(itemsOf(square));
+    if (certainty === "spoilt") return (forGroup || isNamedInWords(square)) && hasTheirItems();
+    if (certainty === "chance" && [square, flipped(square)].some(isNamedInWords) && hasTheirItems()) return true;
     if (!forGroup) return certainty === "doubtful" && (!problem || square.rows.length > 2) && isInLine(square);
     const isUnder = diagonalOf(square) !== "blank" && columns.has(square.columns[0]);
     const isAlike = certainty === "doubtful" && square.rows.length === leaders[0]?.rows.length;
@@ -55,8 +55,16 @@ function itemsOf(square: Square): string {
 /** Blank lines may part a selected matrix into blocks that look like matrices themselves. */
 export function joinedAmong(found: readonly Found[], chosen: readonly Found[]): Found | undefined {
   if (found.length < 2 || chosen.some(({ square }) => square.isWide || hasTwinLabels(square))) return undefined;
-  const claims = new Claims(found[0].square.grid);
-  const first = withItems(found[0].square, (item) => item === 0);
+  const {
+    grid,
+    rows: [top],
+  } = found[0].square;
+  const claims = new Claims(grid);
+  const first = squareOf(
+    grid,
+    [top],
+    [found.reduce((left, { square }) => Math.min(left, square.columns[0]), Infinity)],
+  );
   const square = withoutFigures(named(grow(first, claims), claims));
   const { rows, columns } = square;
   const isBlock = ({ square: block }: Found): boolean =>

@@ -51,7 +51,9 @@ export function endsInFigures(square: Square): boolean {
   const isHeaded = lines.some(([side, line]) => headingOf(side, line) && holdsShares(side, line));
   // An item would have its figure in the next column too.
   const lacksFigure =
-    grid.has(row, column + 1) && grid.isMissing(row, column + 1) && rest.rows.every((at) => grid.number(at, column + 1) > 0);
+    grid.has(row, column + 1) &&
+    grid.isMissing(row, column + 1) &&
+    rest.rows.every((at) => grid.number(at, column + 1) > 0);
   const isSetOff = isHeaded || lacksFigure || isNamedAlike(square, rows[0], columns[0]);
   if (!isTriangle(rest)) return isSetOff || !isMirrored;
   return pairs.mirrored > 0 || lines.some(([side, line]) => (isSetOff ? !isOnScale(side, line) : isUnlike(side, line)));
@@ -63,7 +65,8 @@ function strayOf(square: Square, claims: Claims): Remark | undefined {
   const [first, last, right] = [Math.min(...rows), Math.max(...rows), Math.max(...columns) + 1];
   const isTaken = (row: number): boolean => grid.has(row, 0) && columns.every((at) => claims.has(grid, row, at));
   // A row right under another matrix is checked there. Past a spacer, only the range's very last row is suspect.
-  const start = header ?? (isTaken(first - 2) ? first : Math.max(0, first - 1));
+  const before = header !== undefined && grid.nextFilled(header) === grid.nextFilled(first, -1) ? header : first - 1;
+  const start = header === undefined && isTaken(first - 2) ? first : Math.max(0, before);
   const next = grid.nextFilled(last);
   const endsRange = !grid.has(next, right) && !grid.has(grid.nextFilled(next), 0);
   const end = endsRange && stub !== undefined && grid.lineName === "row" ? next : last + 1;

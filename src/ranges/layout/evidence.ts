@@ -2,21 +2,11 @@
 import { once } from "../../core/once";
 import { Kind } from "../cells/value";
 import type { Found, Placed } from "./find";
-import { isNumbering } from "./naming";
 import { countPairs, isFilledIn, type PairCounts } from "./pairCounts";
-import { isClearAround } from "./search";
+import { Patches } from "./patches";
 import { judgedPartOf } from "./slots";
-import {
-  Claims,
-  type Diagonal,
-  diagonalAt,
-  flipped,
-  hasTwinLabels,
-  isNamedInWords,
-  isWritten,
-  type Square,
-} from "./square";
-import { countCalculated, isOnScale, isSummary } from "./summaries";
+import { type Diagonal, diagonalAt, flipped, hasTwinLabels, isNamedInWords, isWritten, type Square } from "./square";
+import { countCalculated, holdsFiguresOfEquals, isOnScale } from "./summaries";
 import { hasSpread } from "./threeColumns";
 import { isBeyondChance } from "./twins";
 
@@ -41,12 +31,6 @@ interface Evidence extends Placed {
   readonly diagonal: Diagonal;
 }
 
-/** A matrix may have sums and weights under it. A third row of numbers makes it a table. */
-const ROWS_OF_A_TABLE = 3;
-/** Under one matrix. In a table of shares, every row looks like weights. */
-const MOST_SUMMARIES = 8;
-/** So many pairs such as 3 and 1/3 are no accident, wherever they stand. */
-const RECIPROCALS_BEYOND_CHANCE = 6;
 /** The pairs of three items. */
 const SEVERAL_PAIRS = 3;
 /** Where mirrors clash, larger numbers are distances or counts. */
@@ -57,28 +41,19 @@ export function weighed(squares: readonly Placed[]): Found[] {
   const all = squares.map(({ square, problem, isProven }) => {
     return { square, problem, isProven, pairs: countPairs(square), diagonal: mostOfDiagonal(square) };
   });
-  // The squares whose own cells speak for them. Their rows are no table's.
-  const firm = once(() => {
-    const isClean = ({ pairs, problem }: Evidence): boolean =>
-      pairs.clashing === 0 && (problem ? pairs.telling : pairs.balance) >= SEVERAL_PAIRS;
-    // A table of 1s is clean all over.
-    const hasJudgments = all.some((one) => isClean(one) && one.pairs.telling > 0);
-    const isFirm = (one: Evidence): boolean => one.pairs.reciprocal > 0 || (hasJudgments && isClean(one));
-    const own = all.filter(isFirm).map(({ square }) => square);
-    return new Claims(all[0].square.grid, own);
-  });
+  const patches = once(() => new Patches(all));
   return all.map((one) => ({
     square: one.square,
     problem: one.problem,
     isProven: one.isProven,
-    certainty: certaintyOf(one, firm),
+    certainty: certaintyOf(one, patches),
   }));
 }
 
-function certaintyOf(evidence: Evidence, firm: () => Claims): Certainty {
+function certaintyOf(evidence: Evidence, patches: () => Patches): Certainty {
   const { square, pairs, diagonal } = evidence;
   if (evidence.isProven && pairs.reciprocal > 0 && isWritten(diagonal)) return "sure";
-  if (square.isWide) return byThreeColumns(evidence, firm);
+  if (square.isWide) return byThreeColumns(evidence, patches);
   const holdsNeither =
     diagonal === "blank" ? pairs.balance < 0 : diagonal === "other" && pairs.mirrored <= pairs.clashing;
   if (holdsNeither) {
@@ -88,20 +63,21 @@ function certaintyOf(evidence: Evidence, firm: () => Claims): Certainty {
   const isTwin = hasTwinLabels(square);
   const isFramed = isTwin && square.rows.length > 2;
   // In a table of small codes, even three numbers stand alike on two sides now and then.
-  const isBeyond = evidence.isProven && (pairs.telling > 0 || (isTwin && pairs.mirrored > 0));
-  const mayBeChance = !isBeyond && !(isTwin && isBeyondChance(square));
-  if (mayBeChance && ((!isFramed && isRagged(evidence)) || isPatchOfTable(evidence, firm(), isFramed))) return "chance";
+  const mayBeChance = !(isTwin && isBeyondChance(square));
+  if (mayBeChance && pairs.telling === 0 && holdsFiguresOfEquals(square)) return "unlike";
+  const isRegular = isFramed || (evidence.isProven && pairs.telling > 0) || !isRagged(evidence);
+  if (mayBeChance && (!isRegular || patches().has(evidence, isFramed))) return "chance";
   const certainty = isTwin ? byTwinLabels(evidence) : byCells(evidence);
   return certainty === "sure" && isCalculatedTriangle(evidence) ? "calculated" : certainty;
 }
 
 /** It was found only on the evidence of its triples, so little is left to rule out. */
-function byThreeColumns(evidence: Evidence, firm: () => Claims): Certainty {
+function byThreeColumns(evidence: Evidence, patches: () => Patches): Certainty {
   const { square, pairs, diagonal } = evidence;
   // Each number three times over, with neither a diagonal nor a mirror, is a step in someone's calculation.
   if (diagonal === "blank" && pairs.reciprocal === 0 && !hasSpread(square)) return "unlike";
   const isNamedTwice = hasTwinLabels(square) && isNamedInWords(square);
-  return !isNamedTwice && isPatchOfTable(evidence, firm(), false) ? "chance" : "sure";
+  return !isNamedTwice && patches().has(evidence, false) ? "chance" : "sure";
 }
 
 /** The same labels on two sides say that items meet items. A diagonal, or pairs that fit, say that they are compared. */
@@ -121,7 +97,8 @@ function byCells({ square, pairs, diagonal, problem }: Evidence): Certainty {
   if (pairs.balance <= 0 || pairs.telling === 0) {
     return labelledSides === 2 && diagonal === "one" && hasSeveralItems && !problem ? "sure" : "doubtful";
   }
-  if (problem && (!hasSeveralItems || (labelledSides === 0 && pairs.clashing > 0))) return "doubtful";
+  const isLoose = labelledSides === 0 ? pairs.clashing > 0 : pairs.reciprocal === 0 && !looksTyped(square);
+  if (problem && (!hasSeveralItems || isLoose)) return "doubtful";
   const signs = [
     isWritten(diagonal),
     isWritten(diagonal) && hasSeveralItems,
@@ -146,43 +123,6 @@ function isRagged({ square, pairs, diagonal, problem }: Evidence): boolean {
     (size > 2 && pairs.lone < size) ||
     (problem !== undefined && !looksTyped(square))
   );
-}
-
-/** The less its own cells say, the fewer rows around it show that it is a patch. */
-function isPatchOfTable({ square, pairs }: Evidence, firm: Claims, isFramed: boolean): boolean {
-  if (pairs.reciprocal - pairs.clashing >= RECIPROCALS_BEYOND_CHANCE) return false;
-  const isCleanTriangle = pairs.telling > 0 && pairs.mirrored + pairs.clashing === 0;
-  const enough = pairs.reciprocal > 0 || isCleanTriangle || isFramed ? ROWS_OF_A_TABLE : 1;
-  // Only a table of answers holds several reciprocals by chance, and all its rows are on the scale.
-  const run = (side: Square, step: 1 | -1): number => rowsRunningOn(side, step, firm, pairs.reciprocal > 1);
-  // Not to the right, where a matrix may have any number of figures.
-  return run(square, -1) + run(square, 1) >= enough || run(flipped(square), -1) >= ROWS_OF_A_TABLE;
-}
-
-/** How many rows of numbers go on above or below, up to the next square of a stack. Summaries and numberings do not count. */
-function rowsRunningOn(square: Square, step: 1 | -1, firm: Claims, mustBeOnScale: boolean): number {
-  const { grid, rows, columns } = square;
-  const isStacked = (row: number): boolean => columns.every((column) => firm.has(grid, row, column));
-  const goesOn = (row: number): boolean => {
-    if (!grid.has(row, 0) || isStacked(row)) return false;
-    const { numbers } = grid.tally(row, columns);
-    if (numbers === 0 && isClearAround(grid, row, columns[0])) return false;
-    const figures = columns.filter((column) => grid.number(row, column) !== 0 || grid.content(row, column) === 0);
-    // A sparse table shows by rows that begin further left. Not so below, where a matrix may have CI and CR.
-    const isSparse = step < 0 && grid.firstFilled(row) < columns[0] && numbers > 0;
-    return (2 * figures.length > columns.length || isSparse) && (!mustBeOnScale || isOnScale(square, row));
-  };
-  let count = 0;
-  let skipped = 0;
-  for (
-    let row = (step > 0 ? Math.max(...rows) : Math.min(...rows)) + step;
-    count < ROWS_OF_A_TABLE && goesOn(row);
-    row += step
-  ) {
-    if (skipped < MOST_SUMMARIES && (step > 0 ? isSummary : isNumbering)(square, row)) skipped++;
-    else count++;
-  }
-  return count;
 }
 
 /** Correlations and shares never pass 1, and distances go far past any scale. */

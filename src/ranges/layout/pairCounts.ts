@@ -67,8 +67,8 @@ export function isFilledIn({ mirrored, lone }: PairCounts, size: number): boolea
 }
 
 export function isTriangle(square: Square): boolean {
-  const { mirrored, lone } = countPairs(square);
-  return mirrored <= lone;
+  const { mirrored, clashing, lone } = countPairs(square);
+  return mirrored + clashing <= lone;
 }
 
 /** 0 for none, and NaN for what is no judgment. A mirror formula gives #DIV/0! while its pair is blank. */

@@ -3,7 +3,7 @@ import { sum } from "../../core/weights";
 import { isDate } from "../cells/dates";
 import { decimalsShown } from "../cells/numberText";
 import { reciprocalOfWhole } from "../pairs/agreement";
-import { labelOf, type Square } from "./square";
+import { diagonalOf, flipped, isWritten, labelOf, type Square } from "./square";
 
 /** Sums may have been taken before the judgments were rounded. */
 const RELATIVE_ROUNDING = 0.01;
@@ -81,6 +81,13 @@ export function holdsMeans(square: Square, row: number): boolean {
     addsUp(row) &&
     (headingOf(square, row) === "calculated" || !isOnScale(square, row) || STEPS.some((step) => follows(row + step)))
   );
+}
+
+/** The products and the roots beside a matrix of 1s are a square of 1s too. */
+export function holdsFiguresOfEquals(square: Square): boolean {
+  const [first, { length: size }] = [Math.min(...square.columns), square.columns];
+  const before = { ...square, columns: square.columns.map((_, item) => first - size + item) };
+  return first >= size && isWritten(diagonalOf(before)) && holdsMeans(flipped(before), first);
 }
 
 type Formula = (total: number, count: number) => number;
