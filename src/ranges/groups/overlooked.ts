@@ -41,8 +41,9 @@ function framesLike(model: Square, claims: Claims): Square[] {
       header === undefined ||
       model.stub !== undefined ||
       columns.every((column) => areAlike(labelOf(flipped(frame), column), labelOf(flipped(model), column)));
-    const { clashing, balance } = countPairs(frame);
-    const isFilledIn = isWritten(diagonal) && 2 * balance === rows.length * (rows.length - 1);
+    const { mirrored, lone, clashing } = countPairs(frame);
+    const isFilledIn =
+      isWritten(diagonal) && 2 * (mirrored + lone + (typos === 0 ? clashing : 0)) === rows.length * (rows.length - 1);
     // Without a diagonal, it may be a table of errors or logarithms.
     const isSpoilt = typos === 0 && clashing >= rows.length - 1 && (isWritten(diagonal) || looksTyped(frame));
     if (isHeaded && (isFilledIn || isSpoilt) && !claims.overlap(frame)) {

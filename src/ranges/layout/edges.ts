@@ -5,7 +5,17 @@ import type { Remark } from "../findings";
 import { couldBeLabel, isNumbering } from "./naming";
 import { outOfOrder, unpaired } from "./remarks";
 import { judgedPartOf } from "./slots";
-import { type Claims, diagonalAt, diagonalOf, flipped, isNamedAlike, labelOf, type Square, withItems } from "./square";
+import {
+  type Claims,
+  diagonalAt,
+  diagonalOf,
+  flipped,
+  hasTwinLabels,
+  isNamedAlike,
+  labelOf,
+  type Square,
+  withItems,
+} from "./square";
 import { headingOf, holdsMeans, holdsRanks, holdsShares, holdsSums, isOnScale, isSummary, isUnlike } from "./summaries";
 import { isTriangle, countPairs, countPairsWith } from "./pairCounts";
 
@@ -54,7 +64,7 @@ export function endsInFigures(square: Square): boolean {
     grid.has(row, column + 1) &&
     grid.isMissing(row, column + 1) &&
     rest.rows.every((at) => grid.number(at, column + 1) > 0);
-  const isSetOff = isHeaded || lacksFigure || isNamedAlike(square, rows[0], columns[0]);
+  const isSetOff = isHeaded || lacksFigure || hasTwinLabels(square);
   if (!isTriangle(rest)) return isSetOff || !isMirrored;
   return pairs.mirrored > 0 || lines.some(([side, line]) => (isSetOff ? !isOnScale(side, line) : isUnlike(side, line)));
 }
@@ -63,7 +73,10 @@ export function endsInFigures(square: Square): boolean {
 function strayOf(square: Square, claims: Claims): Remark | undefined {
   const { grid, rows, columns, header, stub } = square;
   const [first, last, right] = [Math.min(...rows), Math.max(...rows), Math.max(...columns) + 1];
-  const isTaken = (row: number): boolean => grid.has(row, 0) && columns.every((at) => claims.has(grid, row, at));
+  const isTaken = (row: number): boolean =>
+    grid.has(row, 0) &&
+    claims.has(grid, row, columns[0]) &&
+    columns.every((at) => claims.has(grid, row, at) || grid.isMissing(row, at));
   // A row right under another matrix is checked there. Past a spacer, only the range's very last row is suspect.
   const before = header !== undefined && grid.nextFilled(header) === grid.nextFilled(first, -1) ? header : first - 1;
   const start = header === undefined && isTaken(first - 2) ? first : Math.max(0, before);
@@ -139,14 +152,14 @@ function couldBeItem(square: Square, row: number, column: number): boolean {
   if (row < rows[0] && isNumbering(square, row)) return false;
   if (!isOnScale(square, row)) return !isSummary(square, row) && !isUnlike(square, row);
   // Values on the scale are figures only if they add up exactly, and for shares only with a further sign.
-  if (holdsSums(square, row)) return isCut && !isApart && columns.length < 3;
+  if (holdsSums(square, row)) return !isApart && columns.length < 3 && (isCut || grid.number(row, columns[0]) !== 2);
   if (holdsMeans(square, row)) return false;
   const leadsToFigures = isCut
     ? stub === undefined && !isOnScale(square, row + 1)
     : grid.number(row, column) === 1 || (grid.isMissing(row, column) && holdsSums(flipped(square), column));
-  // No selection has missed the partner of a line that has no name, and blanks where that would be.
-  const standsAlone =
-    !isCut && stub === undefined && grid.transposed().tally(column, rows).filled === 0 && columns.length > 2;
+  // No selection has missed a partner that is in it and blank. But a triangle's last row may never have been typed.
+  const mayLackPartner = isTriangle(square) && (stub !== undefined || columns.length < 3);
+  const standsAlone = !isCut && !mayLackPartner && grid.transposed().tally(column, rows).filled === 0;
   return (
     !holdsRanks(square, row) &&
     !((isApart || standsAlone || (leadsToFigures && (!isCut || columns.length > 2))) && holdsShares(square, row))

@@ -52,7 +52,7 @@ function holdsNames({ grid, columns }: Square, row: number): boolean {
 export function isNumbering(square: Square, row: number): boolean {
   const { grid, rows, columns, header, stub } = square;
   if (!grid.has(row, 0) || grid.number(row, columns[0]) === grid.number(row, columns[1])) return false;
-  if (grid.kind(row, columns[0]) === Kind.Mark) return false;
+  if ([Kind.Mark, Kind.Word].includes(grid.kind(row, columns[0]))) return false;
   // Sums and weights may follow, under words.
   const items = columns.filter((column, item) => item < 2 || grid.kind(row, column) !== Kind.Word);
   const numbers = items.map((column) => grid.number(row, column));

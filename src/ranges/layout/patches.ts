@@ -27,6 +27,7 @@ const REACH = 100;
 export class Patches {
   /** The squares whose own cells speak for them. Their rows are no table's. */
   private readonly firm: Claims;
+  private readonly proven: Claims;
   /** Some platforms send every blank as 0. But in a table of flags, a 0 is an entry. */
   private readonly countsZeros: boolean;
 
@@ -43,13 +44,17 @@ export class Patches {
     // A table of 1s is clean all over.
     const hasJudgments = clean.some(({ pairs }) => pairs.telling > 0);
     this.firm = new Claims(grid, hasJudgments ? clean.map(({ square }) => square) : []);
+    this.proven = new Claims(
+      grid,
+      all.flatMap(({ square, pairs, isProven }) => (isProven && pairs.telling > 0 ? square : [])),
+    );
     this.countsZeros = !hasJudgments || grid.hasBlanks;
   }
 
   /** The less a square's own cells say, the fewer rows it takes. */
   has({ square, pairs, isProven }: Counted, isFramed: boolean): boolean {
     if ((isProven ? pairs.telling : pairs.reciprocal) - pairs.clashing >= BEYOND_CHANCE) return false;
-    if (liesAmongRecords(square)) return true;
+    if (liesAmongRecords(square, this.proven)) return true;
     const isCleanTriangle = pairs.telling > 0 && pairs.mirrored + pairs.clashing === 0;
     const enough = pairs.reciprocal > 0 || isCleanTriangle || isFramed ? ROWS_OF_A_TABLE : 1;
     // Only a table of answers holds several reciprocals by chance, and all its rows are on the scale.
@@ -68,9 +73,12 @@ export class Patches {
       const isFirm = (column: number): boolean =>
         this.firm.has(grid, row, column) || (step < 0 && row > 0 && this.firm.has(grid, row - 1, column));
       const free = columns.filter((column) => !isFirm(column));
-      const { numbers } = grid.tally(row, free);
+      const { numbers, words } = grid.tally(row, free);
       if (numbers === 0 && isClearAround(grid, row, columns[0])) return false;
-      const zeros = this.countsZeros ? free.filter((column) => grid.content(row, column) === 0).length : 0;
+      const zeros =
+        this.countsZeros && words === 0 && isOnScale(square, row)
+          ? free.filter((column) => grid.content(row, column) === 0).length
+          : 0;
       // A sparse table shows by rows that begin further left. Not so below, where a matrix may have CI and CR.
       const isSparse = step < 0 && grid.firstFilled(row) < columns[0] && numbers > 0;
       return (2 * (numbers + zeros) > columns.length || isSparse) && (!mustBeOnScale || isOnScale(square, row));
@@ -86,7 +94,7 @@ export class Patches {
 }
 
 /** A table of records has headings, and a name for each row. A matrix under such headings would be all of it. */
-function liesAmongRecords(square: Square): boolean {
+function liesAmongRecords(square: Square, proven: Claims): boolean {
   const { grid, rows, columns } = square;
   const stub = grid.firstFilled(rows[0]);
   const isWord = (row: number, place: number): boolean => grid.has(row, place) && grid.kind(row, place) === Kind.Word;
@@ -100,6 +108,7 @@ function liesAmongRecords(square: Square): boolean {
   while (isRecord(header) && header > rows[0] - REACH) header--;
   const places = indices(Math.min(Math.max(...columns) + 1, stub + REACH)).slice(stub + 1);
   if (header === rows[0] || !places.every((place) => isWord(header, place))) return false;
+  if (proven.has(grid, header, stub + 1)) return false;
   let others = rows[0] - header - 1;
   // Under a matrix, a name with one number is λ, CI or CR.
   for (let row = rows.at(-1)! + 1; others < ROWS_OF_A_TABLE && isRecord(row) && row < rows[0] + REACH; row++) {

@@ -3,7 +3,8 @@ import { MAX_ITEMS } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import type { Findings, Remark } from "../findings";
 import { countWords, listWords, quoted } from "../words";
-import { diagonalOf, flipped, isNamedAlike, labelOf, type Square, withAllColumns } from "./square";
+import { diagonalOf, flipped, isNamedAlike, labelOf, type Square, withAllColumns, withItems } from "./square";
+import { holdsShares, holdsSums } from "./summaries";
 
 export function tooManyItems(count: number): Remark {
   const message = `The matrix has ${countWords(count, "item")}; the limit is ${countWords(MAX_ITEMS, "item")}. Select a smaller one.`;
@@ -52,6 +53,16 @@ export function noteMatching(square: Square, findings: Findings): void {
   if ((header ?? stub) === undefined && diagonalOf(square) === "blank") {
     const size = countWords(rows.length, "item");
     note(`With no labels and no diagonal, the matrix was taken to have ${size}.`, rows[0], columns[0]);
+  }
+  const rest = withItems(square, (item) => item < rows.length - 1);
+  const [row, column] = [rows.at(-1)!, columns.at(-1)!];
+  if (
+    rows.length > 2 &&
+    !isNamedAlike(square, row, column) &&
+    holdsSums(rest, row) &&
+    holdsShares(flipped(rest), column)
+  ) {
+    note("The last row and column were read as an item. If they hold sums and weights, leave them out.", row, column);
   }
   if (header === undefined || stub === undefined) return;
   if (columns.some((column, item) => column < columns[item - 1])) {

@@ -3,7 +3,7 @@ import { sum } from "../../core/weights";
 import { isDate } from "../cells/dates";
 import { decimalsShown } from "../cells/numberText";
 import { reciprocalOfWhole } from "../pairs/agreement";
-import { diagonalOf, flipped, isWritten, labelOf, type Square } from "./square";
+import { diagonalAt, flipped, isWritten, labelOf, type Square } from "./square";
 
 /** Sums may have been taken before the judgments were rounded. */
 const RELATIVE_ROUNDING = 0.01;
@@ -87,7 +87,8 @@ export function holdsMeans(square: Square, row: number): boolean {
 export function holdsFiguresOfEquals(square: Square): boolean {
   const [first, { length: size }] = [Math.min(...square.columns), square.columns];
   const before = { ...square, columns: square.columns.map((_, item) => first - size + item) };
-  return first >= size && isWritten(diagonalOf(before)) && holdsMeans(flipped(before), first);
+  const isMatrix = before.rows.every((row, item) => isWritten(diagonalAt(square.grid, row, before.columns[item])));
+  return isMatrix && holdsMeans(flipped(before), first);
 }
 
 type Formula = (total: number, count: number) => number;
