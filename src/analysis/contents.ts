@@ -2,7 +2,7 @@
  * What a workbook holds: the one account of it that the pane, the command and the library share. It finds things and
  * solves nothing. Each is read when first asked for, and `outcomes.ts` gives its weights.
  */
-import { attempt, LwaeError } from "../core/error";
+import { attempt, LwaeError, within } from "../core/error";
 import { once } from "../core/once";
 import { surveyOf } from "../ranges/answers/byRoles";
 import { findTables, type FoundTable } from "../ranges/answers/find";
@@ -16,6 +16,7 @@ import { type Grid, overlap, type Rectangle, spanning } from "../ranges/cells/gr
 import { type DecisionAcross, findAcross } from "../ranges/decision/across";
 import { findDecision } from "../ranges/decision/find";
 import { criteriaUnder, type Outline } from "../ranges/decision/outline";
+import { requireFewEnough } from "../ranges/groups/limit";
 import type { Label } from "../ranges/labels";
 import { membersOf } from "../ranges/lists/layouts";
 import type { List } from "../ranges/lists/list";
@@ -93,7 +94,9 @@ export interface SheetContents {
 
 /** Sheet by sheet, and last a decision that spans several. */
 export function contentsOf(sheets: readonly SheetGrid[], scale: Scale = {}): Thing[] {
-  return combined(sheets.map((sheet) => ({ sheet, things: thingsOn(sheet, scale) })));
+  return combined(
+    sheets.map((sheet) => ({ sheet, things: within(`Sheet ${sheet.name}`, () => thingsOn(sheet, scale)) })),
+  );
 }
 
 /** A decision across sheets stands in for the parts of it that single sheets hold. */
@@ -131,6 +134,7 @@ export function isWholeDecision(thing: Thing): boolean {
 export function thingsOn(sheet: SheetGrid, scale: Scale = {}): Thing[] {
   const { grid, areaOf, shown } = sheet;
   const stated = statedIn(grid);
+  requireFewEnough(stated.vectors.length, "best–worst respondent");
   const sightings = findMatrices(stated.rest, { shown, mostFindings: MOST_FINDINGS });
   // What is guessed yields to firm matrices, and any other square yields to a table of answers or a vector.
   const firm = sightings.filter(({ isFirm }) => isFirm);

@@ -2,6 +2,7 @@
 import { DisjointSets } from "../core/disjointSets";
 import { groupedBy } from "../core/grouped";
 import { indices } from "../core/judgments";
+import { sum } from "../core/weights";
 import { type Grid, type Rectangle, spanning } from "./cells/grid";
 import { Kind } from "./cells/value";
 
@@ -19,9 +20,11 @@ export function blocksOf(grid: Grid): Rectangle[] {
       for (let k = above; runs[k].row < row && runs[k].column <= end; k++) blocks.join(k, own);
     }
   }
-  return [...groupedBy(indices(runs.length), (k) => blocks.leaderOf(k)).values()].map((own) =>
-    spanning(own.map((k) => runs[k])),
-  );
+  return [...groupedBy(indices(runs.length), (k) => blocks.leaderOf(k)).values()].flatMap((own) => {
+    const bounds = spanning(own.map((k) => runs[k]));
+    // A slanting chain of cells is no table, and its bounds would take in many others.
+    return 3 * sum(own.map((k) => runs[k].columnCount)) > 2 * (bounds.rowCount + bounds.columnCount - 1) ? bounds : [];
+  });
 }
 
 /** In a table of answers, a 0 is an entry. */

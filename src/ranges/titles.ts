@@ -30,8 +30,12 @@ export function titlesOf(squares: readonly Square[]): string[][] {
     }
     return { corner: header < rows[0] && stub < columns[0] ? wordsAt(header, [stub]) : [], above };
   });
-  const byCaption = groupedBy(all, ({ above }) => labelKey(above[0]));
-  const isSetApart = (above: readonly string[]): boolean =>
-    byCaption.get(labelKey(above[0]))!.some((other) => other.above.length > 1 && other.above[1] !== above[1]);
-  return all.map(({ corner, above }) => [...corner, ...above.slice(0, above.length > 1 && isSetApart(above) ? 2 : 1)]);
+  const byCaption = groupedBy(
+    all.filter(({ above }) => above.length > 1),
+    ({ above }) => labelKey(above[0]),
+  );
+  const setApart = new Set(
+    [...byCaption.values()].filter((own) => own.some(({ above }) => above[1] !== own[0].above[1])).flat(),
+  );
+  return all.map((one) => [...one.corner, ...one.above.slice(0, setApart.has(one) ? 2 : 1)]);
 }

@@ -50,8 +50,8 @@ export function tableAmong(
       // The last, since one block may stand in a corner of another's bounds.
       const bounds = blocksOf(grid)
         .filter((block) => contains(block, cell))
-        .at(-1)!;
-      return { bounds, hasDirections: isDirected && !isGraded };
+        .at(-1);
+      return bounds && { bounds, hasDirections: isDirected && !isGraded };
     }
   }
   return undefined;

@@ -19,7 +19,7 @@ function couldStart(grid: Grid, row: number, column: number): boolean {
 }
 
 /** Adds the next row and column for as long as they belong. Blank lines may be items, or spacers to step over. */
-export function grow(start: Square, claims: Claims): Square {
+export function grow(start: Square, claims: Claims, most = Infinity): Square {
   const square = { ...start, rows: [...start.rows], columns: [...start.columns] };
   const { grid, rows, columns } = square;
   const support = (row: number, column: number): number =>
@@ -33,7 +33,7 @@ export function grow(start: Square, claims: Claims): Square {
     if (far > Math.max(near, 1)) [row, column] = [farRow, farColumn];
     else if (near < 0) break;
     rows.push(row);
-    columns.push(column);
+    if (columns.push(column) >= most) break;
   }
   return square;
 }

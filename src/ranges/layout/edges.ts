@@ -158,8 +158,10 @@ function couldBeItem(square: Square, row: number, column: number): boolean {
     ? stub === undefined && !isOnScale(square, row + 1)
     : grid.number(row, column) === 1 || (grid.isMissing(row, column) && holdsSums(flipped(square), column));
   // No selection has missed a partner that is in it and blank. But a triangle's last row may never have been typed.
-  const mayLackPartner = isTriangle(square) && (stub !== undefined || columns.length < 3);
-  const standsAlone = !isCut && !mayLackPartner && grid.transposed().tally(column, rows).filled === 0;
+  const standsAlone =
+    !isCut &&
+    grid.transposed().tally(column, rows).filled === 0 &&
+    ((stub === undefined && columns.length > 2) || !isTriangle(square));
   return (
     !holdsRanks(square, row) &&
     !((isApart || standsAlone || (leadsToFigures && (!isCut || columns.length > 2))) && holdsShares(square, row))

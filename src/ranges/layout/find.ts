@@ -10,6 +10,7 @@ import { type Certainty, weighed } from "./evidence";
 import { named } from "./naming";
 import { findProven } from "./proven";
 import { withoutOverlaps } from "./rivals";
+import { fewEnough } from "./search";
 import { Claims, type Square } from "./square";
 import { findThreeColumns } from "./threeColumns";
 import { findTwins, isBeyondChance } from "./twins";
@@ -40,7 +41,7 @@ function guessedAmong(grid: Grid, twins: readonly Square[], claims: Claims): Pla
   const framed = withoutOverlaps(candidates.filter(isBeyondChance), claims);
   const others = withoutOverlaps(candidates.concat(findDiagonals(grid, claims)), claims);
   // Named once all have their cells, so that none looks through another for its labels.
-  return [...framed, ...others]
+  return fewEnough(framed.concat(others))
     .map((square) => withoutFigures(claims.add(named(square, claims))))
     .map((square) => ({ square, problem: strayAt(square, claims) }));
 }

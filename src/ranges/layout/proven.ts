@@ -10,9 +10,12 @@ import { grow, supportFor } from "./diagonals";
 import { strayAt, withoutFigures } from "./edges";
 import { named } from "./naming";
 import { countPairs, isFilledIn } from "./pairCounts";
-import { squaresFrom } from "./search";
-import { Claims, diagonalAt, isWritten, type Square } from "./square";
+import { fewEnough, squaresFrom } from "./search";
+import { Claims, diagonalAt, isWritten, type Square, squareOf } from "./square";
 import { isBeyondChance } from "./twins";
+
+/** So many lines of sums and weights may continue a diagonal. */
+const MOST_FIGURES = 4;
 
 /**
  * Each with the sums and weights that continue its diagonal. Twin labels say which lines belong together, so no smaller
@@ -23,7 +26,7 @@ export function findProven(grid: Grid, twins: readonly Square[]): Square[] {
   const claims = new Claims(grid, framed);
   const sound = squaresFrom(grid, claims, startsDiagonal, grownWhileSound).filter((one) => saysEnough(one, claims));
   const others = twins.concat(sound).sort((a, b) => b.rows.length - a.rows.length);
-  const candidates = framed.concat(claims.take(others)).map((square) => named(square, claims));
+  const candidates = fewEnough(framed.concat(claims.take(others))).map((square) => named(square, claims));
   // A line of the next matrix does not continue this one, unless that turns out to be none, or has but two items.
   const among = (squares: readonly Square[]): Square[] =>
     provenAmong(squares, new Claims(grid, framed.concat(squares.filter(({ rows }) => rows.length > 2))));
@@ -34,7 +37,7 @@ export function findProven(grid: Grid, twins: readonly Square[]): Square[] {
 function provenAmong(candidates: readonly Square[], claims: Claims): Square[] {
   return candidates.flatMap((candidate) => {
     if (isPreceded(candidate, claims)) return [];
-    const grown = grow(candidate, claims);
+    const grown = grow(candidate, claims, candidate.rows.length + MOST_FIGURES);
     const square = withoutFigures(grown);
     return square.rows.length <= candidate.rows.length && isSound(square) && !strayAt(square, claims) ? [grown] : [];
   });
@@ -52,7 +55,8 @@ function grownWhileSound(square: Square, claims: Claims): Square {
     rows.push(row);
     columns.push(column);
   }
-  return square;
+  // An array that has grown keeps room for 16 more.
+  return squareOf(grid, rows.slice(), columns.slice());
 }
 
 /**

@@ -1,11 +1,15 @@
 /** Tries the free cells of a range as the first of a square, at a cost that grows as the range does. */
+import { LwaeError } from "../../core/error";
 import type { Grid } from "../cells/grid";
+import { countPairs } from "./pairCounts";
 import { Claims, diagonalOf, type Square, squareOf } from "./square";
 
 /** A square this large is no accident, so none of its kind is looked for inside it. */
 const LARGE = 24;
 /** After so many tries, the range is a table of data. Only a cell at an edge is then tried. */
 const CROWD = 10_000;
+/** More matrices would keep Excel waiting. */
+const MOST = 125_000;
 /** How far to either side of a cell its edge must be clear. */
 const CLEARANCE = 6;
 
@@ -25,6 +29,7 @@ export function squaresFrom(
       if (++tries > CROWD && !isAtEdge(grid, row, column)) continue;
       const square = squareFrom(squareOf(grid, [row], [column]), taken);
       if (!square || square.rows.length < 2) continue;
+      if (tries > CROWD && !standsOut(square)) continue;
       squares.push(square);
       if (square.rows.length < LARGE) continue;
       // An outline of blanks may lie around a triangle with a diagonal of its own.
@@ -33,6 +38,19 @@ export function squaresFrom(
     }
   }
   return squares;
+}
+
+/** Outlines do not count, since a sparse table has any number. */
+export function fewEnough(squares: Square[]): Square[] {
+  if (squares.length <= MOST || squares.filter((one) => diagonalOf(one) !== "blank").length <= MOST) return squares;
+  throw new LwaeError(`The range holds over ${MOST.toLocaleString("en-US")} matrices. Select a smaller one.`);
+}
+
+/** A narrow table of data has small squares all down its edge. */
+function standsOut(square: Square): boolean {
+  const { grid, rows, columns } = square;
+  const { reciprocal, clashing } = countPairs(square);
+  return reciprocal > clashing || (rows.length > 2 && clashing === 0) || isClearAround(grid, rows[0] - 1, columns[0]);
 }
 
 function isAtEdge(grid: Grid, row: number, column: number): boolean {
