@@ -156,7 +156,7 @@ test("a matrix is found at the end of a table that is crowded with would-be ones
   const random = seededRandom(1);
   const flags = indices(3000).map(() => indices(20).map(() => Number(random() < 0.6)));
   const faulty = ratios([4, 2, 1]).with(2, [4, 0.5, 1]);
-  const found = findMatrices(Grid.of([...flags, [], ...ratios([4, 2, 1]), [], ...faulty]));
+  const found = findMatrices(Grid.of([...flags, [null], ...ratios([4, 2, 1]), [null], ...faulty]));
   expect(found.map(({ start, read }) => [start.row, read().matrix !== undefined])).toEqual([
     [3001, true],
     [3005, false],

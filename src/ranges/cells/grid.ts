@@ -139,10 +139,7 @@ export class Grid {
 
   /** Whether some cell is blank and no 0. */
   get hasBlanks(): boolean {
-    const { cells } = this.parsed;
-    return (this.showsBlanks ??= cells.some(
-      (line) => line.length < cells[0].length || line.includes(null) || line.includes(""),
-    ));
+    return (this.showsBlanks ??= this.parsed.cells.some((line) => line.includes(null) || line.includes("")));
   }
 
   /** These two are for `middles`. */

@@ -3,7 +3,7 @@ import { once } from "../../core/once";
 import { Kind } from "../cells/value";
 import type { Found, Placed } from "./find";
 import { countPairs, isFilledIn, type PairCounts } from "./pairCounts";
-import { Patches } from "./patches";
+import { type Counted, Patches } from "./patches";
 import { judgedPartOf } from "./slots";
 import { type Diagonal, diagonalAt, flipped, hasTwinLabels, isNamedInWords, isWritten, type Square } from "./square";
 import { countCalculated, holdsFiguresOfEquals, isOnScale } from "./summaries";
@@ -25,8 +25,7 @@ export type Certainty =
   /** A table of the same items that holds something else, such as a normalised copy or correlations. */
   | "unlike";
 
-interface Evidence extends Placed {
-  readonly pairs: PairCounts;
+interface Evidence extends Counted {
   /** What most of the diagonal holds. A mix of 1s and marks is "mark". */
   readonly diagonal: Diagonal;
 }
@@ -65,8 +64,7 @@ function certaintyOf(evidence: Evidence, patches: () => Patches): Certainty {
   // In a table of small codes, even three numbers stand alike on two sides now and then.
   const mayBeChance = !(isTwin && isBeyondChance(square));
   if (mayBeChance && pairs.telling === 0 && holdsFiguresOfEquals(square)) return "unlike";
-  const isRegular = isFramed || (evidence.isProven && pairs.telling > 0) || !isRagged(evidence);
-  if (mayBeChance && (!isRegular || patches().has(evidence, isFramed))) return "chance";
+  if (mayBeChance && ((!isFramed && isRagged(evidence)) || patches().has(evidence, isFramed))) return "chance";
   const certainty = isTwin ? byTwinLabels(evidence) : byCells(evidence);
   return certainty === "sure" && isCalculatedTriangle(evidence) ? "calculated" : certainty;
 }
