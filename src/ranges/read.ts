@@ -1,18 +1,16 @@
 /** The one reader behind every formula and the pane: cells to values, the range to a layout, cells to pairs. */
 import { attempt, LwaeError } from "../core/error";
-import { indices, type Judgments, MAX_ITEMS } from "../core/judgments";
+import { type Judgments, MAX_ITEMS } from "../core/judgments";
 import { type Cells, Grid, type PlaceWords } from "./cells/grid";
-import { Kind } from "./cells/value";
 import { readCleanMatrix } from "./cleanMatrix";
 import { type Finding, Findings, type Remark } from "./findings";
 import { TripleCells } from "./fuzzy/tripleCells";
-import { allNumbers, evidentOfEachKind, joinedAmong, likeliestAmong } from "./layout/choice";
-import { endsInFigures } from "./layout/edges";
+import { evidentOfEachKind, likeliestAmong } from "./layout/choice";
 import { findSquares, type Found } from "./layout/find";
 import { type Layout, layoutOf } from "./layout/layout";
 import * as remarks from "./layout/remarks";
+import { allNumbers, asSelected, isWholeRange, wholeSquare } from "./layout/selection";
 import { withoutSlotsNamedZero } from "./layout/slots";
-import { diagonalOf, hasTwinLabels, type Square } from "./layout/square";
 import { findList } from "./lists/find";
 import { membersOf } from "./lists/layouts";
 import type { List } from "./lists/list";
@@ -84,9 +82,7 @@ export function readGrid(grid: Grid, found: readonly Found[], options: ReadOptio
   const { plain, fuzzy } = evidentOfEachKind(found);
   // Where triples are refused, the first fuzzy matrix says why.
   const evident = plain.length > 0 ? plain : fuzzy.slice(0, options.takesTriples ? undefined : 1);
-  const likely = evident.length > 0 ? evident : likeliestAmong(grid, found);
-  const joined = joinedAmong(found, likely);
-  const chosen = joined ? [joined] : likely;
+  const chosen = asSelected(evident.length > 0 ? evident : likeliestAmong(grid, found), found);
   const whole = wholeSquare(grid);
   const asItStands = whole && readLayout(grid, layoutOf(whole), new Findings(options.mostFindings), options);
   if (asItStands && isWholeRange(whole, asItStands, chosen)) return asItStands;
@@ -136,37 +132,4 @@ function matrixOf({ labels, cellOf, labelCellOf }: Layout, judgments: Judgments,
 
 export function refusal(remark: Remark): Reading {
   return { findings: [{ kind: "Problem", ...remark }] };
-}
-
-/** The range as one square, if it has no labels, or has them along its edges and lacks the diagonal that would show it. */
-function wholeSquare(grid: Grid): Square | undefined {
-  if (Math.abs(grid.lineCount - grid.placeCount) > 1 || !grid.has(0, 0) || grid.lineCount > MAX_ITEMS) return undefined;
-  const top = Number(grid.has(0, 1) && grid.kind(0, 1) === Kind.Word);
-  const left = Number(grid.has(1, 0) && grid.kind(1, 0) === Kind.Word);
-  const size = grid.lineCount - top;
-  if (size !== grid.placeCount - left || grid.kind(top, left) === (size === 1 ? Kind.Blank : Kind.Word)) {
-    return undefined;
-  }
-  const [rows, columns] = [top, left].map((first) => indices(size).map((item) => first + item));
-  if (top + left > 0 && rows.some((row, item) => grid.kind(row, columns[item]) !== Kind.Blank)) return undefined;
-  return { grid, rows, columns, header: top ? 0 : undefined, stub: left ? 0 : undefined };
-}
-
-/**
- * Whether the range as it stands is the matrix, blank lines and all. It is not if labels pair its lines otherwise, if
- * it ends in sums or weights, or if its blank lines are margins: then the matrix within shows its edges by a diagonal,
- * lies off the range's own, or has blank lines all around.
- */
-function isWholeRange(whole: Square, { matrix, unlinked }: Reading, chosen: readonly Found[]): boolean {
-  const { grid, rows, columns } = whole;
-  if (chosen.some(({ square }) => hasTwinLabels(square))) return false;
-  const inner = chosen.length === 1 && !chosen[0].problem ? chosen[0].square : undefined;
-  if (!inner) {
-    const hasMargins = [grid, grid.transposed()].some((side) => side.filledLines().length < side.lineCount);
-    return matrix !== undefined || (unlinked ? grid.filledLines().length > 0 : !hasMargins && chosen.length < 2);
-  }
-  const isOnDiagonal = inner.rows.every((row, item) => row - rows[0] === inner.columns[item] - columns[0]);
-  if (matrix) return !isOnDiagonal || inner.rows[0] > rows[0] || !(rows.length > 2 && endsInFigures(whole));
-  const touchesEdge = inner.rows[0] === rows[0] || inner.rows.at(-1) === rows.at(-1);
-  return unlinked !== undefined && touchesEdge && isOnDiagonal && diagonalOf(inner) !== "one";
 }

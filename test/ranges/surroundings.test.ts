@@ -3,7 +3,7 @@ import { Grid } from "../../src/ranges/cells/grid";
 import { readGroup } from "../../src/ranges/groups/members";
 import { inspectRange, readMatrix } from "../../src/ranges/read";
 import { findMatrices } from "../../src/ranges/sightings";
-import { seededRandom } from "../support/matrices";
+import { ratios, seededRandom } from "../support/matrices";
 
 /** Rows end in semicolons, and a dot is a blank. */
 const sheet = (text, blank = null) =>
@@ -29,6 +29,7 @@ describe("a selection", () => {
     ["of the same with ranks", ". A B Hasil Rank; A 1 . .5 1; B 1 1 .5 1; Suma 2 2 1 .", 2],
     ["of equal items with weights and a margin", ". A B C Hasil; A 1 1 1 .33; B 1 1 1 .33; C 1 1 1 .33; . . . . .", 3],
     ["of 1s with their products and roots", "A 1 1 1 1 1 .33; B . 1 1 1 1 .33; C . . 1 1 1 .33; Suma 3 3 3 . . .", 3],
+    ["of the same in another order", ". B A Kali Akar Hasil; A . 1 1 1 .5; B 1 1 1 1 .5; . . . . . .", 2],
     ["under years, without a diagonal", ". 2001 2002 Weight; 2001 . 3 .75; 2002 . . .25; . . . .; . . . .", 2],
     ["numbered, with dashes on the diagonal", "1 2 3; - 1 1; . - 1; . . -", 3],
   ])("%s is read", (_, text, size) => {
@@ -42,6 +43,13 @@ describe("a selection", () => {
     ["beside what could be sums", "1 -3 2; 1 1 2; .5 .5 1"],
   ])("with a typo %s is refused", (_, text) => {
     expect(inspectRange(sheet(text)).matrix).toBeUndefined();
+  });
+
+  test("of a triangle that has lost a row is refused, and its top is not read", () => {
+    const cells = sheet(
+      "A B C D E F G; 1 1 .5 1 1 1 1; . 1 .5 1 1 1 1; . . 1 2 1 2 1; . . . . 1 .5 .5; . . . . . 1 1; . . . . . . 1",
+    );
+    expect(() => readMatrix(cells)).toThrow(/^The column that starts with "D"/);
   });
 
   test("whose last item could be sums and weights is read whole, with a note", () => {
@@ -64,6 +72,12 @@ describe("a sheet", () => {
     ["a triangle under a header's rows", ". A B C; A 1 2 4; B .5 1 2; C .25 .5 1; D 1 1 2; E . 1 2; F . . 1", [3, 3]],
   ])("of matrices that touch, with %s, shows all", (_, text, sizes) => {
     for (const blank of [null, 0]) expect(sizesOn(sheet(text, blank))).toEqual(sizes);
+  });
+
+  test("of over 125,000 matrices is refused, but their corners do not count", () => {
+    const stack = (rows, count) => indices(count).flatMap(() => rows);
+    expect(() => findMatrices(Grid.of(stack(ratios([1, 3]), 125_001)))).toThrow(/over 125,000 matrices/);
+    expect(findMatrices(Grid.of(stack(ratios([1, 2, 3, 4, 5, 6, 7, 8, 9]), 16_000)))).toHaveLength(16_000);
   });
 
   test("shows a triangle with λ, CI and CR right under it", () => {

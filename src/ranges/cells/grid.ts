@@ -1,5 +1,6 @@
 import { LwaeError } from "../../core/error";
 import type { Triple } from "../../core/fuzzy/triples";
+import { indices } from "../../core/judgments";
 import type { Label } from "../labels";
 import { countWords } from "../words";
 import { cellText, Kind, parseCell, unwrap, type Value } from "./value";
@@ -236,6 +237,11 @@ export class Grid {
     const lines: number[] = [];
     for (let line = this.nextFilled(-1); this.has(line, 0); line = this.nextFilled(line)) lines.push(line);
     return lines;
+  }
+
+  numberLines(): number[] {
+    const places = indices(this.placeCount);
+    return this.filledLines().filter((line) => places.some((place) => this.number(line, place) !== 0));
   }
 }
 

@@ -1,18 +1,13 @@
 /** Which of the squares in a range count as its matrices. */
-import { indices } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import { keyOfSet } from "../labels";
-import { grow } from "./diagonals";
-import { strayAt, withoutFigures } from "./edges";
 import type { Certainty } from "./evidence";
 import type { Found } from "./find";
 import { layoutOf } from "./layout";
-import { named } from "./naming";
-import { countPairs } from "./pairCounts";
-import { Claims, diagonalOf, flipped, hasTwinLabels, isFuzzy, isNamedInWords, type Square, squareOf } from "./square";
+import { diagonalOf, flipped, isFuzzy, isNamedInWords, type Square } from "./square";
 
 /**
- * The sure ones and their peers: a doubtful one of their size in line with them, and a spoilt one of their items.
+ * The sure ones and their peers: a doubtful one of their size in line with them, and a spoilt or chance one of their items.
  * For a group, any square of their size or in their columns counts too, even a faulty one: passing over it could lose a member.
  */
 export function evidentAmong(found: readonly Found[], { forGroup = false } = {}): readonly Found[] {
@@ -52,53 +47,14 @@ function itemsOf(square: Square): string {
   return keyOfSet(layoutOf(square).labels);
 }
 
-/** Blank lines may part a selected matrix into blocks that look like matrices themselves. */
-export function joinedAmong(found: readonly Found[], chosen: readonly Found[]): Found | undefined {
-  if (found.length < 2 || chosen.some(({ square }) => square.isWide || hasTwinLabels(square))) return undefined;
-  const {
-    grid,
-    rows: [top],
-  } = found[0].square;
-  const claims = new Claims(grid);
-  const first = squareOf(
-    grid,
-    [top],
-    [found.reduce((left, { square }) => Math.min(left, square.columns[0]), Infinity)],
-  );
-  const square = withoutFigures(named(grow(first, claims), claims));
-  const { rows, columns } = square;
-  const isBlock = ({ square: block }: Found): boolean =>
-    block.rows.length < rows.length && rows.includes(block.rows[0]) && columns.includes(block.columns[0]);
-  // One pair may hold a typo.
-  const { mirrored, lone } = countPairs(square);
-  const isSound = 2 * (Math.max(mirrored, lone) + 1) >= rows.length * (rows.length - 1);
-  return isSound && chosen.every(isBlock) ? { square, problem: strayAt(square, claims), certainty: "sure" } : undefined;
-}
-
 /** For a range with no evident matrix: the largest squares, unless they are sound and a small part of its numbers. */
 export function likeliestAmong(grid: Grid, found: readonly Found[]): Found[] {
   const size = found.reduce((most, { square }) => Math.max(most, square.columns.length), 0);
   const largest = found.filter(({ square }) => square.columns.length === size);
   const shaped = largest.filter(({ certainty }) => certainty === "doubtful" || certainty === "chance");
   if (shaped.length === 0) return largest;
-  const [lineCount, placeCount] = [grid, grid.transposed()].map((side) => numberLines(side).length);
+  const [lineCount, placeCount] = [grid, grid.transposed()].map((side) => side.numberLines().length);
   // Each may have two rows and three columns of figures beside it.
   const isSmallPart = lineCount * placeCount > shaped.length * (size + 2) * (size + 3);
   return isSmallPart && !shaped.some(({ problem }) => problem) ? [] : shaped;
-}
-
-/** The last resort, for the sake of a single item or of a clear refusal: all the numbers, if they form a square. */
-export function allNumbers(grid: Grid): Found | { readonly rowCount: number; readonly columnCount: number } {
-  const [rows, columns] = [grid, grid.transposed()].map(numberLines);
-  if (rows.length !== columns.length || rows.length === 0) {
-    return { rowCount: rows.length, columnCount: columns.length };
-  }
-  const claims = new Claims(grid);
-  const square = named(squareOf(grid, rows, columns), claims);
-  return { square, problem: rows.length === 1 ? strayAt(square, claims) : undefined, certainty: "doubtful" };
-}
-
-function numberLines(grid: Grid): number[] {
-  const places = indices(grid.placeCount);
-  return grid.filledLines().filter((line) => places.some((place) => grid.number(line, place) !== 0));
 }

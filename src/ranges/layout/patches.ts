@@ -95,7 +95,7 @@ export class Patches {
     // The next matrix's title, header and first row are no records.
     const isRecord = (row: number): boolean =>
       grid.has(row, stub) &&
-      grid.kind(row, stub) !== Kind.Blank &&
+      grid.kind(row, stub) === grid.kind(rows[0], stub) &&
       !isWord(row, stub + 1) &&
       !isWord(row + 1, stub + 1) &&
       (row === rows[0] || !isWord(row, stub) || grid.content(row, stub) !== grid.content(rows[0], stub));

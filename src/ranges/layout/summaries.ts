@@ -2,8 +2,9 @@
 import { sum } from "../../core/weights";
 import { isDate } from "../cells/dates";
 import { decimalsShown } from "../cells/numberText";
+import { Kind } from "../cells/value";
 import { reciprocalOfWhole } from "../pairs/agreement";
-import { diagonalAt, flipped, isWritten, labelOf, type Square } from "./square";
+import { flipped, labelOf, type Square } from "./square";
 
 /** Sums may have been taken before the judgments were rounded. */
 const RELATIVE_ROUNDING = 0.01;
@@ -85,10 +86,12 @@ export function holdsMeans(square: Square, row: number): boolean {
 
 /** The products and the roots beside a matrix of 1s are a square of 1s too. */
 export function holdsFiguresOfEquals(square: Square): boolean {
-  const [first, { length: size }] = [Math.min(...square.columns), square.columns];
-  const before = { ...square, columns: square.columns.map((_, item) => first - size + item) };
-  const isMatrix = before.rows.every((row, item) => isWritten(diagonalAt(square.grid, row, before.columns[item])));
-  return isMatrix && holdsMeans(flipped(before), first);
+  const { grid, rows, columns } = square;
+  const first = Math.min(...columns);
+  if (first < columns.length) return false;
+  const touches = rows.some((row) => [Kind.Number, Kind.Mark].includes(grid.kind(row, first - 1)));
+  const before = { ...square, columns: columns.map((_, item) => first - columns.length + item) };
+  return touches && holdsMeans(flipped(before), first);
 }
 
 type Formula = (total: number, count: number) => number;
