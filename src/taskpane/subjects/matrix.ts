@@ -1,6 +1,5 @@
 import { type MatrixThing, MOST_FINDINGS } from "../../analysis/contents";
 import { solved } from "../../analysis/solved";
-import { type WeightsBeside, weightsBeside } from "../../analysis/weightsBeside";
 import { attempt, LwaeError } from "../../core/error";
 import { once } from "../../core/once";
 import { OptimalSet } from "../../core/optimum/bounds";
@@ -44,8 +43,8 @@ export interface MatrixSnapshot extends Excerpt, Analyzed {
   readonly block: Block;
   /** The area with the cells to its right and just below it. */
   readonly around: Excerpt;
-  /** On request. */
-  readonly beside: () => WeightsBeside | undefined;
+  /** How many columns of `around` come before the next matrix. */
+  readonly ownWidth: () => number;
 }
 
 /** About 300 items, or a list of 30,000 judgments. Each edit solves them again. */
@@ -86,11 +85,11 @@ export async function loadMatrix(
   // Unused slots between the items are no items either.
   const withoutSlots = whole.unlinked && own && isSameArea(grown!, area) ? own.readAlone(options) : undefined;
   const result = analyzed(withoutSlots?.matrix ? withoutSlots : whole);
-  const beside = once(() => {
+  const ownWidth = once(() => {
     const starts = sightings().flatMap((other) => (isOwn(other) ? [] : [other.bounds.column || Infinity]));
-    return result.analysis && weightsBeside(result.analysis, around.values, Math.min(wider.columnCount, ...starts));
+    return Math.min(wider.columnCount, ...starts);
   });
-  return { kind: "matrix", area, values: block.values, block, around, beside, ...result };
+  return { kind: "matrix", area, values: block.values, block, around, ownWidth, ...result };
 }
 
 export function optionsFor(area: Area, block?: Block): ReadOptions {

@@ -14,7 +14,7 @@ import { judgmentWords } from "../../ranges/words";
 import type { BestWorstSnapshot } from "../subjects/bestWorst";
 import { namesOf } from "../subjects/matrix";
 import { figure, isError } from "./format";
-import { Flag } from "./parts/CardList";
+import { Flag } from "./parts/Flag";
 import { Choice } from "./parts/Choice";
 import { DataTable } from "./parts/DataTable";
 import { Figures } from "./parts/Figures";

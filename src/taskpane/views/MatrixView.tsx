@@ -1,10 +1,8 @@
 import { Button, Link } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { MISSING } from "../../core/judgments";
-import { addressIn } from "../../workbook/address";
 import { findingCountWords, type MatrixSnapshot } from "../subjects/matrix";
 import { AnalysisDetails, AnalysisSections } from "./analysis/AnalysisView";
-import type { Beside } from "./analysis/Methods";
 import { InsertButton } from "./InsertButton";
 import { FindingList, FuzzyView, Questions, Settling, TopItem } from "./later";
 import { usePane } from "./paneContext";
@@ -14,7 +12,7 @@ import { ReportButton } from "./ReportButton";
 
 /** What the pane says of one matrix or list in the sheet, in the order in which an analyst asks. */
 export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }): ReactElement {
-  const { matrix, analysis, fuzzy, findings, beside } = snapshot;
+  const { matrix, analysis, fuzzy, findings } = snapshot;
   const { editor, follower } = usePane();
   const [asking, setAsking] = useState(false);
   const problems = findings.filter(({ kind }) => kind === "Problem");
@@ -27,10 +25,6 @@ export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }):
       </Button>
     </Row>
   );
-  const weightsInSheet = (): Beside | undefined => {
-    const found = beside();
-    return found && { ...found, address: addressIn(snapshot.area, found.cell) };
-  };
 
   return (
     <>
@@ -73,7 +67,7 @@ export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }):
         </Row>
       )}
       <Details>
-        {analysis && <AnalysisDetails analysis={analysis} beside={weightsInSheet} />}
+        {analysis && <AnalysisDetails analysis={analysis} snapshot={snapshot} />}
         {notes.length > 0 && (
           <Detail title={`${findingCountWords(notes, "note")} on how the range was read`}>
             <FindingList name="Notes" snapshot={snapshot} findings={notes} />

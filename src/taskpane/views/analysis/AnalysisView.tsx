@@ -5,7 +5,7 @@ import type { Analysis } from "../../subjects/matrix";
 import { isError } from "../format";
 import { Advice, CellErrors, Clashes, Methods } from "../later";
 import { Detail } from "../parts/Details";
-import type { Beside } from "./Methods";
+import type { MethodsProps } from "./Methods";
 import { Trust } from "./Trust";
 import { Weights } from "./Weights";
 
@@ -32,13 +32,7 @@ export function AnalysisSections({ analysis, action, onApply, children }: Props)
   );
 }
 
-export function AnalysisDetails({
-  analysis,
-  beside,
-}: {
-  readonly analysis: Analysis;
-  readonly beside?: () => Beside | undefined;
-}): ReactElement {
+export function AnalysisDetails({ analysis, snapshot }: MethodsProps): ReactElement {
   return (
     <>
       {isError(analysis.solution.z) && (
@@ -47,7 +41,7 @@ export function AnalysisDetails({
         </Detail>
       )}
       <Detail title="Compare with other methods">
-        <Methods analysis={analysis} beside={beside} />
+        <Methods analysis={analysis} snapshot={snapshot} />
       </Detail>
     </>
   );

@@ -1,12 +1,14 @@
 import { Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
+import { weightsBeside } from "../../../analysis/weightsBeside";
 import { isEfficient } from "../../../core/classical/efficiency";
 import { attempt, LwaeError } from "../../../core/error";
 import { meanError, worstError } from "../../../core/fit";
 import { MISSING } from "../../../core/judgments";
 import { type Method, METHOD_WORDS, METHODS, weightsBy } from "../../../core/methods";
 import { listWords } from "../../../ranges/words";
-import type { Analysis } from "../../subjects/matrix";
+import { addressIn } from "../../../workbook/address";
+import type { Analysis, MatrixSnapshot } from "../../subjects/matrix";
 import { figure } from "../format";
 import { FuzzyBeside } from "../later";
 import { DataTable } from "../parts/DataTable";
@@ -20,22 +22,16 @@ const TITLES: Record<Method, string> = {
   average: "Aver\u00adage",
 };
 
-/** The weights that the sheet has beside the matrix. */
-export interface Beside {
-  readonly address: string;
-  readonly methods: readonly Method[];
+export interface MethodsProps {
+  readonly analysis: Analysis;
+  /** For a matrix that stands in the sheet, and may have weights beside it. */
+  readonly snapshot?: MatrixSnapshot;
 }
 
-export function Methods({
-  analysis,
-  beside,
-}: {
-  readonly analysis: Analysis;
-  readonly beside?: () => Beside | undefined;
-}): ReactElement {
+export function Methods({ analysis, snapshot }: MethodsProps): ReactElement {
   const { judgments, solution, names } = analysis;
   const [showsFuzzy, setShowsFuzzy] = useState(false);
-  const inSheet = beside?.();
+  const inSheet = useMemo(() => snapshot && besideWords(snapshot), [snapshot]);
   const methods = useMemo(
     () => METHODS.filter((method) => method !== "average" || !judgments.values.includes(MISSING)),
     [judgments],
@@ -62,7 +58,7 @@ export function Methods({
 
   return (
     <>
-      {inSheet && <Sentence>{besideWords(inSheet)}</Sentence>}
+      {inSheet && <Sentence>{inSheet}</Sentence>}
       <SideBySide
         name="Weights by method"
         names={names}
@@ -85,7 +81,10 @@ export function Methods({
   );
 }
 
-function besideWords({ address, methods }: Beside): string {
+function besideWords({ analysis, area, around, ownWidth }: MatrixSnapshot): string | undefined {
+  const found = analysis && weightsBeside(analysis, around.values, ownWidth());
+  if (!found) return undefined;
+  const [address, { methods }] = [addressIn(area, found.cell), found];
   const start = `The sheet's own weights, from ${address} down,`;
   if (methods.length === 0) return `${start} match none of these methods. Check how they are calculated.`;
   if (methods.length === METHODS.length) return `${start} match every method.`;

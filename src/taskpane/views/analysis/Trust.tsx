@@ -7,7 +7,7 @@ import { listWords } from "../../../ranges/words";
 import type { Analysis } from "../../subjects/matrix";
 import { figure, isError } from "../format";
 import { OpenRanks } from "../later";
-import { Flag } from "../parts/CardList";
+import { Flag } from "../parts/Flag";
 import { type Figure, Figures } from "../parts/Figures";
 import { Section, Sentence } from "../parts/text";
 

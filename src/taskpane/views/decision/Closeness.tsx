@@ -3,7 +3,7 @@ import { type ReactElement, useCallback } from "react";
 import type { Rankable, Settings, Solved } from "../../../analysis/decision";
 import { verdictOf } from "../../../analysis/verdict";
 import type { Pivot } from "../../../core/decisions/pivots";
-import { Flag } from "../parts/CardList";
+import { Flag } from "../parts/Flag";
 import { useFirst } from "../parts/DataTable";
 import { Sentence } from "../parts/text";
 import { useWork } from "../parts/useWork";

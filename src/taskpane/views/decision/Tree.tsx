@@ -6,7 +6,7 @@ import type { DecisionSnapshot } from "../../subjects/decision";
 import type { TreeLine } from "../../subjects/decisionLines";
 import { percent } from "../format";
 import { usePane } from "../paneContext";
-import { Flag } from "../parts/CardList";
+import { Flag } from "../parts/Flag";
 import { DataTable } from "../parts/DataTable";
 import { Section } from "../parts/text";
 import { Link } from "@fluentui/react-components";

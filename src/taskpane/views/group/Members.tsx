@@ -5,7 +5,7 @@ import type { Name } from "../../../ranges/labels";
 import { countWords, nameWords, numberWords, quoted } from "../../../ranges/words";
 import type { RankedMember } from "../../subjects/groupOutcome";
 import { figure } from "../format";
-import { Flag } from "../parts/CardList";
+import { Flag } from "../parts/Flag";
 import { Choice } from "../parts/Choice";
 import { DataTable } from "../parts/DataTable";
 import { LateInput } from "../parts/LateInput";

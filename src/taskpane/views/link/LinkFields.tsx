@@ -8,7 +8,7 @@ import type { Piece } from "../../linking/pieces";
 import { namesOf } from "../../subjects/matrix";
 import { faultInNames, splitNames } from "../entry/names";
 import { usePane } from "../paneContext";
-import { Flag } from "../parts/CardList";
+import { Flag } from "../parts/Flag";
 import { Choice, Labelled, type Options } from "../parts/Choice";
 import { LateInput } from "../parts/LateInput";
 import { Caption, Problem } from "../parts/text";

@@ -4,7 +4,7 @@ import { heaviestFirst } from "../../../core/weights";
 import { countWords, listWords, shortened } from "../../../ranges/words";
 import { namesOf } from "../../subjects/matrix";
 import { figure, percent } from "../format";
-import { Flag } from "../parts/CardList";
+import { Flag } from "../parts/Flag";
 import { isInconsistent, type Line } from "./lines";
 
 const KIND_WORDS: Record<Thing["kind"], string> = {

@@ -1,4 +1,4 @@
-import { Badge, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import { useFirst } from "./DataTable";
 
@@ -62,21 +62,5 @@ export function CardList<Entry>({ name, entries, cardOf }: Props<Entry>): ReactE
       </ul>
       {more}
     </>
-  );
-}
-
-const COLORS = { good: "success", calm: "subtle", caution: "warning", alarm: "danger" } as const;
-
-export function Flag({
-  tone,
-  children,
-}: {
-  readonly tone: keyof typeof COLORS;
-  readonly children: ReactNode;
-}): ReactElement {
-  return (
-    <Badge appearance="tint" color={COLORS[tone]} style={{ whiteSpace: "nowrap" }}>
-      {children}
-    </Badge>
   );
 }

@@ -7,7 +7,8 @@ import { partWords } from "../../../ranges/answers/survey";
 import { countWords } from "../../../ranges/words";
 import { namesOf } from "../../subjects/matrix";
 import { percent } from "../format";
-import { CardList, Flag } from "../parts/CardList";
+import { CardList } from "../parts/CardList";
+import { Flag } from "../parts/Flag";
 import { Section } from "../parts/text";
 import type { PartRead } from "./useSurvey";
 
