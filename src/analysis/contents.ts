@@ -135,7 +135,7 @@ export function thingsOn(sheet: SheetGrid, scale: Scale = {}): Thing[] {
   const { grid, areaOf, shown } = sheet;
   const stated = statedIn(grid);
   requireFewEnough(stated.vectors.length, "best–worst respondent");
-  const sightings = findMatrices(stated.rest, { shown, mostFindings: MOST_FINDINGS });
+  const sightings = findMatrices(stated.rest.asSheet(), { shown, mostFindings: MOST_FINDINGS });
   // What is guessed yields to firm matrices, and any other square yields to a table of answers or a vector.
   const firm = sightings.filter(({ isFirm }) => isFirm);
   const vectors = stated.vectors.filter(

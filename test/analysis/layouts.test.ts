@@ -293,3 +293,39 @@ describe("a list", () => {
     expect(on(cells)).toMatchObject(refused(/fuzzy/));
   });
 });
+
+test.each([
+  [
+    "weights",
+    [
+      [null, "Pay", "Team", "Ponderación"],
+      ["Pay", 1, 1, 0.5],
+      ["Team", 1, 1, 0.5],
+    ],
+  ],
+  [
+    "sums",
+    [
+      [null, "Pay", "Team"],
+      ["Pay", 1, 1],
+      ["Team", 1, 1],
+      ["Gesamt", 2, 2],
+    ],
+  ],
+])("the %s of equal items may end a sheet, but a selection may have missed an item", (_, cells) => {
+  expect(on(cells)).toMatchObject([{ weights: shares(1, 1) }]);
+  expect(refusal(() => LWAE.WEIGHTS(cells))).toMatch(/is not square/);
+});
+
+test("numbered records with small codes are no list, and a numbered chain is one", () => {
+  expect(
+    on([
+      ["No", "Sex", "Age"],
+      [1, 2, 1],
+      [2, 1, 1],
+      [3, 2, 2],
+      [4, 1, 3],
+    ]),
+  ).toEqual([]);
+  expect(on([1, 2, 3, 4].map((item) => [item, item + 1, 2]))).toMatchObject([{ weights: shares(16, 8, 4, 2, 1) }]);
+});

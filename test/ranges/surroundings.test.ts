@@ -30,6 +30,16 @@ describe("a selection", () => {
     ["of equal items with weights and a margin", ". A B C Hasil; A 1 1 1 .33; B 1 1 1 .33; C 1 1 1 .33; . . . . .", 3],
     ["of 1s with their products and roots", "A 1 1 1 1 1 .33; B . 1 1 1 1 .33; C . . 1 1 1 .33; Suma 3 3 3 . . .", 3],
     ["of the same in another order", ". B A Kali Akar Hasil; A . 1 1 1 .5; B 1 1 1 1 .5; . . . . . .", 2],
+    [
+      "with Total over its weights and before its sums",
+      ". A B C Total; A 1 3 5 .633; B .33 1 3 .26; C .2 .33 1 .106; Total 1.53 4.33 9 1",
+      3,
+    ],
+    ["with a tie among its ranks", ". A B C Weight Rank; A 1 .5 1 .25 2; B 2 1 2 .5 1; C 1 .5 1 .25 2", 3],
+    ["whose figures form a square", ". A B Product Root Weight; A 1 1 1 1 .5; B 1 1 1 1 .5; Sum 2 2 . 2 1", 2],
+    ["with weights on the scale, over λ", ". A B C Hasil; A 1 1 .5 .25; B 1 1 .5 .25; C 2 2 1 .5; λ 3 CR 0 .", 3],
+    ["with dashes and products", ". A B Kali Akar Bobot; A - 3 3 1.732 .75; B .333 - .333 .577 .25", 2],
+    ["of the items 1 and 2 after a title", "Kriteria 1 2; 1 1 1; 2 1 1; Jumlah 2 2", 2],
     ["under years, without a diagonal", ". 2001 2002 Weight; 2001 . 3 .75; 2002 . . .25; . . . .; . . . .", 2],
     ["numbered, with dashes on the diagonal", "1 2 3; - 1 1; . - 1; . . -", 3],
   ])("%s is read", (_, text, size) => {
@@ -57,6 +67,7 @@ describe("a selection", () => {
     expect(matrix.judgments.size).toBe(3);
     expect(findings.map(({ message }) => message)).toEqual([expect.stringMatching(/^The last row and column were/)]);
     expect(inspectRange(sheet(". A B C; A 1 1 .5; B 1 1 .5; C 2 2 1")).findings).toEqual([]);
+    expect(inspectRange(sheet(". A B Total; A 1 1 .5; B 1 1 .5; Total 2 2 1")).findings).toHaveLength(1);
   });
 });
 
@@ -78,6 +89,15 @@ describe("a sheet", () => {
     const stack = (rows, count) => indices(count).flatMap(() => rows);
     expect(() => findMatrices(Grid.of(stack(ratios([1, 3]), 125_001)))).toThrow(/over 125,000 matrices/);
     expect(findMatrices(Grid.of(stack(ratios([1, 2, 3, 4, 5, 6, 7, 8, 9]), 16_000)))).toHaveLength(16_000);
+  });
+
+  test("shows each matrix under a shared header, though sums and weights continue the first", () => {
+    const first = "Ann A B C Hasil Orden; A 1 .5 1 .25 2; B 2 1 2 .5 1; C 1 .5 1 .25 2; Suma 4 2 4 1 .";
+    expect(sizesOn(sheet(`${first}; . . . . . .; A 1 1 .5 .26 3; B 1 1 1 .327 2; C 2 1 1 .413 1`))).toEqual([3, 3]);
+  });
+
+  test("shows two equal items with Jumlah on two sides", () => {
+    expect(sizesOn(sheet(". A B Jumlah Bobot; A 1 1 2 .5; B 1 1 2 .5; Jumlah 2 2 . .; λmax 2 CR 0 ."))).toEqual([2]);
   });
 
   test("shows a triangle with λ, CI and CR right under it", () => {

@@ -105,5 +105,10 @@ function isPlainlyJudged(list: List): boolean {
   const isOneAgainstAll = [list.left, list.right].some((column) =>
     rows.every((row) => grid.text(row, column) === grid.text(rows[0], column)),
   );
-  return namesCross(list) || !namesWords(list) || (isOneAgainstAll && isOnSaatysScale());
+  if (namesWords(list)) return namesCross(list) || (isOneAgainstAll && isOnSaatysScale());
+  // Records are numbered 1, 2, 3, and their codes recur.
+  const areNumbered = rows.every((row, k) => grid.number(row, list.left) === grid.number(rows[0], list.left) + k);
+  return (
+    !areNumbered || rows.length < 4 || new Set(rows.map((row) => grid.number(row, list.right))).size === rows.length
+  );
 }

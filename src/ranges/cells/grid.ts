@@ -44,6 +44,7 @@ interface Parsed {
   readonly numbers: Float64Array;
   /** Where triples stand as their middles: the grid as it was typed. */
   readonly typed?: Grid;
+  readonly isSheet?: boolean;
 }
 
 /**
@@ -124,6 +125,16 @@ export class Grid {
     return Grid.of(cells, this.placeWords);
   }
 
+  /** The range as all that its sheet holds. Nothing then lies past its edges. */
+  asSheet(): Grid {
+    const { parsed, lineCount, placeCount, placeWords } = this;
+    return new Grid({ ...parsed, isSheet: true }, lineCount, placeCount, "row", placeCount, 1, placeWords);
+  }
+
+  get isSheet(): boolean {
+    return this.parsed.isSheet === true;
+  }
+
   /** The range as the finder of matrices sees it: a text such as (2, 3, 4) is its middle, and `isTriple` tells it apart. */
   middles(): Grid {
     if (this.byMiddles) return this.byMiddles;
@@ -134,7 +145,7 @@ export class Grid {
       kinds[index] = Kind.Number;
       numbers[index] = this.triple(Math.floor(index / placeCount), index % placeCount)![1];
     }
-    const seen = { cells: parsed.cells, kinds, numbers, typed: this };
+    const seen = { ...parsed, kinds, numbers, typed: this };
     return (this.byMiddles = new Grid(seen, lineCount, placeCount, "row", placeCount, 1, placeWords));
   }
 

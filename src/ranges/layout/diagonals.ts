@@ -45,10 +45,12 @@ function disagree(square: Square, row: number, column: number): boolean {
   return agreeing + lone < square.rows.length - 1;
 }
 
-/** Past a blank line, an item without the others' two labels belongs to another table. */
-function lacksLabel({ grid, header, stub }: Square, row: number, column: number): boolean {
+/** Past a blank line, an item without the others' two labels, or with the first item's, belongs to another table. */
+function lacksLabel({ grid, rows, header, stub }: Square, row: number, column: number): boolean {
   if (header === undefined || stub === undefined || !grid.has(row, column)) return false;
-  return grid.kind(header, column) === Kind.Blank || grid.kind(row, stub) === Kind.Blank;
+  return (
+    grid.kind(header, column) === Kind.Blank || [undefined, grid.label(rows[0], stub)].includes(grid.label(row, stub))
+  );
 }
 
 /** Negative if the lines are no item. A typo, on the diagonal or off it, must not end a square. */

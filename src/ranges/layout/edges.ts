@@ -14,6 +14,7 @@ import {
   isNamedAlike,
   labelOf,
   type Square,
+  squareOf,
   withItems,
 } from "./square";
 import { headingOf, holdsMeans, holdsRanks, holdsShares, holdsSums, isOnScale, isSummary, isUnlike } from "./summaries";
@@ -25,6 +26,17 @@ export function withoutFigures(square: Square): Square {
   let kept = square;
   for (let last = size - 1; last > 1 && endsInFigures(kept); last--) kept = withItems(kept, (item) => item < last);
   return kept;
+}
+
+/** The columns of sums, products, roots, weights and ranks on its right. */
+export function figuresBeside(square: Square): Square {
+  const { grid, rows } = square;
+  const columns: number[] = [];
+  for (let column = Math.max(...square.columns) + 1; grid.has(rows[0], column); column++) {
+    if (grid.number(rows[0], column) === 0 || !isSummary(flipped(square), column)) break;
+    columns.push(column);
+  }
+  return squareOf(grid, rows, columns);
 }
 
 /** What is said of a line at the square's edge that could be an item, and has no partner. */
@@ -39,8 +51,15 @@ export function endsInFigures(square: Square): boolean {
   const [row, column] = [rows[rows.length - 1], columns[columns.length - 1]];
   const breaksDiagonal = diagonalAt(grid, row, column) !== diagonalOf(square);
   const isTwin = isNamedAlike(square, row, column);
-  if (isTwin && diagonalAt(grid, row, column) === "one") return false;
   const rest = { ...square, rows: rows.slice(0, -1), columns: columns.slice(0, -1) };
+  // An item may be called Total, but then its mirrors agree.
+  if (isTwin && diagonalAt(grid, row, column) === "one") {
+    return (
+      headingOf(square, row) === "calculated" &&
+      countPairsWith(rest, row, column).agreeing < rest.rows.length &&
+      holdsSums(rest, row)
+    );
+  }
   const sides = [[rest, row, column] as const, [flipped(rest), column, row] as const];
   const lines = sides.filter(([side, line]) => side.grid.tally(line, side.columns).numbers > 0);
   if (lines.length === 0) return diagonalAt(grid, row, column) === "other";
@@ -152,15 +171,18 @@ function couldBeItem(square: Square, row: number, column: number): boolean {
   if (row < rows[0] && isNumbering(square, row)) return false;
   if (!isOnScale(square, row)) return !isSummary(square, row) && !isUnlike(square, row);
   // Values on the scale are figures only if they add up exactly, and for shares only with a further sign.
-  if (holdsSums(square, row)) return !isApart && columns.length < 3 && (isCut || grid.number(row, columns[0]) !== 2);
   if (holdsMeans(square, row)) return false;
+  // No selection has missed a partner that is in it, or one past the end of the sheet.
+  const mayBeMissed = isCut && (column < 0 || !grid.isSheet);
+  if (holdsSums(square, row))
+    return !isApart && columns.length < 3 && (mayBeMissed || grid.number(row, columns[0]) !== 2);
   const leadsToFigures = isCut
     ? stub === undefined && !isOnScale(square, row + 1)
     : grid.number(row, column) === 1 || (grid.isMissing(row, column) && holdsSums(flipped(square), column));
-  // No selection has missed a partner that is in it and blank. But a triangle's last row may never have been typed.
+  // But a triangle's last row may never have been typed.
   const standsAlone =
-    !isCut &&
-    grid.transposed().tally(column, rows).filled === 0 &&
+    !mayBeMissed &&
+    (isCut || (grid.isMissing(row, column) && countPairsWith(square, row, column).mirrored === 0)) &&
     ((stub === undefined && columns.length > 2) || !isTriangle(square));
   return (
     !holdsRanks(square, row) &&

@@ -5,7 +5,7 @@
 import type { Grid } from "../cells/grid";
 import type { Remark } from "../findings";
 import { findDiagonals } from "./diagonals";
-import { strayAt, withoutFigures } from "./edges";
+import { figuresBeside, strayAt, withoutFigures } from "./edges";
 import { type Certainty, weighed } from "./evidence";
 import { named } from "./naming";
 import { findProven } from "./proven";
@@ -30,7 +30,7 @@ export function findSquares(typed: Grid): Found[] {
   const grid = typed.middles();
   const twins = findTwins(grid);
   const proven = findProven(grid, twins);
-  const guessed = guessedAmong(grid, twins, new Claims(grid, proven));
+  const guessed = guessedAmong(grid, twins, new Claims(grid, proven.concat(proven.map(figuresBeside))));
   const settled = proven.map((square): Placed => ({ square: withoutFigures(square), isProven: true }));
   return weighed(settled.concat(guessed)).sort(inReadingOrder);
 }

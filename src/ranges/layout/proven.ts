@@ -7,7 +7,7 @@ import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { cellsAgree, isAllButOne } from "../pairs/agreement";
 import { grow, supportFor } from "./diagonals";
-import { strayAt, withoutFigures } from "./edges";
+import { figuresBeside, strayAt, withoutFigures } from "./edges";
 import { named } from "./naming";
 import { countPairs, isFilledIn } from "./pairCounts";
 import { fewEnough, squaresFrom } from "./search";
@@ -23,7 +23,7 @@ const MOST_FIGURES = 4;
  */
 export function findProven(grid: Grid, twins: readonly Square[]): Square[] {
   const framed = twins.filter(isBeyondChance);
-  const claims = new Claims(grid, framed);
+  const claims = new Claims(grid, framed.concat(framed.map(figuresBeside)));
   const sound = squaresFrom(grid, claims, startsDiagonal, grownWhileSound).filter((one) => saysEnough(one, claims));
   const others = twins.concat(sound).sort((a, b) => b.rows.length - a.rows.length);
   const candidates = fewEnough(framed.concat(claims.take(others))).map((square) => named(square, claims));

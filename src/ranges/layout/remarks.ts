@@ -4,7 +4,7 @@ import type { Grid } from "../cells/grid";
 import type { Findings, Remark } from "../findings";
 import { countWords, listWords, quoted } from "../words";
 import { diagonalOf, flipped, isNamedAlike, labelOf, type Square, withAllColumns, withItems } from "./square";
-import { holdsShares, holdsSums } from "./summaries";
+import { headingOf, holdsShares, holdsSums } from "./summaries";
 
 export function tooManyItems(count: number): Remark {
   const message = `The matrix has ${countWords(count, "item")}; the limit is ${countWords(MAX_ITEMS, "item")}. Select a smaller one.`;
@@ -58,7 +58,7 @@ export function noteMatching(square: Square, findings: Findings): void {
   const [row, column] = [rows.at(-1)!, columns.at(-1)!];
   if (
     rows.length > 2 &&
-    !isNamedAlike(square, row, column) &&
+    (!isNamedAlike(square, row, column) || headingOf(square, row)) &&
     holdsSums(rest, row) &&
     holdsShares(flipped(rest), column)
   ) {

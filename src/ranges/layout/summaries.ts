@@ -52,7 +52,7 @@ export function holdsSums(square: Square, row: number): boolean {
 
 /** Whether it adds up to 1 or to 100, within what its digits hide. */
 export function holdsShares({ grid, columns }: Square, row: number): boolean {
-  const total = sum(columns.map((column) => grid.number(row, column) || NaN));
+  const total = sum(columns.map((column) => Math.max(grid.number(row, column), 0) || NaN));
   const hidden = sum(columns.map((column) => halfUnit(grid.content(row, column))));
   return [1, 100].some((whole) => Math.abs(total - whole) <= hidden + 1e-6);
 }

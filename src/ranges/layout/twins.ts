@@ -5,6 +5,7 @@ import type { Grid } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { type Label, labelKey } from "../labels";
 import { grow } from "./diagonals";
+import { endsInFigures } from "./edges";
 import { Claims, diagonalAt, isNamedAlike, isNamedInWords, labelOf, type Square, squareOf } from "./square";
 
 interface Names {
@@ -12,7 +13,7 @@ interface Names {
   readonly labels: Label[];
 }
 
-/** Words, years, or 1, 2, 3 around a diagonal. Other numbers may stand alike by chance, and have to compete. */
+/** Words, years, or 1, 2, 3 around a diagonal, or 1, 2 after a title. Other numbers may stand alike by chance, and have to compete. */
 export function isBeyondChance(twin: Square): boolean {
   const { grid, rows, columns } = twin;
   const isNumbered = (row: number, item: number): boolean =>
@@ -20,7 +21,7 @@ export function isBeyondChance(twin: Square): boolean {
     isNamedAlike(twin, row, columns[item]) &&
     diagonalAt(grid, row, columns[item]) !== "other";
   if (isNamedInWords(twin) || isYear(labelOf(twin, rows[0]))) return !twin.isWide || isNamedAlikeTwice(twin);
-  return rows.length > 2 && rows.every(isNumbered);
+  return (rows.length > 2 || grid.kind(twin.header ?? 0, twin.stub ?? 0) === Kind.Word) && rows.every(isNumbered);
 }
 
 /** Two labels that stand alike, three columns apart, are no accident. */
@@ -40,7 +41,7 @@ export function findTwins(grid: Grid): Square[] {
       for (let above = header; top.places.length > 1 && above < grid.lineCount - 2;) {
         const start = paired(grid, header, stub, namesAlong(byColumn, stub, above, stub, top.places.length), top);
         if (!start || claims.overlap(start) || (above > header && start.rows[0] > grid.nextFilled(above))) break;
-        const square = grow(start, claims);
+        const square = start.rows.length > 2 && endsInFigures(start) ? start : grow(start, claims);
         squares.push(square);
         if (isBeyondChance(square)) claims.add(square);
         above = square.rows[square.rows.length - 1];

@@ -4,6 +4,7 @@ import { Kind } from "../cells/value";
 import { labelKey } from "../labels";
 import { findSquares, type Found } from "../layout/find";
 import { diagonalOf, hasTwinLabels } from "../layout/square";
+import { isBeyondChance } from "../layout/twins";
 import { type List, LIST_HEADER, type ListColumns, startOf } from "./list";
 
 /** Enough rows to tell what a column holds. */
@@ -49,7 +50,9 @@ function listIn(grid: Grid, columns: ListColumns): List | undefined {
   const isMatrix = ({ square, problem, isProven }: Found): boolean =>
     isWorded
       ? hasTwinLabels(square) && square.rows.includes(start)
-      : isProven === true || (square.rows.length > 2 && !problem && diagonalOf(square) === "one");
+      : isProven === true ||
+        (hasTwinLabels(square) && isBeyondChance(square)) ||
+        (square.rows.length > 2 && !problem && diagonalOf(square) === "one");
   return (isWorded && rows.length > 2) || !findSquares(grid).some(isMatrix) ? list : undefined;
 }
 
