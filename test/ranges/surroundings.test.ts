@@ -129,6 +129,14 @@ describe("a group", () => {
     expect(members.map(({ judgments }) => judgments.size)).toEqual([3, 3, 3, 3]);
   });
 
+  test("leaves out the sums and weights of a consistent member, as it does the others'", () => {
+    const consistent = "A 1 1 1 .33; B 1 1 1 .33; C 1 1 1 .33; Jumla 3 3 3 1";
+    const other = "A 1 2 1 .41; B .5 1 1 .26; C 1 1 1 .33; Jumla 2.5 4 3 1";
+    expect(readGroup(sheet(`${consistent}; . . . . .; ${other}`)).labels).toEqual(["A", "B", "C"]);
+    const withoutSums = "A 1 2 1 .; B .5 1 1 .; C 1 1 1 .";
+    expect(() => readGroup(sheet(`${consistent}; . . . . .; ${withoutSums}`))).toThrow(/It has 3 items/);
+  });
+
   test("is refused for a word in the first cell of a member whose columns are in another order", () => {
     const cells = sheet(". A B C . C B A; A 1 2 4 A strong 1 1; B .5 1 2 B 8 1 1; C .25 .5 1 C 1 .125 2");
     expect(() => readGroup(cells)).toThrow(/^Member 2: .*"strong"/);

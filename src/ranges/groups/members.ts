@@ -15,7 +15,7 @@ import { type Matrix, readFound, readGrid, type Reading, readLayout, type ReadOp
 import { type Label, labelKey } from "../labels";
 import { shortened } from "../words";
 import { requireFewEnough } from "./limit";
-import { withOverlooked } from "./overlooked";
+import { withoutExtraItems, withOverlooked } from "./frames";
 
 export interface Member {
   readonly judgments: Judgments;
@@ -83,7 +83,7 @@ function sourcesIn(grid: Grid, options: ReadOptions): Source[] {
   const bare = bareStack(grid);
   const found = bare ?? findSquares(grid);
   const evident = bare ?? evidentAmong(found, { forGroup: true });
-  const chosen = bare ?? withOverlooked(evident.length > 0 ? evident : likeliestAmong(grid, found));
+  const chosen = bare ?? withOverlooked(withoutExtraItems(evident.length > 0 ? evident : likeliestAmong(grid, found)));
   if (chosen.length === 0 || (chosen.length === 1 && !bare)) {
     return [{ name: undefined, read: () => readGrid(grid, found, options) }];
   }

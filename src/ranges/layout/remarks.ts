@@ -3,8 +3,8 @@ import { MAX_ITEMS } from "../../core/judgments";
 import type { Grid } from "../cells/grid";
 import type { Findings, Remark } from "../findings";
 import { countWords, listWords, quoted } from "../words";
-import { diagonalOf, flipped, isNamedAlike, labelOf, type Square, withAllColumns, withItems } from "./square";
-import { headingOf, holdsShares, holdsSums } from "./summaries";
+import { diagonalOf, flipped, isNamedAlike, labelOf, type Square, withAllColumns } from "./square";
+import { headingOf, mayEndInFigures } from "./summaries";
 
 export function tooManyItems(count: number): Remark {
   const message = `The matrix has ${countWords(count, "item")}; the limit is ${countWords(MAX_ITEMS, "item")}. Select a smaller one.`;
@@ -54,14 +54,8 @@ export function noteMatching(square: Square, findings: Findings): void {
     const size = countWords(rows.length, "item");
     note(`With no labels and no diagonal, the matrix was taken to have ${size}.`, rows[0], columns[0]);
   }
-  const rest = withItems(square, (item) => item < rows.length - 1);
   const [row, column] = [rows.at(-1)!, columns.at(-1)!];
-  if (
-    rows.length > 2 &&
-    (!isNamedAlike(square, row, column) || headingOf(square, row)) &&
-    holdsSums(rest, row) &&
-    holdsShares(flipped(rest), column)
-  ) {
+  if ((!isNamedAlike(square, row, column) || headingOf(square, row)) && mayEndInFigures(square)) {
     note("The last row and column were read as an item. If they hold sums and weights, leave them out.", row, column);
   }
   if (header === undefined || stub === undefined) return;

@@ -4,7 +4,7 @@ import { isDate } from "../cells/dates";
 import { decimalsShown } from "../cells/numberText";
 import { Kind } from "../cells/value";
 import { reciprocalOfWhole } from "../pairs/agreement";
-import { flipped, labelOf, type Square } from "./square";
+import { flipped, labelOf, type Square, withItems } from "./square";
 
 /** Sums may have been taken before the judgments were rounded. */
 const RELATIVE_ROUNDING = 0.01;
@@ -82,6 +82,13 @@ export function holdsMeans(square: Square, row: number): boolean {
     addsUp(row) &&
     (headingOf(square, row) === "calculated" || !isOnScale(square, row) || STEPS.some((step) => follows(row + step)))
   );
+}
+
+/** Whether its last row and column add up as the sums and the weights of the others would. */
+export function mayEndInFigures(square: Square): boolean {
+  const { rows, columns } = square;
+  const rest = withItems(square, (item) => item < rows.length - 1);
+  return rows.length > 2 && holdsSums(rest, rows.at(-1)!) && holdsShares(flipped(rest), columns.at(-1)!);
 }
 
 /** The products and the roots beside a matrix of 1s are a square of 1s too. */

@@ -12,12 +12,12 @@ import {
   NewMatrixForm,
   Overview,
   SurveyView,
+  Welcome,
 } from "./later";
 import { MatrixView } from "./MatrixView";
 import { usePane } from "./paneContext";
 import { NoticeBar } from "./parts/NoticeBar";
 import { Row } from "./parts/text";
-import { Welcome } from "./Welcome";
 
 const useStyles = makeStyles({
   pane: {

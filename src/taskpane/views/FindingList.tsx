@@ -8,7 +8,7 @@ import type { MatrixSnapshot } from "../subjects/matrix";
 import type { RangeSnapshot } from "../subjects/snapshot";
 import { addressIn } from "../../workbook/address";
 import { usePane } from "./paneContext";
-import { useFirst } from "./parts/DataTable";
+import { useFirst } from "./parts/useFirst";
 import { Row, Sentence } from "./parts/text";
 
 const useStyles = makeStyles({

@@ -29,6 +29,7 @@ function viewsOf<Views>(load: () => Promise<Views>): <Name extends keyof Views>(
 const later = viewsOf(() => import(/* webpackChunkName: "later" */ "./laterViews"));
 const fuzzy = viewsOf(() => import(/* webpackChunkName: "fuzzy" */ "./fuzzy/views"));
 const furtherDown = viewsOf(() => import(/* webpackChunkName: "furtherDown" */ "./furtherDown"));
+const welcome = viewsOf(() => import(/* webpackChunkName: "welcome" */ "./Welcome"));
 
 export const Advice = furtherDown("Advice");
 export const Clashes = furtherDown("Clashes");
@@ -49,3 +50,4 @@ export const NewMatrixForm = later("NewMatrixForm");
 export const Overview = later("Overview");
 export const Questions = later("Questions");
 export const SurveyView = later("SurveyView");
+export const Welcome = welcome("Welcome");

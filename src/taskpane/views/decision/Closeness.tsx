@@ -4,7 +4,7 @@ import type { Rankable, Settings, Solved } from "../../../analysis/decision";
 import { verdictOf } from "../../../analysis/verdict";
 import type { Pivot } from "../../../core/decisions/pivots";
 import { Flag } from "../parts/Flag";
-import { useFirst } from "../parts/DataTable";
+import { useFirst } from "../parts/useFirst";
 import { Sentence } from "../parts/text";
 import { useWork } from "../parts/useWork";
 

@@ -11,7 +11,7 @@ import { proposeLinks, proposeMembers } from "../../linking/proposal";
 import type { Searched } from "../../subjects/overview";
 import { usePane } from "../paneContext";
 import { Choice } from "../parts/Choice";
-import { useFirst } from "../parts/DataTable";
+import { useFirst } from "../parts/useFirst";
 import { Caption, Problem, Row, Section, Sentence } from "../parts/text";
 import { LinkFields, parentOptions } from "./LinkFields";
 import { MeasureFields } from "./MeasureFields";

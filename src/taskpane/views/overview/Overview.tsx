@@ -12,7 +12,7 @@ import { type OverviewSnapshot, type Searched, searchedIn, type WorkbookSnapshot
 import { LinkForm, type LinkKind } from "../link/LinkForm";
 import { usePane } from "../paneContext";
 import { type Card, CardList } from "../parts/CardList";
-import { useFirst } from "../parts/DataTable";
+import { useFirst } from "../parts/useFirst";
 import { Detail, Details } from "../parts/Details";
 import { Caption, Row, Section, Sentence } from "../parts/text";
 import { hasProblem, isInconsistent, type Line, linesOf, needsAttention, soundFirst } from "./lines";

@@ -1,6 +1,6 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { useFirst } from "./DataTable";
+import { useFirst } from "./useFirst";
 
 /** A line of a list that is one button, under a rule. */
 export const LIST_BUTTON = {

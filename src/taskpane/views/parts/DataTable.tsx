@@ -1,5 +1,6 @@
-import { Link, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useState } from "react";
+import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+import { useFirst } from "./useFirst";
 
 const useStyles = makeStyles({
   table: {
@@ -24,8 +25,6 @@ const useStyles = makeStyles({
     outline: `1px solid ${tokens.colorNeutralStrokeAccessible}`,
   },
 });
-
-const FIRST_ROWS = 20;
 
 export interface DataRow {
   readonly key: string | number;
@@ -75,14 +74,4 @@ export function DataTable({ name, headings, rows, first: firstCount }: Props): R
       {more}
     </>
   );
-}
-
-/** The start of a long list, and a link that shows more of it. */
-export function useFirst<Entry>(entries: readonly Entry[], first = FIRST_ROWS): [readonly Entry[], ReactNode] {
-  const [count, setCount] = useState(first);
-  const hidden = entries.length - count;
-  const more = hidden > 0 && (
-    <Link onClick={() => setCount(5 * count)}>Show more ({hidden.toLocaleString("en-US")} not shown)</Link>
-  );
-  return [entries.slice(0, count), more];
 }

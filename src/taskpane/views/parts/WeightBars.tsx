@@ -4,7 +4,7 @@ import type { Weights } from "../../../core/judgments";
 import type { Interval } from "../../../core/optimum/bounds";
 import { heaviestFirst, largest, sum } from "../../../core/weights";
 import { percent } from "../format";
-import { useFirst } from "./DataTable";
+import { useFirst } from "./useFirst";
 
 const HIGH_CONTRAST = "@media (forced-colors: active)";
 

@@ -5,7 +5,7 @@ import { listWords, shortened } from "../../../ranges/words";
 import type { Area } from "../../../workbook/workbook";
 import { LIST_BUTTON } from "../parts/CardList";
 import { Choice } from "../parts/Choice";
-import { useFirst } from "../parts/DataTable";
+import { useFirst } from "../parts/useFirst";
 import { Caption, Row, Stack } from "../parts/text";
 import { ColumnFields, NO_PAIR } from "./ColumnFields";
 import { placeWords, roleWords } from "./columnWords";

@@ -1,12 +1,15 @@
-/** A member who is faulty, or holds all items equal, may show the finder no matrix. The others' frame shows where. */
+/** What the frame of a group's members shows, where a member alone misleads the finder. */
 import { areAlike } from "../labels";
 import { looksTyped } from "../layout/evidence";
 import { type Found, inReadingOrder } from "../layout/find";
 import { countPairs } from "../layout/pairCounts";
-import { Claims, diagonalAt, diagonalOf, flipped, isWritten, labelOf, type Square } from "../layout/square";
-import { holdsFiguresOfEquals } from "../layout/summaries";
+import { Claims, diagonalAt, diagonalOf, flipped, isWritten, labelOf, type Square, withItems } from "../layout/square";
+import { holdsFiguresOfEquals, holdsSums, mayEndInFigures } from "../layout/summaries";
 
-/** Adds each block in line with the first member that has its size, its labels and, but for a typo, its diagonal. */
+/**
+ * A member who is faulty, or holds all items equal, may show no matrix. So each block is added that is in line with
+ * the first member, and has its size, its labels and, but for a typo, its diagonal.
+ */
 export function withOverlooked(members: readonly Found[]): readonly Found[] {
   const model = members.at(0)?.square;
   if (!model) return members;
@@ -18,6 +21,19 @@ export function withOverlooked(members: readonly Found[]): readonly Found[] {
     (square) => !holdsFiguresOfEquals(square),
   );
   return [...members, ...squares.map((square): Found => ({ square, certainty: "spoilt" }))].sort(inReadingOrder);
+}
+
+/** The sums and weights of a consistent member are a valid last item. The sums under a shorter member show that they are none. */
+export function withoutExtraItems(members: readonly Found[]): readonly Found[] {
+  const size = members.reduce((least, { square }) => Math.min(least, square.rows.length), Infinity);
+  const model = members.find(({ square }) => square.rows.length === size)?.square;
+  const below = (model?.rows.at(-1) ?? 0) + 1;
+  if (!model?.grid.has(below, 0) || !holdsSums(model, below)) return members;
+  return members.map((member) =>
+    member.square.rows.length === size + 1 && mayEndInFigures(member.square)
+      ? { ...member, square: withItems(member.square, (item) => item < size) }
+      : member,
+  );
 }
 
 /** Above and below the model. */
