@@ -20,14 +20,20 @@ export interface SheetCells {
 export function cellsOf({ cells }: Sheet): SheetCells {
   const areCalculated = hasStoredResults(cells);
   const filled = cells.filter(({ value, formula }) => value !== undefined || formula);
-  const [rows, columns] = [closedUp(filled, "row"), closedUp(filled, "column")];
+  const [usedRows, usedColumns]: boolean[][] = [[], []];
+  for (const { row, column } of filled) usedRows[row] = usedColumns[column] = true;
+  const [rows, columns] = [usedRows, usedColumns].map(closedUp);
   requireWithin("cells", rows.length * columns.length);
-  const [rowAt, columnAt] = [rows, columns].map((lines) => new Map(lines.map((line, k) => [line, k])));
+  const [rowAt, columnAt] = [rows, columns].map((lines) => {
+    const places: number[] = [];
+    lines.forEach((line, k) => (places[line] = k));
+    return places;
+  });
   const values = rows.map(() => new Array<unknown>(columns.length).fill(null));
   const formats = rows.map((): string[] => []);
   for (const cell of filled) {
-    const row = rowAt.get(cell.row)!;
-    const column = columnAt.get(cell.column)!;
+    const row = rowAt[cell.row];
+    const column = columnAt[cell.column];
     values[row][column] = cell.formula && (cell.value === undefined || !areCalculated) ? workedOut(cell) : cell.value;
     if (cell.format) formats[row][column] = cell.format;
   }
@@ -47,11 +53,9 @@ function workedOut({ formula = "" }: Cell): unknown {
 }
 
 /** The lines that are used, each with the few blank ones before and after it. */
-function closedUp(cells: readonly Cell[], side: keyof Position): number[] {
-  const used = new Set<number>();
-  cells.forEach((cell) => used.add(cell[side]));
+function closedUp(used: readonly boolean[]): number[] {
   const lines: number[] = [];
-  const sorted = [...used].sort((a, b) => a - b);
+  const sorted = used.flatMap((_, line) => line);
   sorted.forEach((line, k) => {
     if (line > 0 && (lines.at(-1) ?? -1) < line - 1) lines.push(line - 1);
     const end = Math.min(line + LONGEST_GAP, sorted[k + 1] ?? line + 2);

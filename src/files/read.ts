@@ -5,7 +5,7 @@ import { cellCount } from "../workbook/address";
 import type { OpenedBook, OpenOptions, Sheet } from "./book";
 import { requireWithin } from "./limits";
 import { legalSheetName } from "./sheetNames";
-import { readSpreadsheet } from "./spreadsheet";
+import { readXls } from "./spreadsheet";
 import { readText } from "./text";
 import { readZipped } from "./zipped";
 
@@ -45,7 +45,7 @@ function readByKind(name: string, bytes: Uint8Array, { encoding, valuesOnly = fa
     startsWith(0xd0, 0xcf, 0x11, 0xe0) ||
     (isXls && /^\W*<[?!a-z]/i.test(new TextDecoder().decode(bytes.subarray(0, 20))))
   ) {
-    const book = readSpreadsheet(bytes, valuesOnly);
+    const book = readXls(bytes, valuesOnly);
     return { ...book, losses: [...book.losses, "fonts, fills and borders", "any charts and images"] };
   }
   if (/^(?:xls[xm]|ods)$/i.test(extension)) throw new Error("It does not start as such a workbook does.");

@@ -1,6 +1,5 @@
 /** .xlsx, .xlsm, .xls and .ods, through SheetJS. It runs no macro and follows no link. */
 import * as SheetJS from "@e965/xlsx";
-import * as codePages from "@e965/xlsx/dist/cpexcel";
 import { DAYS_TO_1904, formatShows } from "../ranges/cells/dates";
 import { type Rectangle, spanning } from "../ranges/cells/grid";
 import { parseAddress } from "../workbook/address";
@@ -20,7 +19,12 @@ const ERRORS: Record<number, string | undefined> = {
 
 const FROM_1904 = "the 1904 date system (dates stay the same, so their serial numbers rise by 1,462)";
 
-SheetJS.set_cptable(codePages);
+/** Only .xls has code pages, and building their tables takes a tenth of a second. */
+export function readXls(bytes: Uint8Array, valuesOnly: boolean): OpenedBook {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports, no-restricted-globals -- The bundler resolves it.
+  SheetJS.set_cptable(require("@e965/xlsx/dist/cpexcel"));
+  return readSpreadsheet(bytes, valuesOnly);
+}
 
 export function readSpreadsheet(bytes: Uint8Array, valuesOnly: boolean): OpenedBook {
   // cellStyles gives widths and heights, sheetStubs formulas without a value, and raw keeps 1/3 in HTML from being a date.

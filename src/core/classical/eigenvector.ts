@@ -20,34 +20,38 @@ export function principalEigenvector(judgments: Judgments): Eigenpair {
   const { size } = judgments;
   // Rescaled by the geometric means, the matrix has an eigenvector near all ones, whatever the weights' span.
   const start = geometricMeanWeights(judgments);
-  const rows = indices(size).map(() => new Float64Array(size));
-  const given = rows.map(() => 0);
+  const cells = new Float64Array(size * size);
+  const given = start.map(() => 0);
   forEachJudgment(judgments, (judgment, row, column) => {
-    rows[row][column] = (judgment * start[column]) / start[row];
+    cells[row * size + column] = (judgment * start[column]) / start[row];
     given[row]++;
   });
   // Harker's diagonal is n less the pairs given. Taking most of it off speeds the iteration and moves no eigenvector.
   const shift = size - 1 - largest(given);
-  rows.forEach((row, item) => (row[item] = size - given[item] - shift));
+  given.forEach((count, item) => (cells[item * size + item] = size - count - shift));
 
-  const [x, image] = [rows.map(() => 1), rows.map(() => 0)];
+  const [x, image] = [new Float64Array(size).fill(1), new Float64Array(size)];
   for (let step = 0, work = 0; step < MOST_STEPS && work < MOST_INVERSE_WORK; step++) {
     // The eigenvalue lies between the least and the largest growth of an entry (Collatz and Wielandt).
     let lowest = Infinity;
     let highest = -Infinity;
-    for (let item = 0; item < size; item++) {
-      image[item] = dot(rows[item], x);
-      lowest = Math.min(lowest, image[item] / x[item]);
-      highest = Math.max(highest, image[item] / x[item]);
+    for (let item = 0, cell = 0; item < size; item++) {
+      let total = 0;
+      for (let other = 0; other < size; other++) total += cells[cell++] * x[other];
+      image[item] = total;
+      const growth = total / x[item];
+      lowest = Math.min(lowest, growth);
+      highest = Math.max(highest, growth);
     }
     if (highest - lowest <= SETTLED * highest) {
-      const weights = checkedShares(x.map((value, item) => value * start[item]));
+      const weights = checkedShares(start.map((value, item) => x[item] * value));
       return { weights, lambda: Math.max(size, shift + (lowest + highest) / 2) };
     }
-    const inverse = step < MOST_POWER_STEPS ? undefined : shiftedInverse(rows, highest * (1 + SETTLED / 2));
-    const next = inverse ? inverse.solve(x) : image;
-    const most = largest(next);
-    for (let item = 0; item < size; item++) x[item] = next[item] / most;
+    const inverse = step < MOST_POWER_STEPS ? undefined : shiftedInverse(cells, size, highest * (1 + SETTLED / 2));
+    if (inverse) image.set(inverse.solve([...x]));
+    let most = -Infinity;
+    for (let item = 0; item < size; item++) most = Math.max(most, image[item]);
+    for (let item = 0; item < size; item++) x[item] = image[item] / most;
     work += inverse?.work ?? 0;
   }
   throw new LwaeError(
@@ -57,13 +61,7 @@ export function principalEigenvector(judgments: Judgments): Eigenpair {
 }
 
 /** For Noda's iteration, which takes over on the sparse or wildly inconsistent matrices on which powers crawl. */
-function shiftedInverse(rows: readonly Float64Array[], aboveLambda: number): Factors {
-  const shifted = rows.map((row, item) => row.map((value, column) => (column === item ? aboveLambda : 0) - value));
-  return factorize(shifted);
-}
-
-function dot(row: Float64Array, x: readonly number[]): number {
-  let total = 0;
-  for (let column = 0; column < row.length; column++) total += row[column] * x[column];
-  return total;
+function shiftedInverse(cells: Float64Array, size: number, aboveLambda: number): Factors {
+  const rows = indices(size).map((item) => cells.subarray(item * size, (item + 1) * size));
+  return factorize(rows.map((row, item) => row.map((value, column) => (column === item ? aboveLambda : 0) - value)));
 }

@@ -91,11 +91,9 @@ function isRowThenColumn({ cells: one }: Vector, { cells: other }: Vector): bool
 /** The names may serve two vectors, one after the other. */
 function vectorsIn(grid: Grid): Vector[] {
   const vectors: Vector[] = [];
-  const isName = (line: number, place: number): boolean =>
-    grid.kind(line, place) === Kind.Word && grid.kind(line + 1, place) !== Kind.Word;
   for (let names = 0; names < grid.lineCount - 1; names++) {
     for (let start = 0, end = 0; start < grid.placeCount; start = ++end) {
-      while (end < grid.placeCount && isName(names, end)) end++;
+      end = endOfNames(grid, names, start);
       if (end - start < 2 || end - start > MOST_ITEMS) continue;
       // An empty template has no name under its caption.
       const first = endNamedBy([grid.text(names, start)]) ? start + 1 : start;
@@ -108,6 +106,14 @@ function vectorsIn(grid: Grid): Vector[] {
     }
   }
   return vectors;
+}
+
+/** Names are words that have no word under them. */
+function endOfNames(grid: Grid, line: number, place: number): number {
+  while (place < grid.placeCount && grid.kind(line, place) === Kind.Word && grid.kind(line + 1, place) !== Kind.Word) {
+    place++;
+  }
+  return place;
 }
 
 function vectorOf(stretch: Stretch): Vector | undefined {
