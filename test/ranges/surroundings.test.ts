@@ -100,6 +100,10 @@ describe("a sheet", () => {
     expect(sizesOn(sheet(". A B Jumlah Bobot; A 1 1 2 .5; B 1 1 2 .5; Jumlah 2 2 . .; λmax 2 CR 0 ."))).toEqual([2]);
   });
 
+  test("shows a triangle over dashes that run on below it", () => {
+    expect(sizesOn(sheet("1 2 4 6; - 1 2 3; - - 1 2; - - - 1; - - - -"))).toEqual([4]);
+  });
+
   test("shows a triangle with λ, CI and CR right under it", () => {
     const cells = sheet(". K1 K2 K3; A 1 2 1; B . 1 1; C . . 1; Lambda 3.05 . .; CI .027 . .; CR .046 . .");
     expect(sizesOn(cells)).toEqual([3]);

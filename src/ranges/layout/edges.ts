@@ -174,8 +174,9 @@ function couldBeItem(square: Square, row: number, column: number): boolean {
   if (holdsMeans(square, row)) return false;
   // No selection has missed a partner that is in it, or one past the end of the sheet.
   const mayBeMissed = isCut && (column < 0 || !grid.isSheet);
-  if (holdsSums(square, row))
+  if (holdsSums(square, row)) {
     return !isApart && columns.length < 3 && (mayBeMissed || grid.number(row, columns[0]) !== 2);
+  }
   const leadsToFigures = isCut
     ? stub === undefined && !isOnScale(square, row + 1)
     : grid.number(row, column) === 1 || (grid.isMissing(row, column) && holdsSums(flipped(square), column));

@@ -95,7 +95,7 @@ function byCells({ square, pairs, diagonal, problem }: Evidence): Certainty {
   if (pairs.balance <= 0 || pairs.telling === 0) {
     return labelledSides === 2 && diagonal === "one" && hasSeveralItems && !problem ? "sure" : "doubtful";
   }
-  const isLoose = labelledSides === 0 ? pairs.clashing > 0 : pairs.reciprocal === 0 && !looksTyped(square);
+  const isLoose = labelledSides === 0 ? pairs.clashing > 0 : pairs.agreeing < pairs.mirrored && !looksTyped(square);
   if (problem && (!hasSeveralItems || isLoose)) return "doubtful";
   const signs = [
     isWritten(diagonal),

@@ -4,14 +4,13 @@
  */
 import { isDate } from "../cells/dates";
 import type { Grid } from "../cells/grid";
-import { Kind } from "../cells/value";
 import { cellsAgree, isAllButOne } from "../pairs/agreement";
 import { grow, supportFor } from "./diagonals";
 import { figuresBeside, strayAt, withoutFigures } from "./edges";
 import { named } from "./naming";
 import { countPairs, isFilledIn } from "./pairCounts";
 import { fewEnough, squaresFrom } from "./search";
-import { Claims, diagonalAt, isWritten, type Square, squareOf } from "./square";
+import { Claims, diagonalAt, isCrossed, isWritten, type Square, squareOf } from "./square";
 import { isBeyondChance } from "./twins";
 
 /** So many lines of sums and weights may continue a diagonal. */
@@ -64,12 +63,10 @@ function grownWhileSound(square: Square, claims: Claims): Square {
  * nothing but 1s that stand clear. Less is a part of many a matrix, and so is a square that a diagonal of dashes crosses.
  */
 function saysEnough(square: Square, claims: Claims): boolean {
-  const { grid, rows, columns } = square;
+  const { rows } = square;
   const pairs = countPairs(square);
-  const isCrossed = (row: number, item: number): boolean =>
-    columns.some((column, other) => other !== item && grid.kind(row, column) === Kind.Mark);
   if (pairs.reciprocal > 0) return true;
-  if (rows.length < 3 || rows.some(isCrossed)) return false;
+  if (rows.length < 3 || isCrossed(square)) return false;
   if (pairs.telling > 0) return pairs.mirrored === 0;
   return isFilledIn(pairs, rows.length) && !strayAt(named(square, claims), claims);
 }

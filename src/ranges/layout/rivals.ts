@@ -2,7 +2,7 @@
 import { strayAt } from "./edges";
 import { couldBeLabel, named } from "./naming";
 import { countPairs } from "./pairCounts";
-import { type Claims, diagonalOf, flipped, type Square, withAllColumns } from "./square";
+import { type Claims, diagonalOf, flipped, isCrossed, type Square, withAllColumns } from "./square";
 import { hasSoundTriples } from "./threeColumns";
 import { isBeyondChance } from "./twins";
 
@@ -25,8 +25,8 @@ function cellsFor(square: Square, claims: Claims): number {
   if (isBorneOut) return (size + 1) * withAllColumns(square).columns.length + 1;
   const pairs = countPairs(square);
   const cells = size + Math.max(0, pairs.balance + pairs.mirrored);
-  // Dashes line up by chance less often than 1s do.
-  if (diagonalOf(square) === "mark") return cells + size + 0.5;
+  // Dashes line up by chance less often than 1s do, unless they fill a triangle.
+  if (diagonalOf(square) === "mark" && !isCrossed(square)) return cells + size + 0.5;
   if (diagonalOf(square) !== "blank") return cells + size - Number(square.isWide === true);
   if (pairs.mirrored > 0) return cells;
   const isLabelled = hasLabelsAlongside(square, claims);

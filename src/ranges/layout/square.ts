@@ -89,6 +89,11 @@ export function isWritten(diagonal: Diagonal): boolean {
   return diagonal === "one" || diagonal === "mark";
 }
 
+/** Whether it has a dash or the like off its diagonal. */
+export function isCrossed({ grid, rows, columns }: Square): boolean {
+  return rows.some((row, item) => columns.some((at, other) => other !== item && grid.kind(row, at) === Kind.Mark));
+}
+
 /** By its first cell, or by its second if the first is a typo. */
 export function diagonalOf({ grid, rows, columns }: Square): Diagonal {
   const first = diagonalAt(grid, rows[0], columns[0]);
