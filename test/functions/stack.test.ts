@@ -94,13 +94,13 @@ describe("STACK", () => {
     [[GOAL, [["Last"]]], /No matrix follows/],
     [
       [
-        [[1, 2]],
+        [[2, 3]],
         [
           [1, 1],
           [1, 1],
         ],
         [["Bo"]],
-        [[1, 2]],
+        [[2, 3]],
         [
           [1, 1],
           [1, 1],
@@ -169,4 +169,11 @@ describe("a decision across sheets", () => {
     expect(decisionsIn({ Top: GOAL, Sheet2: COST, Sheet3: COMFORT })).toEqual([]);
     expect(decisionsIn({ Ann: GOAL, Cost: GOAL, Comfort: GOAL })).toEqual([]);
   });
+});
+
+test("a stack of equal items that are labelled 1 and 2 is read back", () => {
+  const equal = [1, 2].map(() => [1, 1]);
+  const stack = LWAE.STACK([[1, 2]], equal, [["Bo"]], [[1, 2]], equal);
+  expect(LWAE.ITEMS(stack)).toEqual([[1], [2]]);
+  expect(LWAE.FIND(stack)).toHaveLength(3);
 });
