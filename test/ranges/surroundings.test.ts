@@ -141,6 +141,12 @@ describe("a group", () => {
     expect(() => readGroup(sheet(`${consistent}; . . . . .; ${withoutSums}`))).toThrow(/It has 3 items/);
   });
 
+  test("is refused for a typo in a numbered member that is in line with none but 1s", () => {
+    const first = "Ann . . . Bo . . .; 1 1 3 5 1 1 1 1; 2 .33 1 1 2 1 1 1; 3 .2 1 1 3 1 1 1";
+    const second = "Cy . . . Di . . .; 1 1 1 1 1 1 strong 1; 2 1 1 1 2 1 1 .5; 3 1 1 1 3 1 2 1";
+    expect(() => readGroup(sheet(`${first}; ${second}`))).toThrow(/^Member Di: .*"strong"/);
+  });
+
   test("is refused for a word in the first cell of a member whose columns are in another order", () => {
     const cells = sheet(". A B C . C B A; A 1 2 4 A strong 1 1; B .5 1 2 B 8 1 1; C .25 .5 1 C 1 .125 2");
     expect(() => readGroup(cells)).toThrow(/^Member 2: .*"strong"/);

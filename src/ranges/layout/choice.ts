@@ -26,7 +26,8 @@ export function evidentAmong(found: readonly Found[], { forGroup = false } = {})
     if (certainty === "chance" && [square, flipped(square)].some(isNamedInWords) && hasTheirItems()) return true;
     if (!forGroup) return certainty === "doubtful" && (!problem || square.rows.length > 2) && isInLine(square);
     const isUnder = diagonalOf(square) !== "blank" && columns.has(square.columns[0]);
-    const isAlike = certainty === "doubtful" && square.rows.length === leaders[0]?.rows.length;
+    const isLabelledAlike = !problem && square.stub === square.columns[0] - 1 && hasTheirItems();
+    const isAlike = (certainty === "doubtful" || isLabelledAlike) && square.rows.length === leaders[0]?.rows.length;
     return certainty === "calculated" || isInLine(square) || isUnder || isAlike;
   });
 }

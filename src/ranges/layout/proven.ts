@@ -10,7 +10,7 @@ import { figuresBeside, strayAt, withoutFigures } from "./edges";
 import { named } from "./naming";
 import { countPairs, isFilledIn } from "./pairCounts";
 import { fewEnough, squaresFrom } from "./search";
-import { Claims, diagonalAt, isCrossed, isWritten, type Square, squareOf } from "./square";
+import { Claims, diagonalAt, flipped, isCrossed, isNamedInWords, isWritten, type Square, squareOf } from "./square";
 import { isBeyondChance } from "./twins";
 
 /** So many lines of sums and weights may continue a diagonal. */
@@ -68,7 +68,11 @@ function saysEnough(square: Square, claims: Claims): boolean {
   if (pairs.reciprocal > 0) return true;
   if (rows.length < 3 || isCrossed(square)) return false;
   if (pairs.telling > 0) return pairs.mirrored === 0;
-  return isFilledIn(pairs, rows.length) && !strayAt(named(square, claims), claims);
+  if (!isFilledIn(pairs, rows.length)) return false;
+  // Among rows that are named in words, the 1, 2, 3 above it may be a triple.
+  const labelled = named(square, claims);
+  const isUnderNumbers = labelled.header !== undefined && !isNamedInWords(flipped(labelled));
+  return !(isUnderNumbers && isNamedInWords(labelled)) && !strayAt(labelled, claims);
 }
 
 function isSound(square: Square): boolean {
