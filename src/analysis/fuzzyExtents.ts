@@ -1,9 +1,12 @@
-/** Buckley's and Chang's weights. They stand apart from the network's, which a decision and an overview can do without. */
+/** A fuzzy matrix, and Buckley's and Chang's weights. They stand apart from the network's, which a decision can do without. */
 import { Unfinished } from "../core/error";
 import { buckleyWeights, changWeights, type FuzzyWeights } from "../core/fuzzy/extents";
 import { FUZZY_TITLES } from "../core/fuzzy/methods";
-import type { FuzzyJudgments, Triple } from "../core/fuzzy/triples";
+import { type FuzzyJudgments, groupTriples, type Triple } from "../core/fuzzy/triples";
 import { allPairs } from "../core/judgments";
+import type { Cells, PlaceWords } from "../ranges/cells/grid";
+import { readFuzzyMembers } from "../ranges/fuzzy/members";
+import type { FuzzyScale } from "../ranges/fuzzy/scale";
 import { triplesOf } from "../ranges/fuzzy/scaled";
 import type { Label } from "../ranges/labels";
 import type { FuzzyCells } from "../ranges/read";
@@ -13,9 +16,19 @@ export interface FuzzyMatrix extends FuzzyJudgments {
   readonly labels: readonly Label[];
 }
 
-/** Any plain judgments among its triples go by the usual scale. */
-export function fuzzyMatrixOf(matrix: FuzzyCells): FuzzyMatrix {
-  return { ...triplesOf(matrix), labels: matrix.labels };
+/** Any plain judgments among its triples go by the scale, which is the usual one by default. */
+export function fuzzyMatrixOf(matrix: FuzzyCells, scale?: FuzzyScale): FuzzyMatrix {
+  return { ...triplesOf(matrix, scale), labels: matrix.labels };
+}
+
+/** As FUZZY reads a range: one matrix, or the members' combined. */
+export function readFuzzyMatrix(
+  cells: Cells,
+  scale: FuzzyScale,
+  placeWords?: PlaceWords,
+): FuzzyMatrix & { readonly memberCount: number } {
+  const { members, labels } = readFuzzyMembers(cells, scale, placeWords);
+  return { ...groupTriples(members), labels, memberCount: members.length };
 }
 
 const METHODS = { buckley: buckleyWeights, chang: changWeights };

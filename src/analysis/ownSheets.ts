@@ -2,7 +2,7 @@
 import { indices } from "../core/judgments";
 import type { Grid, Rectangle } from "../ranges/cells/grid";
 import { Kind } from "../ranges/cells/value";
-import { HELP, HELP_OPENING, type ResultsKind, SETTING_CAPTIONS, VECTOR_HEADINGS } from "../workbook/resultsMark";
+import { HELP, type ResultsKind, SETTING_CAPTIONS, VECTOR_HEADINGS } from "../workbook/resultsMark";
 
 /** How a sheet's results weigh their matrix. */
 export interface Weighing {
@@ -24,6 +24,7 @@ export interface ResultsBeside extends Weighing {
   readonly table: Rectangle;
 }
 
+const KINDS = Object.keys(HELP) as ResultsKind[];
 /** The pane's largest matrix, with rows that the user has inserted. */
 const MOST_ROWS = 120;
 /** Of best and worst, or of results beside a matrix, with columns that the user has inserted. */
@@ -31,28 +32,31 @@ const MOST_COLUMNS = 16;
 
 /** `row` and `column` are those of a cell that may be the line of help. */
 export function ownMatrixUnder(grid: Grid, row: number, column: number): OwnMatrix | undefined {
-  if (!String(grid.content(row, column)).startsWith(HELP_OPENING) || !grid.has(row, column + 1)) return undefined;
+  const text = String(grid.content(row, column));
+  // Format 1 has other words, and no cell for a method.
+  const kind = KINDS.find((one) => text.startsWith(HELP[one]));
+  if (!kind || !grid.has(row, column + 1)) return undefined;
   const isFilled = (line: number, place: number): boolean =>
     grid.has(line, place) && grid.kind(line, place) !== Kind.Blank;
   const rows = indices(Math.min(MOST_ROWS, grid.lineCount - row - 1)).map((k) => row + 1 + k);
-  const captions: unknown[] = Object.values(SETTING_CAPTIONS);
   // An item may be called Method too, but it has judgments beside it.
   const end = rows.find(
-    (line) => captions.includes(grid.content(line, column)) && ![1, 2, 3].some((k) => isFilled(line, column + k)),
+    (line) =>
+      grid.content(line, column) === SETTING_CAPTIONS[kind] && ![1, 2, 3].some((k) => isFilled(line, column + k)),
   );
   const header = rows.find((line) => [1, 2, 3].some((k) => isFilled(line, column + k)));
   const last = end && rows.findLast((line) => line < end && isFilled(line, column));
   if (!last || !header || header >= last) return undefined;
-  const isBestWorst = grid.content(end, column) === SETTING_CAPTIONS.bestWorst;
   const rowCount = last + 1 - header;
   const headsSecondVector = (k: number): boolean =>
     k > 1 && String(contentAt(grid, header, column + k)).startsWith(VECTOR_HEADINGS.othersToWorst);
-  const width = isBestWorst
-    ? (indices(MOST_COLUMNS).find(headsSecondVector) ?? 2)
-    : indices(rowCount + 2).findLast((k) => isFilled(header, column + k));
+  const width =
+    kind === "bestWorst"
+      ? (indices(MOST_COLUMNS).find(headsSecondVector) ?? 2)
+      : indices(rowCount + 2).findLast((k) => isFilled(header, column + k));
   if (!width || !grid.has(header, column + width)) return undefined;
   return {
-    kind: isBestWorst ? "bestWorst" : grid.content(row, column) === HELP.fuzzy ? "fuzzy" : "plain",
+    kind,
     setting: contentAt(grid, end + 1, column),
     bounds: { row: header, column, rowCount, columnCount: width + 1 },
     remarks: [

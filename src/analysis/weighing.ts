@@ -1,10 +1,9 @@
 /** Which method a sheet states for a thing on it, so that the overview and the command show that sheet's weights. */
 import { indices } from "../core/judgments";
 import { type Grid, overlap, type Rectangle } from "../ranges/cells/grid";
-import { readFuzzyMembers } from "../ranges/fuzzy/members";
 import { FUZZY_SCALES } from "../ranges/fuzzy/scale";
 import type { SheetGrid, Thing } from "./contents";
-import type { FuzzyMatrix } from "./fuzzyExtents";
+import { type FuzzyMatrix, readFuzzyMatrix } from "./fuzzyExtents";
 import type { Weighing } from "./ownSheets";
 import type { Stated } from "./stated";
 
@@ -40,6 +39,5 @@ function fuzzyMatrixIn(grid: Grid): FuzzyMatrix {
   const cells = indices(grid.lineCount).map((row) =>
     indices(grid.placeCount).map((column) => grid.content(row, column)),
   );
-  const { members, labels } = readFuzzyMembers(cells, FUZZY_SCALES.usual, grid.placeWords);
-  return { ...members[0], labels };
+  return readFuzzyMatrix(cells, FUZZY_SCALES.usual, grid.placeWords);
 }

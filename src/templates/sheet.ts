@@ -1,7 +1,7 @@
 /** The sheet of one matrix: a line of help, a line of status, the cells to fill in, and the results under them. */
 import { indices } from "../core/judgments";
 import type { Position, Rectangle } from "../ranges/cells/grid";
-import { HELP, type ResultsKind } from "../workbook/resultsMark";
+import { HELP, type ResultsKind, VECTOR_HEADINGS } from "../workbook/resultsMark";
 import type { Patch } from "../workbook/workbook";
 import { bestWorstPatches, bestWorstRectangle, type BestWorstSpec } from "./bestWorst";
 import * as looks from "./looks";
@@ -57,7 +57,7 @@ export function widthsFor(spec: SheetSpec, { column }: Position): Record<number,
   const names = spec.names.map((name) => (typeof name === "object" ? "" : String(name)));
   const headings =
     spec.kind === "bestWorst"
-      ? [`${names[spec.best]} over it`, `It over ${names[spec.worst]}`, ""]
+      ? [names[spec.best] + VECTOR_HEADINGS.bestToOthers, VECTOR_HEADINGS.othersToWorst + names[spec.worst], ""]
       : [...names, ...indices(ROOM).map(() => "")];
   // A triple such as (1/4, 1/3, 1/2), or a verdict, takes more than a number.
   const least = spec.kind === "plain" ? 0 : looks.LABEL_WIDTH;

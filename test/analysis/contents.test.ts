@@ -160,3 +160,11 @@ test("matrices numbered 1, 2, 3 are all listed, with other figures hard against 
   ]);
   expect(on(cells)).toMatchObject([{ range: "E1:H4", weights: shares(4, 2, 1) }]);
 });
+
+test("a user's note headed Method, under a matrix that version 1.1 wrote, is no setting", () => {
+  const help =
+    "In each yellow cell: how many times does the row's item outweigh the column's? Type 3, or 1/3 for the reverse.";
+  const rows = [[help], [], ...labelled(ratios([4, 2, 1]), ABC), [], ["Method"], ["Agreed in May"]];
+  const cells = rows.map((row) => indices(4).map((k) => row[k] ?? null));
+  expect(on(cells)).toMatchObject([{ weights: shares(4, 2, 1), method: "lwae", problems: [] }]);
+});

@@ -1,10 +1,8 @@
 /** The formula for fuzzy judgments. */
-import { extentWeights } from "../../analysis/fuzzyExtents";
+import { extentWeights, readFuzzyMatrix } from "../../analysis/fuzzyExtents";
 import { optimumOf } from "../../analysis/fuzzyOptimum";
 import { FUZZY_METHODS } from "../../core/fuzzy/methods";
-import { groupTriples } from "../../core/fuzzy/triples";
 import { option } from "../../ranges/cells/option";
-import { readFuzzyMembers } from "../../ranges/fuzzy/members";
 import { readFuzzyScale } from "../../ranges/fuzzy/scale";
 import { column, formula, matrixCells } from "../support/formula";
 
@@ -20,12 +18,11 @@ export function fuzzy(matrices: unknown[][], method?: string, scale?: unknown[][
   return formula(() => {
     const chosen = option("method", method, FUZZY_METHODS);
     const wanted = option("result", result, ["weights", "triples", "middle", "z"]);
-    const { members, labels } = readFuzzyMembers(matrices, readFuzzyScale(scale));
-    const matrix = { ...groupTriples(members), labels };
+    const matrix = readFuzzyMatrix(matrices, readFuzzyScale(scale));
     if (wanted === "z") return [[optimumOf(matrix).z]];
     if (wanted === "middle") {
       // The means of rounded mirrors would no longer show as rounded, and other formulas would refuse them.
-      if (members.length > 1) return matrixCells(matrix.middles);
+      if (matrix.memberCount > 1) return matrixCells(matrix.middles);
       return matrix.cells.map((row) => row.map((triple) => triple?.[1] ?? ""));
     }
     const { weights, triples } = chosen === "lwae" ? optimumOf(matrix) : extentWeights(chosen, matrix);

@@ -6,15 +6,13 @@ import { cellAddress, widened } from "../../workbook/address";
 import type { ResultsKind } from "../../workbook/resultsMark";
 import type { Area, Workbook } from "../../workbook/workbook";
 import { filledIn } from "./places";
+import type { ResultCells } from "./resultCells";
 
-export interface Present {
+export interface Present extends ResultCells {
   /** What the formulas take. */
   readonly range: Area;
   /** With what was typed past its edge. */
   readonly inputs: Area;
-  readonly resultCells: readonly Area[];
-  /** Of results that can stay where they are. */
-  readonly rows?: Omit<Under, "width">;
   readonly itemCount: number;
 }
 
@@ -30,7 +28,7 @@ export interface Growth {
  * More go before any cell of the user's that the table would reach. Cells beside the results keep their rows.
  */
 export async function growthTo(workbook: Workbook, kind: ResultsKind, range: Area, present: Present): Promise<Growth> {
-  const { inputs, resultCells, rows, itemCount } = present;
+  const { inputs, cells, rows, itemCount } = present;
   const usual = usualUnder(kind, range);
   const { settingRow, figuresRow, tableRow } = rows ?? usual;
   const growth = rows ? Math.max(0, range.rowCount - present.range.rowCount) : 0;
@@ -39,7 +37,7 @@ export async function growthTo(workbook: Workbook, kind: ResultsKind, range: Are
     ...range,
     ...spanning([widened(range, 0, 1), { row: end - 1, column: range.column + usual.width - 1 }]),
   };
-  const own = new Set(resultCells.map(cellAddress));
+  const own = new Set(cells.map(cellAddress));
   const others = (await filledIn(workbook, needed)).filter(
     (cell) => !contains(inputs, cell) && !own.has(cellAddress(cell)),
   );

@@ -6,7 +6,7 @@ import type { Workbook } from "../../workbook/workbook";
 import { hasResults, type ResultsSnapshot } from "../subjects/snapshot";
 import type { Follower } from "./follower";
 import { OwnSheet } from "./ownSheet";
-import type { Notice, PaneStore } from "./paneStore";
+import type { PaneStore } from "./paneStore";
 
 type Change = (spec: SheetSpec) => SheetSpec;
 
@@ -46,7 +46,7 @@ export class ItemEditor {
           await this.apply(after, () => before, "The matrix has changed since, so it was left alone.");
           this.store.update({ notice: { intent: "info", text: "The change was taken back." } });
         });
-      this.store.update({ notice: { intent: "success", text, action: { label: "Undo", run: undo } } satisfies Notice });
+      this.store.update({ notice: { intent: "success", text, action: { label: "Undo", run: undo } } });
     });
   }
 

@@ -5,13 +5,13 @@ import { resultsUnder, ROOM, statusAt } from "../../templates/results";
 import { inputPatches, rangeFor, type SheetSpec, subjectOf, widthsFor } from "../../templates/sheet";
 import { hint } from "../../templates/template";
 import { areaIn, isSameArea, widened } from "../../workbook/address";
-import { HELP, HELP_OPENING, type ResultsKind } from "../../workbook/resultsMark";
+import { HELP, HELP_OPENING, markIn, type ResultsKind } from "../../workbook/resultsMark";
 import type { Area, Patch, Workbook, Writing } from "../../workbook/workbook";
 import type { ResultsSnapshot } from "../subjects/snapshot";
 import { withNewRows } from "../subjects/group";
 import type { RangeTarget } from "../subjects/target";
 import { growthTo } from "./growth";
-import { cellsOfResults, clearing, rowsOfResults } from "./resultCells";
+import { cellsOfResults, clearing, type ResultCells } from "./resultCells";
 import { specIn } from "./sheetInputs";
 
 export class OwnSheet {
@@ -22,7 +22,7 @@ export class OwnSheet {
     private readonly range: Area,
     /** With what was typed past its edge. */
     private readonly inputs: Area,
-    private readonly resultCells: readonly Area[],
+    private readonly resultCells: ResultCells,
   ) {}
 
   static async of(workbook: Workbook, snapshot: ResultsSnapshot): Promise<OwnSheet> {
@@ -34,7 +34,7 @@ export class OwnSheet {
       : { ...area, columnCount: 4 };
     const range = kind === "bestWorst" ? headed : area;
     if (!isOutgrown) return new OwnSheet(workbook, snapshot, range, range, resultCells);
-    const under = resultCells.filter(({ row, column }) => row > lastCellOf(range).row && column === range.column);
+    const under = resultCells.cells.filter(({ row, column }) => row > lastCellOf(range).row && column === range.column);
     const rowCount = Math.min(
       (await withNewRows(workbook, widened(range, 0, 1, 0))).rowCount,
       ...under.map(({ row }) => row - range.row),
@@ -72,8 +72,7 @@ export class OwnSheet {
     const { sheet } = inputs;
     const before = await this.spec(kind);
     const range = { sheet, ...rangeFor(change(before), inputs, ROOM) };
-    const rows = await rowsOfResults(workbook, this.snapshot);
-    const present = { range: this.range, inputs, resultCells, rows, itemCount: before.names.length };
+    const present = { range: this.range, inputs, ...resultCells, itemCount: before.names.length };
     const { insertions, under } = await growthTo(workbook, kind, range, present);
     const results = resultsUnder(kind, range, setting, under);
     const lines = await this.linesAbove(kind, results.status);
@@ -82,7 +81,7 @@ export class OwnSheet {
     // Inserted rows may have changed the references in the user's formulas.
     const spec = change(await this.spec(kind));
     const shiftOf = ({ row }: Area): number => sum(insertions.map((area) => (area.row <= row ? area.rowCount : 0)));
-    const moved = resultCells.map((cell) => ({ ...cell, row: cell.row + shiftOf(cell) }));
+    const moved = resultCells.cells.map((cell) => ({ ...cell, row: cell.row + shiftOf(cell) }));
     await this.write(spec, [
       ...clearing(moved),
       ...clearing([inputs]),
@@ -108,7 +107,8 @@ export class OwnSheet {
     const { values, formulas } = await this.workbook.read(above);
     return values.flatMap(([value], k) => {
       const cell = { row: above.row + k, column: above.column };
-      if (/"Still to fill in: "|N\("LWAE \w+ sheet/.test(formulas[k][0] ?? "")) return [statusAt(cell, status)];
+      const formula = formulas[k][0] ?? "";
+      if (markIn(formula)?.isOurs || formula.includes('"Still to fill in: "')) return [statusAt(cell, status)];
       return String(value).startsWith(HELP_OPENING) ? [hint(cell.row, HELP[kind], cell.column)] : [];
     });
   }

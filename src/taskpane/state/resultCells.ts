@@ -13,12 +13,18 @@ import { cellsOf } from "./places";
 /** The widest spill, less its first column. */
 const MOST_SPILLED_COLUMNS = 4;
 
+export interface ResultCells {
+  readonly cells: readonly Area[];
+  /** Of the results under a matrix of ours, if they are of today's format and all there. */
+  readonly rows?: Omit<Under, "width">;
+}
+
 export async function cellsOfResults(
   workbook: Workbook,
   { area, results, stated }: ResultsSnapshot,
-): Promise<readonly Area[]> {
+): Promise<ResultCells> {
   const { old, formula: table, isOurs, kind } = results!;
-  if (old) return old.cells;
+  if (old) return { cells: old.cells };
   const isInLine = (cell: Area): boolean =>
     cell.sheet === table.sheet &&
     (isOurs ? cell.column === table.column && cell.row > area.row : cell.row === table.row);
@@ -33,7 +39,7 @@ export async function cellsOfResults(
   const whole = isOurs
     ? widened(anchors, 0, area.rowCount + SPARE_LINES, Math.max(area.columnCount - 1, MOST_SPILLED_COLUMNS))
     : widened(anchors, 0, area.rowCount - 1, 0);
-  return cellsOf(whole, await workbook.read(whole), (value, formula, { row, column }) => {
+  const cells = cellsOf(whole, await workbook.read(whole), (value, formula, { row, column }) => {
     const cell = { ...table, row: whole.row + row, column: whole.column + column };
     const isCaption = value === SETTING_CAPTIONS[kind] && captions.some((one) => contains(one, cell));
     return (
@@ -43,20 +49,8 @@ export async function cellsOfResults(
       [table, ...formulas, ...setting].some((one) => isSameArea(one, cell))
     );
   });
-}
-
-/** The rows of the results under a matrix of ours, if they are of today's format and all there. */
-export async function rowsOfResults(
-  workbook: Workbook,
-  { area, results, stated }: ResultsSnapshot,
-): Promise<Omit<Under, "width"> | undefined> {
-  const { old, formula: table } = results!;
-  if (old) return undefined;
-  const isOverTable = (cell?: Area): boolean =>
-    cell?.sheet === table.sheet && cell.column === table.column && cell.row > area.row && cell.row < table.row;
-  const setting = [stated.cells.method, stated.cells.model].find(isOverTable);
-  const figures = (await searchAround(workbook, area)).marked.map(({ cell }) => cell).find(isOverTable);
-  return setting && figures && { settingRow: setting.row, figuresRow: figures.row, tableRow: table.row };
+  const [settingRow, figuresRow] = [setting, formulas].map((some) => some.find(({ row }) => row < table.row)?.row);
+  return { cells, rows: settingRow && figuresRow ? { settingRow, figuresRow, tableRow: table.row } : undefined };
 }
 
 /** Cells that adjoin in a row are cleared as one. */

@@ -57,7 +57,7 @@ export class ResultsWriter {
       await this.follower.move(target);
       return this.store.update({ notice: { intent: "success", text: "The results were replaced." } });
     }
-    const cells = await cellsOfResults(workbook, snapshot);
+    const { cells } = await cellsOfResults(workbook, snapshot);
     const [area, matrix] = await this.asItIsNow(snapshot, cells);
     await workbook.write({ sheet: cells[0].sheet, patches: clearing(cells) });
     // A matrix that has not grown keeps its room.

@@ -47,7 +47,8 @@ export async function namedBy(
 ): Promise<RangeTarget | Pointer | undefined> {
   const home = cell.sheet;
   const written: Arguments<string> = {};
-  const isBare = callsIn(formula).every(({ name }) => name === "STACK");
+  const calls = callsIn(formula);
+  const isBare = calls.every(({ name }) => name === "STACK");
   let outer: RangeTarget["kind"] | undefined;
   const completed = async (target: RangeTarget): Promise<RangeTarget> => ({
     ...target,
@@ -62,7 +63,7 @@ export async function namedBy(
       ...target.constants,
     },
   });
-  for (const call of callsIn(formula)) {
+  for (const call of calls) {
     const { name, parameters } = call;
     const [kind, [first]] = [KINDS[name] ?? "matrix", parameters];
     Object.assign(written, argumentsOf(call));

@@ -102,7 +102,7 @@ export async function searchAround(
   return { marked, headings };
 }
 
-export function isTable({ formula }: MarkedFormula): boolean {
+function isTable({ formula }: MarkedFormula): boolean {
   return formula.includes(OUTGROWN);
 }
 

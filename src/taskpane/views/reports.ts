@@ -55,9 +55,8 @@ export function ofMatrix(analysis: Analysis, weighed: Weighed): Report {
 }
 
 export function ofGroup(
-  { analysis, kept, consensus, weights, rule, method }: GroupOutcome,
+  { analysis, kept, consensus, weights, rule, method, maxCR }: GroupOutcome,
   members: readonly RankedMember[],
-  maxCR?: number,
 ): Report {
   const counted = new Set(kept.map(({ name }) => name));
   const showsBoth = hasTwoRatios(members);

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { isInconsistent } from "../../../analysis/figures";
-import { MISSING } from "../../../core/judgments";
+import { pairCounts } from "../../../core/judgments";
 import { areaIn } from "../../../workbook/address";
 import type { DecisionSnapshot } from "../../subjects/decision";
 import type { TreeLine } from "../../subjects/decisionLines";
@@ -15,7 +15,7 @@ const EXPLANATION =
   "Local is a criterion's share of its parent, and global its share of the whole. Choose a name to open the matrix that belongs to it, or to select its table.";
 
 export function missingIn({ matrix }: TreeLine): number {
-  return (matrix?.judgments.values.filter((value) => value === MISSING).length ?? 0) / 2;
+  return matrix ? pairCounts(matrix.judgments).missing : 0;
 }
 
 interface Props {

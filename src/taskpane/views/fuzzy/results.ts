@@ -1,14 +1,11 @@
-import { extentWeights, type FuzzyMatrix } from "../../../analysis/fuzzyExtents";
+import { extentWeights, type FuzzyMatrix, fuzzyMatrixOf, readFuzzyMatrix } from "../../../analysis/fuzzyExtents";
 import { optimumOf } from "../../../analysis/fuzzyOptimum";
 import { attempt, LwaeError } from "../../../core/error";
 import type { FuzzyWeights } from "../../../core/fuzzy/extents";
 import { FUZZY_METHODS, type FuzzyMethod } from "../../../core/fuzzy/methods";
 import type { FuzzyOptimum } from "../../../core/fuzzy/network";
-import { groupTriples } from "../../../core/fuzzy/triples";
 import type { Cells } from "../../../ranges/cells/grid";
-import { readFuzzyMembers } from "../../../ranges/fuzzy/members";
 import { readFuzzyScale } from "../../../ranges/fuzzy/scale";
-import { triplesOf } from "../../../ranges/fuzzy/scaled";
 import { hasTriples, type Matrix } from "../../../ranges/read";
 import { addressIn } from "../../../workbook/address";
 import type { Area } from "../../../workbook/workbook";
@@ -28,13 +25,8 @@ export interface FuzzySource {
 
 /** As FUZZY reads it. `cells` is the one matrix of the source, if that is read already. */
 export function fuzzyMatrixIn({ area, values }: FuzzySource, cells: Matrix | undefined, scale: unknown): FuzzyMatrix {
-  if (hasTriples(cells)) return { ...triplesOf(cells, readFuzzyScale(scale)), labels: cells.labels };
-  const { members, labels } = readFuzzyMembers(
-    values,
-    readFuzzyScale(scale),
-    area && ((cell) => addressIn(area, cell)),
-  );
-  return { ...groupTriples(members), labels };
+  if (hasTriples(cells)) return fuzzyMatrixOf(cells, readFuzzyScale(scale));
+  return readFuzzyMatrix(values, readFuzzyScale(scale), area && ((cell) => addressIn(area, cell)));
 }
 
 export function resultsOf(matrix: FuzzyMatrix): FuzzyResults {

@@ -140,7 +140,7 @@ export function GroupResults({
       ))}
       {!(outcome instanceof LwaeError) && (
         <Row>
-          <ReportButton build={(reports) => reports.ofGroup(outcome, members, maxCR)} />
+          <ReportButton build={(reports) => reports.ofGroup(outcome, members)} />
         </Row>
       )}
     </>

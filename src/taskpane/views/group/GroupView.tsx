@@ -8,8 +8,16 @@ import { GroupResults } from "./GroupResults";
 
 /** The members' matrices, or their list, which leave nothing to choose in reading them. */
 export function GroupView({ snapshot }: { readonly snapshot: GroupSnapshot }): ReactElement {
-  const { area, values, stated } = snapshot;
+  const { stated } = snapshot;
+  return stated.names.includes("FUZZY") ? (
+    <FuzzyGroup source={snapshot} stated={stated} />
+  ) : (
+    <PlainGroup snapshot={snapshot} />
+  );
+}
+
+function PlainGroup({ snapshot }: { readonly snapshot: GroupSnapshot }): ReactElement {
+  const { area, values } = snapshot;
   const group = useMemo(() => attempt(() => readGroup(values, optionsFor(area))), [area, values]);
-  if (stated.names.includes("FUZZY")) return <FuzzyGroup source={snapshot} stated={stated} />;
   return <GroupResults group={group} snapshot={snapshot} />;
 }
