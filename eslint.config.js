@@ -7,6 +7,7 @@ const typescript = require("typescript-eslint");
 const PACKAGES = {
   core: ["yalps"],
   ranges: [],
+  study: [],
   analysis: [],
   functions: [],
   workbook: [],
@@ -21,14 +22,15 @@ const PACKAGES = {
 const LAYERS = {
   core: [],
   ranges: ["core"],
-  analysis: ["core", "ranges", "workbook"],
-  functions: ["core", "ranges", "analysis"],
+  study: ["core", "ranges"],
+  analysis: ["core", "ranges", "study", "workbook"],
+  functions: ["core", "ranges", "study", "analysis"],
   workbook: ["ranges"],
-  templates: ["core", "ranges", "workbook"],
-  taskpane: ["core", "ranges", "analysis", "workbook", "templates"],
+  templates: ["core", "ranges", "study", "workbook"],
+  taskpane: ["core", "ranges", "study", "analysis", "workbook", "templates"],
   excel: ["core", "workbook", "templates", "taskpane"],
   files: ["core", "ranges", "workbook", "templates"],
-  playground: ["core", "ranges", "files", "workbook", "templates", "taskpane"],
+  playground: ["core", "ranges", "study", "files", "workbook", "templates", "taskpane"],
   cli: ["core", "ranges", "analysis", "workbook", "files"],
 };
 const OFFICE = ["Excel", "Office", "OfficeExtension"];
@@ -36,6 +38,7 @@ const PLATFORM = ["window", "document", "self", "globalThis", "process", "requir
 const FORBIDDEN_GLOBALS = {
   core: [...OFFICE, ...PLATFORM, "CustomFunctions"],
   ranges: [...OFFICE, ...PLATFORM, "CustomFunctions"],
+  study: [...OFFICE, ...PLATFORM, "CustomFunctions"],
   analysis: [...OFFICE, ...PLATFORM, "CustomFunctions"],
   functions: [...OFFICE, ...PLATFORM],
   workbook: [...OFFICE, ...PLATFORM],

@@ -1,12 +1,14 @@
 /** The library. Whatever is exported here is a promise to its users, so it is little, and plain data. */
 import { contentsOf, type SheetGrid } from "./analysis/contents";
-import { criteriaOf, decisionOf, USUAL } from "./analysis/decision";
 import { entryOf, type WorkbookEntry } from "./analysis/entries";
 import { figuresOf } from "./analysis/figures";
-import { groupWeights, type Rule, RULES, memberFitOf, weighted } from "./analysis/group";
+import { groupWeights, memberFitOf, weighted } from "./analysis/group";
 import { statedIn } from "./analysis/stated";
-import { type Mode, MODES, scoresOf } from "./core/decisions/tree";
+import { Evaluation } from "./analysis/study/evaluation";
+import { type StudyResult, studyResult } from "./analysis/study/plain";
+import { type Mode, MODES } from "./core/decisions/tree";
 import { LwaeError, within } from "./core/error";
+import { type Rule, RULES } from "./core/group";
 import { judgmentAt, tabulate } from "./core/judgments";
 import { METHODS } from "./core/methods";
 import { bindingArcs } from "./core/optimum/bindingArcs";
@@ -20,13 +22,15 @@ import { tableOf } from "./ranges/answers/roles";
 import { readScale } from "./ranges/answers/scale";
 import { Grid } from "./ranges/cells/grid";
 import { isOmitted, option, positiveNumber } from "./ranges/cells/option";
-import { readOutline } from "./ranges/decision/outline";
 import { readGroup } from "./ranges/groups/members";
 import { findMatrices } from "./ranges/sightings";
 import { inspectRange, type Matrix, readMatrix } from "./ranges/read";
+import { readMatrices, withAlternatives } from "./study/matrices/read";
+import { USUAL } from "./study/model";
+import { gridsOf, mapTables, readStudy } from "./study/tables/read";
 import { cellAddress } from "./workbook/address";
 
-export { LwaeError, type WorkbookEntry };
+export { LwaeError, type StudyResult, type WorkbookEntry };
 
 /** Rows of cell values, in any form that the formulas read. */
 export type Cells = readonly (readonly unknown[])[];
@@ -85,7 +89,7 @@ export interface Sheet {
 export interface AnalyzeOptions {
   /** For tables of answers, as in LWAE.PAIRS. */
   readonly scale?: string | Cells;
-  /** By default "lwae", or for a matrix whose results the pane wrote, the method in their cell. */
+  /** By default "lwae", or for a study, or a matrix whose results the pane wrote, the method in their cell. */
   readonly method?: "lwae" | "eigenvector" | "geomean" | "average";
 }
 
@@ -94,6 +98,7 @@ export interface GroupOptions {
   readonly rule?: Rule;
   readonly maxCR?: number;
   readonly memberWeights?: Cells;
+  readonly method?: AnalyzeOptions["method"];
 }
 
 export interface GroupResult {
@@ -115,6 +120,13 @@ export interface DecisionResult {
   scores: number[];
   /** Depth first. */
   criteria: { label: string | number; parent: string | number | null; local: number; global: number }[];
+}
+
+export interface StudyOptions {
+  /** As in LWAE.STUDY. */
+  readonly table?: Cells;
+  readonly settings?: Cells;
+  readonly memberWeights?: Cells;
 }
 
 /**
@@ -173,7 +185,7 @@ export function find(cells: Cells): Found[] {
 }
 
 /**
- * Everything that a workbook holds, sheet by sheet: matrices, groups, best–worst vectors and decisions.
+ * Everything that a workbook holds, sheet by sheet: matrices, groups, best–worst vectors, decisions and studies.
  * @throws {LwaeError} only for an invalid argument. A faulty thing is an entry with problems.
  */
 export function analyze(sheets: readonly Sheet[], options: AnalyzeOptions = {}): WorkbookEntry[] {
@@ -211,16 +223,16 @@ export function pairs(cells: Cells, scale?: string | Cells, part?: string | numb
  * @throws {LwaeError} if a member cannot be read.
  */
 export function group(cells: Cells, options: GroupOptions = {}): GroupResult {
-  requireKnown(options, ["rule", "maxCR", "memberWeights"]);
+  requireKnown(options, ["rule", "maxCR", "memberWeights", "method"]);
   const { rule, maxCR, memberWeights } = options;
   const all = weighted(readGroup(checked(cells)), memberWeights && checked(memberWeights));
   const settings = {
     rule: option("rule", rule, RULES),
     maxCR: positiveNumber("maxCR", maxCR),
-    method: "lwae" as const,
+    method: option("method", options.method, METHODS),
   };
   const members = all.members.map((member) => {
-    const { weights, z = null, cr = null } = memberFitOf(member) ?? {};
+    const { weights, z = null, cr = null } = memberFitOf(member, settings.method) ?? {};
     return { name: member.name, weights: weights ? [...weights] : null, z, cr };
   });
   return { labels: labelsOf(all), weights: [...groupWeights(all, settings)], members };
@@ -233,18 +245,25 @@ export function group(cells: Cells, options: GroupOptions = {}): GroupResult {
 export function decision(cells: Cells, options: DecisionOptions = {}): DecisionResult {
   requireKnown(options, ["table", "mode"]);
   const { table, mode } = options;
-  const outline = readOutline(Grid.of(checked(cells)), table && Grid.of(checked(table)));
-  const settings = { ...USUAL, mode: option("mode", mode, MODES) };
+  const matrices = withAlternatives(readMatrices(Grid.of(checked(cells)), table && Grid.of(checked(table))));
+  const evaluation = new Evaluation({ ...matrices, settings: { ...USUAL, mode: option("mode", mode, MODES) } });
   return {
-    alternatives: labelsOf({ labels: outline.alternatives }),
-    scores: scoresOf(decisionOf(outline).solve(settings), settings.mode),
-    criteria: criteriaOf(outline, settings).map(({ branch, parent, local, global }) => ({
-      label: branch.criterion.label!,
-      parent: parent!.criterion.label ?? null,
-      local,
-      global,
-    })),
+    alternatives: labelsOf({ labels: evaluation.alternatives }),
+    scores: evaluation.scores(),
+    criteria: evaluation
+      .weighedLines({ withGrades: false })
+      .map(({ item, parent, local, global }) => ({ label: item.name!, parent: parent.name ?? null, local, global })),
   };
+}
+
+/**
+ * The results of a study, from the tables of LWAE.STUDY.
+ * @throws {LwaeError} if a table cannot be read, or a set has no weights yet.
+ */
+export function study(outline: Cells, answers: Cells, options: StudyOptions = {}): StudyResult {
+  requireKnown(options, ["table", "settings", "memberWeights"]);
+  const tables = { ...mapTables(options, checked), outline: checked(outline), answers: checked(answers) };
+  return studyResult(readStudy(gridsOf(tables)));
 }
 
 function labelsOf({ labels }: Pick<Matrix, "labels">): Result["labels"] {

@@ -13,9 +13,6 @@ import { type Part, partWords, type Survey } from "../ranges/answers/survey";
 import type { FoundVectors } from "../ranges/bestWorst/find";
 import { readBestWorst, type Respondents, VECTOR_WORDS } from "../ranges/bestWorst/read";
 import { type Grid, overlap, type Rectangle, spanning } from "../ranges/cells/grid";
-import { type DecisionAcross, findAcross } from "../ranges/decision/across";
-import { findDecision } from "../ranges/decision/find";
-import { criteriaUnder, type Outline } from "../ranges/decision/outline";
 import { requireFewEnough } from "../ranges/groups/limit";
 import type { Label } from "../ranges/labels";
 import { findSquares } from "../ranges/layout/find";
@@ -24,8 +21,15 @@ import type { List } from "../ranges/lists/list";
 import type { Shown } from "../ranges/pairs/entry";
 import { type Reading, readGrid, readList, type ReadOptions, refusal } from "../ranges/read";
 import { findMatrices, type Sighting } from "../ranges/sightings";
+import { type DecisionAcross, findAcross } from "../study/matrices/across";
+import { filledShare, findDecision } from "../study/matrices/find";
+import type { MatrixStudy } from "../study/matrices/read";
+import { lowestIn, type Study } from "../study/model";
+import { findStudyTables, markOn } from "../study/tables/find";
+import { clipped } from "../workbook/address";
 import type { Area } from "../workbook/workbook";
 import { statedIn } from "./stated";
+import { cellsAt, type FoundStudy, type PlacedTable, studiesAmong } from "./study/found";
 import { type StatedWeighing, withWeighings } from "./weighing";
 
 export interface SheetGrid {
@@ -74,13 +78,18 @@ export interface BestWorstThing extends Placed {
 
 export interface DecisionThing extends Placed {
   readonly kind: "decision";
-  readonly outline: Outline | LwaeError;
+  readonly study: MatrixStudy | LwaeError;
   readonly table?: Area;
   /** Then its `area` is that of the top matrix, and each matrix's `origin` is the index of its sheet. */
   readonly isAcrossSheets?: boolean;
 }
 
-export type Thing = MatrixThing | GroupThing | BestWorstThing | DecisionThing;
+/** Its `area` is that of its answers. */
+export interface StudyThing extends Placed, FoundStudy {
+  readonly kind: "study";
+}
+
+export type Thing = MatrixThing | GroupThing | BestWorstThing | DecisionThing | StudyThing;
 
 /** Plain or fuzzy. */
 export function isMatrix(thing: Thing): thing is MatrixThing {
@@ -94,17 +103,48 @@ export const MOST_FINDINGS = 100;
 export interface SheetContents {
   readonly sheet: SheetGrid;
   readonly things: readonly Thing[];
+  /** What may be part of a study, if the workbook has the other parts. */
+  readonly tables: readonly PlacedTable[];
 }
 
-/** Sheet by sheet, and last a decision that spans several. */
+/** Sheet by sheet, and last what may span several: a decision, and the studies. */
 export function contentsOf(sheets: readonly SheetGrid[], scale: Scale = {}): Thing[] {
-  return combined(
-    sheets.map((sheet) => ({ sheet, things: within(`Sheet ${sheet.name}`, () => thingsOn(sheet, scale)) })),
-  );
+  return combined(sheets.map((sheet) => within(`Sheet ${sheet.name}`, () => contentsOn(sheet, scale))));
+}
+
+/** Nothing is guessed in a study's table on a sheet that the pane wrote. */
+export function contentsOn(sheet: SheetGrid, scale: Scale = {}): SheetContents {
+  const { grid, areaOf } = sheet;
+  const own = markOn(grid) && findStudyTables(grid);
+  const things = thingsOn(own ? { ...sheet, grid: grid.without(own.map(({ bounds }) => bounds)) } : sheet, scale);
+  const matrices = things.flatMap((thing) => (isMatrix(thing) && thing.sighting?.isFirm ? thing.sighting.bounds : []));
+  const tables = (own ?? findStudyTables(grid, matrices)).map((table) => ({
+    ...table,
+    area: areaOf(table.bounds),
+    cells: cellsAt(grid, table),
+  }));
+  return { sheet, things, tables };
+}
+
+/** A study stands in for whatever was guessed within its tables. */
+export function combined(contents: readonly SheetContents[]): Thing[] {
+  const studies = studiesAmong(contents.flatMap(({ tables }) => tables)).map((found): StudyThing => {
+    const study = found.reading instanceof LwaeError ? undefined : found.reading.study;
+    const title = study && String(study.goal.name);
+    return { kind: "study", ...found, area: found.tables.answers!.area, title, labels: study ? rankedIn(study) : [] };
+  });
+  const taken = studies.flatMap(({ tables }) => Object.values(tables).map(({ area }) => area));
+  const isFree = (thing: Thing): boolean =>
+    thing.kind === "decision" || !taken.some((area) => area.sheet === thing.area.sheet && clipped(thing.area, area));
+  return [...withDecisionAcross(contents.map((one) => ({ ...one, things: one.things.filter(isFree) }))), ...studies];
+}
+
+function rankedIn({ alternatives, goal }: Study): Label[] {
+  return (alternatives.length > 0 ? alternatives : lowestIn(goal)).map(({ name }) => name);
 }
 
 /** A decision across sheets stands in for the parts of it that single sheets hold. */
-export function combined(contents: readonly SheetContents[]): Thing[] {
+function withDecisionAcross(contents: readonly SheetContents[]): Thing[] {
   const all = contents.flatMap(({ things }) => things);
   const among = (kinds: readonly MatrixThing["kind"][]): DecisionAcross | undefined =>
     findAcross(
@@ -117,25 +157,25 @@ export function combined(contents: readonly SheetContents[]): Thing[] {
   // A fuzzy variant that fits nowhere must not hide the decision that the plain matrices make.
   const found = (all.some(({ kind }) => kind === "fuzzy") && among(["matrix", "fuzzy"])) || among(["matrix"]);
   if (!found) return all;
-  const { outline, table } = found;
+  const { study, table } = found;
   const areaOf = ({ origin, bounds }: { origin: number; bounds: Rectangle }): Area =>
     contents[origin].sheet.areaOf(bounds);
-  const top = outline.top.matrix!;
-  const named = { labels: outline.alternatives, title: top.title };
+  const top = study.goal.matrix!;
+  const named = { labels: rankedIn(study), title: top.title };
   return [
     ...all.filter((thing) => thing.kind !== "decision" || isWholeDecision(thing)),
-    { kind: "decision", area: areaOf(top), outline, table: table && areaOf(table), isAcrossSheets: true, ...named },
+    { kind: "decision", area: areaOf(top), study, table: table && areaOf(table), isAcrossSheets: true, ...named },
   ];
 }
 
-/** Whether every criterion has its matrix or its column. */
+/** Whether it has alternatives, and every criterion has its matrix or its column. */
 export function isWholeDecision(thing: Thing): boolean {
-  if (thing.kind !== "decision" || thing.outline instanceof LwaeError) return false;
-  return criteriaUnder(thing.outline.top).every(({ matrix, column }) => matrix ?? column);
+  if (thing.kind !== "decision" || thing.study instanceof LwaeError) return false;
+  return thing.study.alternatives.length > 0 && filledShare(thing.study) === 1;
 }
 
 /** By row and then by column, and a decision after its matrices. */
-export function thingsOn(sheet: SheetGrid, scale: Scale = {}): Thing[] {
+function thingsOn(sheet: SheetGrid, scale: Scale = {}): Thing[] {
   const { grid, areaOf, shown } = sheet;
   const stated = statedIn(grid);
   requireFewEnough(stated.vectors.length, "best–worst respondent");
@@ -248,10 +288,10 @@ function bestWorstAt({ grid, areaOf }: SheetGrid, { vectors: [first, second], pa
 }
 
 function decisionAmong({ grid, areaOf }: SheetGrid, matrices: readonly Sighting[]): Thing[] {
-  const { outline, table, isEvident } = findDecision(grid, matrices);
+  const { study, table, isEvident } = findDecision(grid, matrices);
   if (!isEvident) return [];
   const bounds = spanning([...matrices.map((matrix) => matrix.bounds), ...(table ? [table] : [])]);
   const named =
-    outline instanceof LwaeError ? { labels: [] } : { labels: outline.alternatives, title: outline.top.matrix?.title };
-  return [{ kind: "decision", area: areaOf(bounds), outline, table: table && areaOf(table), ...named }];
+    study instanceof LwaeError ? { labels: [] } : { labels: rankedIn(study), title: study.goal.matrix?.title };
+  return [{ kind: "decision", area: areaOf(bounds), study, table: table && areaOf(table), ...named }];
 }

@@ -9,12 +9,12 @@ import { type Outcome, outcomeOf } from "./outcomes";
 import { solved } from "./solved";
 
 export interface WorkbookEntry {
-  kind: "matrix" | "group" | "bestWorst" | "fuzzy" | "decision";
+  kind: "matrix" | "group" | "bestWorst" | "fuzzy" | "decision" | "study";
   sheet: string;
-  /** Such as B2:F6. */
+  /** Such as B2:F6. For a study, that of its answers. */
   range: string;
   title: string | null;
-  /** The items, or a decision's alternatives. */
+  /** The items, or what a decision or a study ranks. */
   labels: (string | number | null)[];
   /** Null if there is a problem. */
   weights: number[] | null;

@@ -1,6 +1,6 @@
 /** What the formulas and the pane both work out for a group. */
 import { consistency } from "../core/classical/consistency";
-import { consensus, groupJudgments, MEANS, meanWeights } from "../core/group";
+import { consensus, groupJudgments, meanWeights, type Rule } from "../core/group";
 import { LwaeError, within } from "../core/error";
 import { mainAndIslands } from "../core/graph";
 import type { Judgments, Weights } from "../core/judgments";
@@ -12,9 +12,6 @@ import type { Group, Member } from "../ranges/groups/members";
 import { readMemberWeights } from "../ranges/groups/memberWeights";
 import type { Label } from "../ranges/labels";
 import { itemWords, listWords, numberWords, shortened } from "../ranges/words";
-
-export const RULES = ["judgments", ...MEANS] as const;
-export type Rule = (typeof RULES)[number];
 
 export interface GroupSettings {
   readonly rule: Rule;

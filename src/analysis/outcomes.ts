@@ -1,7 +1,6 @@
 /** The weights of each kind of thing in a workbook, or why it has none. */
 import { type BestWorst, inputRatio } from "../core/bestWorst/answers";
 import { fit, type Model, MODELS } from "../core/bestWorst/models";
-import { scoresOf } from "../core/decisions/tree";
 import { attempt, LwaeError, Unfinished } from "../core/error";
 import { FUZZY_METHODS, FUZZY_TITLES, type FuzzyMethod } from "../core/fuzzy/methods";
 import type { Judgments, Weights } from "../core/judgments";
@@ -14,12 +13,14 @@ import type { Finding } from "../ranges/findings";
 import type { Label } from "../ranges/labels";
 import { hasTriples } from "../ranges/read";
 import { itemWords } from "../ranges/words";
-import type { BestWorstThing, DecisionThing, GroupThing, MatrixThing, Thing } from "./contents";
-import { decisionOf, USUAL } from "./decision";
+import type { Study } from "../study/model";
+import type { BestWorstThing, DecisionThing, GroupThing, MatrixThing, StudyThing, Thing } from "./contents";
 import { extentWeights, type FuzzyMatrix, fuzzyMatrixOf } from "./fuzzyExtents";
 import { optimumOf } from "./fuzzyOptimum";
 import { linkedJudgments } from "./group";
 import { solved } from "./solved";
+import { Evaluation } from "./study/evaluation";
+import { notesOn } from "./study/results";
 
 export interface Outcome {
   /** In the order of the weights. */
@@ -41,12 +42,13 @@ export interface Outcome {
   readonly bestWorst?: { readonly xi: number; readonly cr: number };
 }
 
-/** Without a `method`, a matrix with results of ours is weighed as their cell says, and anything else by LWAE. */
+/** Without a `method`, a study or a matrix with results of ours is weighed as its cell says, and anything else by LWAE. */
 export function outcomeOf(thing: Thing, method?: Method): Outcome {
   const outcome = attempt(() => {
     if (thing.kind === "group") return ofGroup(thing, method ?? "lwae");
     if (thing.kind === "bestWorst") return ofBestWorst(thing);
-    return thing.kind === "decision" ? ofDecision(thing, method ?? "lwae") : ofMatrix(thing, method);
+    if (thing.kind === "study") return ofStudy(thing, method);
+    return thing.kind === "decision" ? ofDecision(thing, method) : ofMatrix(thing, method);
   });
   if (!(outcome instanceof LwaeError)) return outcome;
   return { labels: thing.labels, problems: [outcome.message], notes: [], isUnfinished: outcome instanceof Unfinished };
@@ -54,10 +56,8 @@ export function outcomeOf(thing: Thing, method?: Method): Outcome {
 
 function ofMatrix({ read, labels, weighing }: MatrixThing, wanted?: Method): Outcome {
   const { matrix, unlinked, findings } = read();
-  const messagesOf = (kind: Finding["kind"]): string[] =>
-    findings.flatMap((finding) => (finding.kind === kind ? [finding.message] : []));
-  const notes = messagesOf("Note");
-  if (!matrix) return { labels, problems: messagesOf("Problem"), notes, isUnfinished: unlinked !== undefined };
+  const [problems, notes] = [messagesOf(findings, "Problem"), messagesOf(findings, "Note")];
+  if (!matrix) return { labels, problems, notes, isUnfinished: unlinked !== undefined };
   if (weighing?.kind === "fuzzy") {
     return ofFuzzy(weighing.asFuzzy(), option("method", weighing.setting, FUZZY_METHODS), notes);
   }
@@ -119,13 +119,24 @@ function notesOnEnds({ bestToOthers, othersToWorst, best, worst }: BestWorst, la
     );
 }
 
-function ofDecision({ outline, labels }: DecisionThing, method: Method): Outcome {
-  if (outline instanceof LwaeError) throw outline;
-  return {
-    labels,
-    weights: scoresOf(decisionOf(outline).solve({ ...USUAL, method })),
-    method,
-    problems: [],
-    notes: outline.notes,
-  };
+function ofDecision({ study }: DecisionThing, method?: Method): Outcome {
+  if (study instanceof LwaeError) throw study;
+  return ofEvaluation(study, method, study.notes);
+}
+
+function ofStudy({ reading, labels }: StudyThing, method?: Method): Outcome {
+  if (reading instanceof LwaeError) throw reading;
+  const [problems, notes] = [messagesOf(reading.findings, "Problem"), messagesOf(reading.findings, "Note")];
+  if (problems.length > 0) return { labels, problems, notes };
+  return { ...ofEvaluation(reading.study!, method, notes), memberCount: reading.study!.members.length };
+}
+
+function ofEvaluation(study: Study, method = study.settings.method, notes: readonly string[]): Outcome {
+  const evaluation = new Evaluation({ ...study, settings: { ...study.settings, method } });
+  const weights = evaluation.scores();
+  return { labels: evaluation.alternatives, weights, method, problems: [], notes: [...notes, ...notesOn(evaluation)] };
+}
+
+function messagesOf(findings: readonly Finding[], kind: Finding["kind"]): string[] {
+  return findings.flatMap((finding) => (finding.kind === kind ? [finding.message] : []));
 }

@@ -16,12 +16,15 @@ export const RESULT_HEADERS = {
   pivots: ["Under", "Row", "Column", "Judgment", "Changed", "Steps", "Winner"],
   columns: COLUMNS_HEADER,
   tree: ["Item", "Parent", "Local", "Global"],
+  studyRanking: ["Item", "Score", "Rank"],
+  studyTree: ["Item", "Under", "Local", "Global"],
+  studyFit: ["Under", "Member", "Pairs", "Z", "CR", "Weight"],
 } as const;
 
 const ALL_HEADERS = [...Object.values(RESULT_HEADERS), ...Object.values(FIGURE_HEADINGS), FUZZY_HEADINGS];
 
 /** Each of those tables has one of these columns, but for that of COLUMNS, whose first column has the numbers. */
-const ALWAYS_NUMBERS = ["Weight", "Judgment", "Local", "CR", "CR of the middles"];
+const ALWAYS_NUMBERS = ["Weight", "Judgment", "Local", "Score", "Pairs", "CR", "CR of the middles"];
 
 export interface Stated {
   /** Those without captions are only guessed, and keep their cells in `rest`. */

@@ -12,6 +12,7 @@ const KIND_WORDS = {
   group: " (group)",
   bestWorst: " (best and worst)",
   decision: " (decision)",
+  study: " (study)",
 };
 /** The JSON has them all. */
 const MOST_NOTES = 5;

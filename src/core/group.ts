@@ -32,7 +32,10 @@ export function groupJudgments(members: readonly Judgments[], memberWeights?: We
   return group;
 }
 
-export const MEANS = ["geometric", "arithmetic"] as const;
+const MEANS = ["geometric", "arithmetic"] as const;
+/** A group's weights are those of its combined judgments, or a mean of its members' weights. */
+export const RULES = ["judgments", ...MEANS] as const;
+export type Rule = (typeof RULES)[number];
 
 export function meanWeights(
   members: readonly Weights[],

@@ -103,7 +103,7 @@ export function indices(count: number): number[] {
 }
 
 /** 1 / (1 / 49) is not 49 in floating point, yet either cell of a pair should give the same matrix. */
-function reciprocal(judgment: number): number {
+export function reciprocal(judgment: number): number {
   const whole = Math.round(1 / judgment);
   return 1 / whole === judgment ? whole : 1 / judgment;
 }

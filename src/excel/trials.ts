@@ -2,7 +2,6 @@
 import { FRACTION_FORMAT, PERCENT_FORMAT } from "../templates/looks";
 import { matrixPatches } from "../templates/matrix";
 import { resultFormulas } from "../templates/resultFormulas";
-import { onceFilled } from "../templates/unfinished";
 import { areaAddress, areaIn, cellAddress, parseAddress } from "../workbook/address";
 import { withBlanks } from "../workbook/formulaText";
 import type { Area, Content, Values } from "../workbook/workbook";
@@ -68,7 +67,7 @@ export const TRIALS: [name: string, assumed: unknown, trial: (at: Area) => Promi
   [
     "IFERROR catches a refusal",
     "none",
-    async (at) => (await calculated(at, onceFilled("LWAE.Z({1,-3;0,1})", "1", "none")))[0][0],
+    async (at) => (await calculated(at, '=IFERROR(LWAE.Z({1,-3;0,1}),"none")'))[0][0],
   ],
   [
     "A blank cell is a missing pair",
@@ -98,7 +97,7 @@ export const TRIALS: [name: string, assumed: unknown, trial: (at: Area) => Promi
   [
     "A result spills through IF and IFERROR",
     [0.75, 0.25],
-    (at) => columnOf(at, onceFilled(`LWAE.WEIGHTS(${PAIR})`, "1")),
+    (at) => columnOf(at, `=IF(1>0,IFERROR(LWAE.WEIGHTS(${PAIR}),""),"")`),
   ],
   [
     "A new matrix is written, and mirrors a judgment",

@@ -1,9 +1,14 @@
 /** The sheets that the playground opens with. Apart from the paper's matrix, all judgments are made up. */
+import { groupedBy } from "../core/grouped";
+import { itemCountFor } from "../core/judgments";
 import type { Book, Cell, Sheet } from "../files/book";
 import { withoutSigns } from "../files/formulas/spelling";
+import { judgedBy } from "../study/edits/criteria";
+import { questionsFor } from "../study/edits/questions";
+import { type Item, type Question, USUAL } from "../study/model";
+import { studySheets } from "../templates/study/sheets";
 import { extentOf } from "../templates/template";
 import { cellAddress } from "../workbook/address";
-import { decisionTemplate } from "../templates/decision";
 import { EXAMPLE } from "../templates/example";
 import { groupTemplate } from "../templates/group";
 import * as looks from "../templates/looks";
@@ -28,27 +33,46 @@ const holiday = matrixSheet(
   { row: 1, column: 0 },
 );
 
-const flat = decisionTemplate({
-  title: "Which flat shall we rent?",
-  alternatives: ["Old town", "Riverside", "Suburb"],
-  judgments: [[2, 3], [2]],
-  criteria: [
-    {
-      name: "Cost",
-      judgments: [[4]],
+const criterion = (name: string, rest: Partial<Item>): Item => ({ name, children: [], questions: [], ...rest });
+/** In the order 1-2, 1-3, 2-3. */
+const pairs = (...judgments: number[]): Question[] =>
+  questionsFor("pairs", itemCountFor(judgments.length)!).map((question, k) => ({
+    ...question,
+    answers: [judgments[k]],
+  }));
+
+const flat = studySheets(
+  {
+    goal: criterion("Choose a flat", {
+      questions: pairs(2, 3, 2),
       children: [
-        { name: "Rent", assessment: "min", entries: [1200, 950, 700] },
-        { name: "Heating", assessment: "grades", entries: ["Poor", "Excellent", "Good"] },
+        criterion("Cost", {
+          questions: pairs(4),
+          children: [
+            criterion("Rent", { better: "min", column: { entries: [1200, 950, 700] } }),
+            { ...judgedBy(criterion("Heating", {}), "grades", 3), column: { entries: ["Poor", "Excellent", "Good"] } },
+          ],
+        }),
+        criterion("Commute", { questions: pairs(2, 7, 4) }),
+        criterion("Space", { questions: pairs(1 / 3, 1 / 5, 1 / 2) }),
       ],
-    },
-    { name: "Commute", judgments: [[2, 7], [4]] },
-    { name: "Space", judgments: [[1 / 3, 1 / 5], [1 / 2]] },
-  ],
-});
+    }),
+    alternatives: ["Old town", "Riverside", "Suburb"].map((name) => ({ name })),
+    members: [{ name: "Me", weight: 1 }],
+    settings: USUAL,
+  },
+  1,
+);
+/** A later writing adds to its sheet. */
+const flatSheets = [...groupedBy(flat.writings, ({ sheet }) => sheet)].map(([name, writings]) => ({
+  name,
+  patches: writings.flatMap(({ patches }) => patches),
+  columnWidths: writings[0].columnWidths!,
+}));
 
 function survey(): Patch[] {
   const items = ["Pay", "Hours", "Growth", "Team"];
-  const pairs = items.flatMap((item, k) => items.slice(k + 1).map((other) => `${item} vs ${other}`));
+  const headings = items.flatMap((item, k) => items.slice(k + 1).map((other) => `${item} vs ${other}`));
   const answers = [
     [-3, -2, -4, 2, 1, -2],
     [-2, 2, -3, 4, -2, -5],
@@ -59,7 +83,7 @@ function survey(): Patch[] {
   ];
   const reading = {
     scale: "left-negative",
-    answerRows: 9 * pairs.length,
+    answerRows: 9 * headings.length,
     pairs: [
       ["Pay", "Hours"],
       ["Hours", "Team"],
@@ -77,7 +101,7 @@ function survey(): Patch[] {
       contents: downwards(["Respondent", ...answers.map((_, k) => `R0${k + 1}`)]),
       look: looks.ROW_LABEL,
     },
-    { row: 3, column: 1, contents: [pairs], look: looks.COLUMN_LABEL },
+    { row: 3, column: 1, contents: [headings], look: looks.COLUMN_LABEL },
     { row: 4, column: 1, contents: answers, look: looks.TO_FILL_IN },
     ...groupTemplate({ source: "$A$4:$G$13", survey: reading, itemCount: items.length, memberRows: 9 }, 14),
   ];
@@ -86,8 +110,8 @@ function survey(): Patch[] {
 const SHEETS: readonly Sample[] = [
   { name: "Example", ...paper, patches: [title("The example of Anholcer and Fülöp"), ...paper.patches] },
   { name: "Holiday", ...holiday, patches: [title("What matters in a holiday?"), ...holiday.patches] },
-  { name: "Decision", ...flat },
   { name: "Survey", patches: survey(), columnWidths: [looks.LABEL_WIDTH, ...Array<number>(6).fill(140)] },
+  ...flatSheets,
 ];
 
 /** As a workbook to start from, since writing each sheet would make Univer calculate and draw each time. */

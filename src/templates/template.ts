@@ -11,14 +11,13 @@ export interface Template {
   readonly patches: readonly Patch[];
   readonly matrix: Rectangle;
   /** The subject's further ranges. */
-  readonly others?: { readonly table?: Rectangle; readonly othersToWorst?: Rectangle };
+  readonly others?: { readonly othersToWorst?: Rectangle };
   /** Within `matrix`, if it is not FIRST_ENTRY. */
   readonly firstEntry?: Position;
   /** For a sheet of its own. */
   readonly columnWidths: readonly number[];
   /** For a place on another sheet. */
   readonly leastWidths?: Writing["leastWidths"];
-  readonly chart?: Writing["chart"];
 }
 
 export function extentOf(patches: readonly Patch[]): Rectangle {

@@ -1,10 +1,10 @@
 // Counts work, and not time: one Analyze searches a sheet once, and solves each matrix once.
-import { decisionOf, USUAL } from "../../src/analysis/decision";
+import { Evaluation } from "../../src/analysis/study/evaluation";
+import { standingOf } from "../../src/analysis/study/standing";
 import { solve } from "../../src/core/solver/solve";
 import { analyze } from "../../src/index";
 import { findSquares } from "../../src/ranges/layout/find";
 import { choose } from "../../src/taskpane/subjects/choice";
-import { linesOf as treeLinesOf } from "../../src/taskpane/subjects/decisionLines";
 import { loadSnapshot } from "../../src/taskpane/subjects/snapshot";
 import { linesOf } from "../../src/taskpane/views/overview/lines";
 import { labelled, ratios } from "../support/matrices";
@@ -53,8 +53,9 @@ test.each([
   const snapshot = await loadSnapshot(workbook, trail.at(-1), known);
   if (snapshot.kind === "workbook") linesOf(snapshot.sheets[0].searched.things);
   if (snapshot.kind === "decision") {
-    treeLinesOf(snapshot.outline, USUAL);
-    decisionOf(snapshot.outline).solve(USUAL);
+    const evaluation = new Evaluation(snapshot.study);
+    evaluation.sets.forEach(standingOf);
+    evaluation.scores();
   }
   expect({ kind: snapshot.kind, ...counts() }).toEqual({ kind, searches: 1, solves });
 });

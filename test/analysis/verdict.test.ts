@@ -1,7 +1,8 @@
-import { loneMatrix, USUAL } from "../../src/analysis/decision";
-import { verdictOf } from "../../src/analysis/verdict";
+import { loneMatrix } from "../../src/analysis/study/evaluation";
+import { verdictOf } from "../../src/analysis/study/verdict";
 import { finished } from "../../src/core/work";
 import { inspectRange } from "../../src/ranges/read";
+import { USUAL } from "../../src/study/model";
 import { matrixUnder } from "../support/decisions";
 
 function verdictFor(...judgments) {

@@ -1,7 +1,8 @@
 // Some builds of Excel pass a blank cell to a formula as 0. The pane's sheets must give the same results there.
-import { decisionTemplate } from "../../src/templates/decision";
+import { USUAL } from "../../src/study/model";
 import { groupTemplate, groupWidths } from "../../src/templates/group";
 import { matrixSheet } from "../../src/templates/sheet";
+import { studySheets } from "../../src/templates/study/sheets";
 import { withBrowser } from "../support/browser";
 import { playgroundPage } from "../support/pages";
 import { withServer } from "../support/server";
@@ -15,15 +16,21 @@ const AS_ZEROS = `{
   CustomFunctions.associate = (id, call) => associate(id, (...given) => call(...given.map((one) => one && zeroed(one))));
 }`;
 
-const decision = (entries) =>
-  decisionTemplate({
-    alternatives: ["North", "South", "East"],
-    judgments: [[3]],
-    criteria: [
-      { name: "Space", assessment: "max", entries },
-      { name: "View", judgments: [[2, 4], [2]] },
-    ],
-  });
+function decision(entries, number) {
+  const points = [7, 0, undefined].map((own, left) => ({ left, answers: [own, 5] }));
+  const children = [
+    { name: "Space", weight: 3, better: "max", column: { entries }, children: [], questions: [] },
+    { name: "View", weight: 1, children: [], questions: points },
+  ];
+  const study = {
+    goal: { name: "Flat", children, questions: [] },
+    alternatives: ["North", "South", "East"].map((name) => ({ name })),
+    members: ["Ann", "Bo"].map((name) => ({ name, weight: 1 })),
+    settings: USUAL,
+  };
+  const added = studySheets(study, number).writings.filter(({ columnWidths }) => columnWidths);
+  return Object.fromEntries(added.map((writing) => [writing.sheet, writing]));
+}
 const ANSWERS = [
   ["Name", "Q1", "Q2", "Q3", null],
   ["Ann", 1, 1, null, "Late"],
@@ -48,9 +55,9 @@ const survey = {
 };
 const NAMES = ["A", "B", "C"];
 const SHEETS = {
-  Answers: { patches: [{ row: 0, column: 0, contents: ANSWERS }], columnWidths: [] },
-  Unfilled: decision([80, null, 60]),
-  Zero: decision([80, 0, 60]),
+  Export: { patches: [{ row: 0, column: 0, contents: ANSWERS }], columnWidths: [] },
+  ...decision([80, undefined, 60], 2),
+  ...decision([80, 0, 60], 3),
   ...Object.fromEntries(
     Object.entries({
       Plain: { kind: "plain", names: NAMES, judgments: [[2, null], [3]] },
@@ -62,7 +69,7 @@ const SHEETS = {
   Group: {
     columnWidths: groupWidths(3),
     patches: groupTemplate({
-      source: "Answers!$A$1:$E$9",
+      source: "Export!$A$1:$E$9",
       survey,
       itemCount: 3,
       memberRows: 8,
@@ -94,7 +101,7 @@ async function valuesWith(prelude) {
 
 test("blanks that arrive as 0 change no result", async () => {
   const plain = await valuesWith("");
-  expect([plain.Unfilled[4][0], plain.Zero[5][0]]).toEqual(["Ranking to come", "North"]);
+  expect([plain["Results 2"][11][0], plain["Results 3"][12][0]]).toEqual(["No ranking yet", "North"]);
   for (const sheet of [plain.Plain, plain.Triples, plain.Vectors]) expect(sheet.flat()).toContain("Weight");
   expect(plain.Group.flat().filter((value) => String(value).startsWith("#"))).toEqual([]);
   expect(await valuesWith(AS_ZEROS)).toEqual(plain);

@@ -40,6 +40,20 @@ test("every formula answers through the real Office.js", async () => {
   ];
   const expected = {
     RANKING: [[goal, table], expect.arrayContaining([["North", expect.closeTo(0.625), 1]])],
+    STUDY: [
+      [
+        [
+          ["Item", "Under"],
+          ["Flat", null],
+        ],
+        [
+          ["Under", "Left", "Right", "Ann"],
+          [null, "North", "South", 3],
+        ],
+        [["Alternative"], ["North"], ["South"]],
+      ],
+      expect.arrayContaining([["North", expect.closeTo(0.75), 1]]),
+    ],
     TREE: [[goal], expect.arrayContaining([["Cost", "", 0.75, 0.75]])],
     LEADS: [[goal, table], expect.arrayContaining([["South", 0.25, 0.25]])],
     STACK: [[[["Aim"]], pair], expect.arrayContaining([["Aim", "Item 1", "Item 2"]])],

@@ -1,4 +1,3 @@
-import { LWAE } from "../support/addin";
 import { eventually, showsText } from "../support/browser";
 import { button, cellAt, typeAt } from "../support/pages";
 import { PAPER_CELLS, withPane } from "../support/pane";
@@ -139,26 +138,14 @@ test("guided entry links all items in the fewest questions, then shows weights a
   expect((await cellAt(page, "B5")).formula).toContain("1/C4");
 });
 
-test("New decision writes a sheet whose formulas rank the alternatives, with a chart", async () => {
+test("New decision writes a study's sheets, with a chart of its ranking", async () => {
   const page = await open();
   await create(page, "New decision", { Criteria: ["Rent", "Space"], Alternatives: ["North", "=South"] });
-  await showsText(page.locator("body"), /Decision!A16:C28 .*Still to fill in: 3 pairs/);
-  for (const [cell, judgment] of Object.entries({ C17: 3, C22: 4, C27: 1 / 4 })) await typeAt(page, cell, [[judgment]]);
-
-  expect((await cellAt(page, "A5")).formula).toContain("LWAE.RANKING($A$16:$C$28)");
-  const range = await page.evaluate(() =>
-    Array.from({ length: 13 }, (_, i) => [0, 1, 2].map((j) => window.host.book.active.value(15 + i, j))),
-  );
-  expect(LWAE.RANKING(range).slice(1)).toEqual([
-    ["North", expect.closeTo(0.65), 1],
-    ["=South", expect.closeTo(0.35), 2],
+  await showsText(page.locator("body"), /Answers!A4:P207 .*Still open: 3 of 3 answers/);
+  await typeAt(page, "D5", [[3], [4], [1 / 4]], { sheet: "Answers" });
+  await showsText(page.locator("body"), /North 65.0% =South 35.0%/);
+  expect((await cellAt(page, "A12", "Results")).formula).toContain("LWAE.STUDY(IF(ISBLANK('Outline'!$A$4:$D$67)");
+  expect(await page.evaluate(() => window.host.book.sheets.at(-1).charts)).toMatchObject([
+    { series: [{ labels: { row: 12, column: 0, rowCount: 4 }, values: { row: 12, column: 1, rowCount: 4 } }] },
   ]);
-  await eventually(async () =>
-    expect(await page.evaluate(() => window.host.book.active.charts)).toMatchObject([
-      {
-        Text: "Ranking",
-        series: [{ labels: { row: 5, column: 0, rowCount: 2 }, values: { row: 5, column: 1, rowCount: 2 } }],
-      },
-    ]),
-  );
 });

@@ -146,15 +146,15 @@ test("the everyday decision, the hierarchy and the survey are worked through", a
   const total = (values) => values.reduce((a, b) => a + b);
   for (const [sheet, weights] of [
     ["Holiday", "B20:B24"],
-    ["Decision", "B6:B8"],
+    ["Results", "B13:B15"],
     ["Survey", "B21:B24"],
   ]) {
     await page.getByText(sheet, { exact: true }).click();
     await eventually(async () => expect(total(await valuesAt(page, weights))).toBeCloseTo(1));
     expect((await valuesAt(page, "A1:H40")).filter((value) => /^#/.test(value))).toEqual([]);
   }
-  await page.getByText("Decision", { exact: true }).click();
-  await expectValues(page, "A6:A8", ["Riverside", "Suburb", "Old town"]);
+  await page.getByText("Results", { exact: true }).click();
+  await expectValues(page, "A13:A15", ["Riverside", "Suburb", "Old town"]);
 });
 
 test("Analyze on the survey takes its scale from the formulas, and sheet and pane follow a new row", async () => {
@@ -186,40 +186,4 @@ test("advice never writes into a formula's spilled result", async () => {
     .first()
     .click();
   await showsText(page.locator("#pane"), /is calculated from other cells/);
-});
-
-test("from an empty sheet to a winner, with no error on the way", async () => {
-  const page = await openPlayground(state.browser, server.url);
-  const pane = page.locator("#pane");
-  await button(page, "New decision").click();
-  await page.getByLabel("Criteria", { exact: true }).fill("Cost\n  Rent\n  Type\n1/3");
-  await page.getByLabel("Alternatives", { exact: true }).fill("North\n=1+1");
-  await page.getByLabel("Rent", { exact: true }).selectOption("min");
-  await page.getByLabel("Type", { exact: true }).selectOption("grades");
-  await button(page, "Create").click();
-  await expectValues(page, "A2", ["Still to fill in: 7 yellow cells."]);
-  expect((await valuesAt(page, "A1:K60")).filter((value) => /^#/.test(value))).toEqual([]);
-
-  await button(page, "Ask me pair by pair").click();
-  for (const [done, key] of ["3", "1", "Shift+Digit4"].entries()) {
-    await showsText(pane, new RegExp(`${done} of 3 answered`));
-    await page.keyboard.press(key);
-  }
-  await showsText(pane, /Still to fill in: 4 cells of the table/);
-  const patches = [
-    {
-      row: 19,
-      column: 1,
-      contents: [
-        [100, "Excellent"],
-        [400, "fair"],
-      ],
-    },
-  ];
-  await page.evaluate((all) => window.playground.workbook.write({ sheet: "Decision 2", patches: all }), patches);
-  await expectValues(page, "A6:C7", ["North", 0.65, 1, "=1+1", 0.35, 2]);
-  await showsText(pane, /Clear North wins at every optimum, by all methods/);
-  await select(page, "Decision 2", 6, 1);
-  await button(page, "Analyze").click();
-  await showsText(pane, /Decision 2!A\d+:E\d+ .*Ranking .*North 65.0%/);
 });

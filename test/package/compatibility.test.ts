@@ -33,6 +33,7 @@ const FORMULAS = {
   MEMBERS: "LWAE.MEMBERS(matrices[], method?)[]",
   CONSENSUS: "LWAE.CONSENSUS(matrices[])",
   RANKING: "LWAE.RANKING(range[], table[]?, mode?, method?)[]",
+  STUDY: "LWAE.STUDY(outline[], answers[], table[]?, result?, settings[]?, memberWeights[]?, under?)[]",
   TREE: "LWAE.TREE(range[], table[]?, method?)[]",
   LEADS: "LWAE.LEADS(range[], table[]?)[]",
   STACK: "LWAE.STACK(part[]…)[]",
@@ -54,7 +55,7 @@ test("each formula keeps its id, name, parameters and shape", () => {
 });
 
 /** Excel keeps its list of formulas until the manifest's version rises. So a new formula needs a new line here. */
-const FORMULA_COUNTS = { "1.1.0.0": 33, "1.2.0.0": 34 };
+const FORMULA_COUNTS = { "1.1.0.0": 33, "1.2.0.0": 34, "1.3.0.0": 35 };
 
 test("formulas are added under a new version only", () => {
   const [, version] = /<Version>(.*)<\/Version>/.exec(builtFile("manifest.xml"));
@@ -113,6 +114,7 @@ test("the library keeps its exports and the fields of its results", () => {
     "pairs",
     "read",
     "solve",
+    "study",
   ]);
   expect(Object.keys(library.solve(PAPER))).toEqual([
     "z",

@@ -63,8 +63,8 @@ export function scoresBy(columns: Columns, shares: Weights, mode: Mode): number[
     return weightedSums(gaps, squares).map(Math.sqrt);
   };
   const [toBest, toWorst] = [distancesTo(largest), distancesTo((column) => -largest(column.map((value) => -value)))];
-  // Where all are alike, the best point is the worst.
-  return toWorst.map((distance, k) => (distance + toBest[k] > 0 ? distance / (distance + toBest[k]) : 0.5));
+  // Where all are alike but for rounding, the best point is the worst.
+  return toWorst.map((distance, k) => (distance + toBest[k] > 1e-14 ? distance / (distance + toBest[k]) : 0.5));
 }
 
 export function scoresOf(top: Branch, mode: Mode = "distributive"): number[] {

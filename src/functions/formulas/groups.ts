@@ -4,9 +4,9 @@ import {
   groupWeights as weightsOfGroup,
   judgmentsOfGroup,
   memberFitOf,
-  RULES,
   weighted,
 } from "../../analysis/group";
+import { RULES } from "../../core/group";
 import { METHODS } from "../../core/methods";
 import { answersIn } from "../../ranges/answers/answers";
 import { matricesOf } from "../../ranges/answers/group";

@@ -8,7 +8,7 @@ import { findMatrices } from "../../ranges/sightings";
 import { CONFLICT_RULES } from "../../ranges/pairs/pairReader";
 import { inspectRange, readMatrix } from "../../ranges/read";
 import { countWords } from "../../ranges/words";
-import { formula, itemName, matrixCells } from "../support/formula";
+import { checkTable, formula, itemName, matrixCells } from "../support/formula";
 
 /**
  * The range as LWAE understands it: a full square of numbers, blank for a missing pair.
@@ -28,11 +28,8 @@ export function matrix(matrix: unknown[][], conflicts?: string): unknown[][] {
 export function check(matrix: unknown[][]): unknown[][] {
   return formula(() => {
     const reading = inspectRange(matrix);
-    const rows = reading.findings.map(({ kind, cells: [cell], message }) =>
-      cell ? [kind, cell.row + 1, cell.column + 1, message] : [kind, "", "", message],
-    );
-    const ok = ["OK", "", "", `${countWords(reading.matrix?.judgments.size ?? 0, "item")}, every pair compared.`];
-    return [["Kind", "Row", "Column", "Message"], ...(rows.length > 0 ? rows : [ok])];
+    const size = reading.matrix?.judgments.size ?? 0;
+    return checkTable(reading.findings, () => `${countWords(size, "item")}, every pair compared.`);
   });
 }
 

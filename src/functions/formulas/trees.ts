@@ -1,15 +1,16 @@
 /** The formulas that read a whole decision from one range. */
-import { criteriaOf, decisionOf, loneMatrix, type Rankable, type Settings, USUAL } from "../../analysis/decision";
-import { leadsOf } from "../../analysis/leads";
+import { Evaluation, loneMatrix, type Rankable, type Weighing } from "../../analysis/study/evaluation";
+import { leadsOf } from "../../analysis/study/leads";
+import { rankingRows, treeRows } from "../../analysis/study/results";
 import { solved } from "../../analysis/solved";
 import { pivotsOf, USUAL_STEPS } from "../../core/decisions/pivots";
-import { MODES, scoresOf } from "../../core/decisions/tree";
+import { MODES } from "../../core/decisions/tree";
 import { METHODS } from "../../core/methods";
-import { heaviestFirst, ranks } from "../../core/weights";
 import { finished } from "../../core/work";
 import { Grid } from "../../ranges/cells/grid";
 import { isOmitted, option, positiveNumber } from "../../ranges/cells/option";
-import { type Outline, readOutline } from "../../ranges/decision/outline";
+import { type MatrixStudy, readMatrices, withAlternatives } from "../../study/matrices/read";
+import { USUAL } from "../../study/model";
 import { readMatrix } from "../../ranges/read";
 import { findMatrices } from "../../ranges/sightings";
 import { layersOf, stacked } from "../../ranges/stack";
@@ -37,14 +38,8 @@ export function stack(part: unknown[][][]): unknown[][] {
  */
 export function ranking(range: unknown[][], table?: unknown[][], mode?: string, method?: string): unknown[][] {
   return formula(() => {
-    const outline = outlineOf(range, table);
-    const settings = settingsOf(mode, method);
-    const scores = scoresOf(decisionOf(outline).solve(settings), settings.mode);
-    const rank = ranks(scores);
-    return [
-      ["Alternative", "Score", "Rank"],
-      ...heaviestFirst(scores).map((k) => [outline.alternatives[k], scores[k], rank[k]]),
-    ];
+    const rows = rankingRows(decisionOf(range, table, mode, method));
+    return [["Alternative", "Score", "Rank"], ...rows.map((row) => [...row])];
   });
 }
 
@@ -57,16 +52,8 @@ export function ranking(range: unknown[][], table?: unknown[][], mode?: string, 
  */
 export function tree(range: unknown[][], table?: unknown[][], method?: string): unknown[][] {
   return formula(() => {
-    const rows = criteriaOf(outlineOf(range, table), settingsOf(undefined, method));
-    return [
-      [...RESULT_HEADERS.tree],
-      ...rows.map(({ branch, parent, local, global }) => [
-        branch.criterion.label,
-        parent!.criterion.label ?? "",
-        local,
-        global,
-      ]),
-    ];
+    const rows = treeRows(evaluationOf(studyOf(range, table), undefined, method), { withGrades: false });
+    return [RESULT_HEADERS.tree, ...rows].map((row) => [...row]);
   });
 }
 
@@ -78,12 +65,8 @@ export function tree(range: unknown[][], table?: unknown[][], method?: string): 
  */
 export function leads(range: unknown[][], table?: unknown[][]): unknown[][] {
   return formula(() => {
-    const outline = outlineOf(range, table);
-    const rows = leadsOf(decisionOf(outline).solve(USUAL)).map(({ rival, least, greatest }) => [
-      outline.alternatives[rival],
-      least,
-      greatest,
-    ]);
+    const { alternatives, solve } = decisionOf(range, table);
+    const rows = leadsOf(solve(USUAL)).map(({ rival, least, greatest }) => [alternatives[rival], least, greatest]);
     return [["Alternative", "Least lead", "Greatest lead"], ...rows];
   });
 }
@@ -110,32 +93,33 @@ export function pivots(
       steps: positiveNumber("steps", steps, { whole: true }) ?? USUAL_STEPS,
       solved,
     };
-    const { alternatives, solve } = rankableOf(range, table);
+    const { alternatives, solve } = rankableOf(range, table, mode, method);
     const rows = finished(pivotsOf(solve(settings), settings)).map((pivot) => {
-      const { criterion, labels } = pivot.branch;
+      const { name, labels } = pivot.branch;
       const items = [pivot.row, pivot.column].map((item) => itemName(labels, item));
-      return [
-        criterion.label ?? "",
-        ...items,
-        pivot.judgment,
-        pivot.changed,
-        pivot.steps,
-        itemName(alternatives, pivot.winner),
-      ];
+      return [name ?? "", ...items, pivot.judgment, pivot.changed, pivot.steps, itemName(alternatives, pivot.winner)];
     });
     return [[...RESULT_HEADERS.pivots], ...rows];
   });
 }
 
-function rankableOf(range: unknown[][], table?: unknown[][]): Rankable {
+function rankableOf(range: unknown[][], table?: unknown[][], mode?: string, method?: string): Rankable {
   const isLone = isOmitted(table) && findMatrices(Grid.of(range)).length < 2;
-  return isLone ? loneMatrix(readMatrix(range)) : decisionOf(outlineOf(range, table));
+  return isLone ? loneMatrix(readMatrix(range)) : decisionOf(range, table, mode, method);
 }
 
-function settingsOf(mode?: string, method?: string): Settings {
+function decisionOf(range: unknown[][], table?: unknown[][], mode?: string, method?: string): Evaluation {
+  return evaluationOf(withAlternatives(studyOf(range, table)), mode, method);
+}
+
+function evaluationOf(study: MatrixStudy, mode?: string, method?: string): Evaluation {
+  return new Evaluation({ ...study, settings: { ...USUAL, ...settingsOf(mode, method) } });
+}
+
+function settingsOf(mode?: string, method?: string): Weighing {
   return { mode: option("mode", mode, MODES), method: option("method", method, METHODS) };
 }
 
-function outlineOf(range: unknown[][], table?: unknown[][]): Outline {
-  return readOutline(Grid.of(range), isOmitted(table) ? undefined : Grid.of(table));
+function studyOf(range: unknown[][], table?: unknown[][]): MatrixStudy {
+  return readMatrices(Grid.of(range), isOmitted(table) ? undefined : Grid.of(table));
 }

@@ -4,6 +4,7 @@ import { judgmentAt, type Judgments, tabulate, type Weights } from "../../core/j
 import { checkedShares } from "../../core/weights";
 import { align } from "../../ranges/alignment";
 import type { Cells } from "../../ranges/cells/grid";
+import type { Finding } from "../../ranges/findings";
 import type { Matrix } from "../../ranges/read";
 import { readWeights } from "../../ranges/weights";
 import type { Label } from "../../ranges/labels";
@@ -34,6 +35,14 @@ export function weightsFor({ labels }: Matrix, cells: Cells): Weights {
 /** An item in a result: its label, or its number from 1. */
 export function itemName(labels: readonly Label[], item: number): string | number {
   return labels[item] ?? item + 1;
+}
+
+/** The table of CHECK. `whenSound` says what was read, if there is nothing else to say. */
+export function checkTable(findings: readonly Finding[], whenSound: () => string): (string | number)[][] {
+  const rows = findings.map(({ kind, cells: [cell], message }) =>
+    cell ? [kind, cell.row + 1, cell.column + 1, message] : [kind, "", "", message],
+  );
+  return [["Kind", "Row", "Column", "Message"], ...(rows.length > 0 ? rows : [["OK", "", "", whenSound()]])];
 }
 
 export function column(values: readonly number[]): number[][] {

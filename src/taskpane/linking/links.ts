@@ -1,5 +1,5 @@
 /** What each matrix belongs to, and what the user has said of that. */
-import type { Direction } from "../../ranges/decision/measureTable";
+import type { Direction } from "../../study/matrices/measureTable";
 import type { Label } from "../../ranges/labels";
 import type { Measures } from "./measures";
 import type { Piece } from "./pieces";

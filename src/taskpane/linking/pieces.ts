@@ -2,7 +2,7 @@
 import { isMatrix, isWholeDecision, type MatrixThing } from "../../analysis/contents";
 import { judgmentAt, type Judgments, tabulate } from "../../core/judgments";
 import { spanning } from "../../ranges/cells/grid";
-import { MOST_MATRICES } from "../../ranges/decision/outline";
+import { MOST_MATRICES } from "../../study/matrices/read";
 import { keyOfSet, type Label, type Name } from "../../ranges/labels";
 import type { Reading } from "../../ranges/read";
 import { areEqual } from "../../ranges/sightings";

@@ -1,12 +1,11 @@
 /** From links to the sheet that holds them. What it would calculate is tried first, on the same arguments. */
-import { decisionOf, USUAL } from "../../analysis/decision";
-import { scoresOf } from "../../core/decisions/tree";
+import { Evaluation } from "../../analysis/study/evaluation";
 import { attempt, LwaeError, Unfinished } from "../../core/error";
 import { heaviestFirst } from "../../core/weights";
 import { Grid } from "../../ranges/cells/grid";
 import { Kind, parseCell } from "../../ranges/cells/value";
-import { criteriaUnder } from "../../ranges/decision/outline";
-import { hasOwnLabels } from "../../ranges/decision/parents";
+import { criteriaUnder, lowestIn } from "../../study/model";
+import { hasOwnLabels } from "../../study/matrices/parents";
 import { readGroup } from "../../ranges/groups/members";
 import { type Name, repeatedAmong } from "../../ranges/labels";
 import { stacked } from "../../ranges/stack";
@@ -19,7 +18,7 @@ import { absoluteArea, areaIn, sheetPrefix } from "../../workbook/address";
 import type { Excerpt } from "../../workbook/excerpt";
 import { textConstant } from "../../workbook/formulaText";
 import type { Area, Values, Writing } from "../../workbook/workbook";
-import { outlineOfStack } from "../subjects/decision";
+import { studyOfStack } from "../subjects/decision";
 import { layersIn } from "../subjects/stack";
 import type { Link, LinkedCriterion, Links } from "./links";
 
@@ -48,25 +47,24 @@ export function planDecision(all: Links, survey?: SurveyReading): Plan {
     parent === "top" ? constant("Goal") : titleFor(criteria.find(({ id }) => id === parent)!);
   const { specs, sources } = stackOf(links, titleOf);
   const table = measuresOf(all);
-  const outline = outlineOfStack(sources, table && Grid.of(table.cells));
-  const { alternatives, top } = outline;
-  const lowest = criteriaUnder(top).filter(({ children }) => children.length === 0);
-  const bare = lowest.filter(({ matrix, column }) => !matrix && column === undefined).map(({ label }) => String(label));
+  const study = studyOfStack(sources, table && Grid.of(table.cells));
+  const [alternatives, lowest] = [study.alternatives.map(({ name }) => name), lowestIn(study.goal)];
+  const bare = lowest.filter(({ matrix, column }) => !matrix && !column).map(({ name }) => String(name));
   if (alternatives.length > 0 && bare.length > 0) throw new Unfinished(`Nothing belongs to ${listWords(bare)} yet.`);
   stacked(layersIn(sources));
 
-  const solved = alternatives.length > 0 ? attempt(() => decisionOf(outline).solve(USUAL)) : undefined;
+  const solved = alternatives.length > 0 ? attempt(() => new Evaluation(study).scores()) : undefined;
   if (solved instanceof LwaeError && !(solved instanceof Unfinished)) throw solved;
   const counts = `${lowest.length} criteria and ${countWords(alternatives.length, "alternative")}`;
   const summary = !solved
     ? `${lowest.length} criteria. No matrices share their items, so there are no alternatives to rank.`
     : solved instanceof LwaeError
       ? `${counts}. The ranking needs more judgments.`
-      : `${counts}, led by ${itemWords(alternatives, heaviestFirst(scoresOf(solved))[0])}.`;
+      : `${counts}, led by ${itemWords(alternatives, heaviestFirst(solved)[0])}.`;
   const spec = {
     links: specs,
     alternativeCount: alternatives.length,
-    criterionCount: criteriaUnder(top).length,
+    criterionCount: criteriaUnder(study.goal).length,
     measures: table?.spec,
   };
   const hasParts = links.some(({ piece }) => piece.survey);

@@ -1,6 +1,6 @@
 /** The links that the user has chosen, with a proposal for the rest. */
 import { attempt, LwaeError } from "../../core/error";
-import { claimsOf, hasOwnLabels } from "../../ranges/decision/parents";
+import { claimsOf, hasOwnLabels } from "../../study/matrices/parents";
 import { keyOfSet, type Label, labelKey } from "../../ranges/labels";
 import type { Choices, Link, LinkedCriterion, Links } from "./links";
 import type { Measures } from "./measures";

@@ -54,7 +54,7 @@ export function editsForPair(
 }
 
 /** Such as =1/3, which is only a way to type a fraction. */
-function isArithmetic(formula: string): boolean {
+export function isArithmetic(formula: string): boolean {
   return /^=[\d\s.+*/()-]+$/.test(formula);
 }
 

@@ -122,10 +122,10 @@ export class SheetWriter {
 
   private async place(
     kind: RangeTarget["kind"],
-    { patches, matrix, others, firstEntry = FIRST_ENTRY, chart }: Template,
+    { patches, matrix, others, firstEntry = FIRST_ENTRY }: Template,
     where: Pick<Writing, "sheet" | "columnWidths" | "leastWidths">,
   ): Promise<void> {
-    const writing = { ...where, patches, chart };
+    const writing = { ...where, patches };
     await this.workbook.write(writing);
     const area = { sheet: where.sheet, ...matrix };
     await this.workbook.select(areaIn(area, firstEntry));

@@ -2,6 +2,7 @@
 import { isMatrix, type Thing } from "../../analysis/contents";
 import { blocksOf } from "../../ranges/blocks";
 import { contains } from "../../ranges/cells/grid";
+import { markIn } from "../../study/tables/mark";
 import { areaIn, cellCount, clipped } from "../../workbook/address";
 import { gridOf } from "../../workbook/excerpt";
 import type { Area, Workbook } from "../../workbook/workbook";
@@ -9,7 +10,7 @@ import { couldBeGroup, folded } from "./folding";
 import { linkedOn, namedBy, namedNear, rankingOn } from "./formula";
 import { loadWorkbook, search, type Searched, windowAround } from "./overview";
 import { statedAt } from "./results";
-import type { Known } from "./snapshot";
+import { type Known, later } from "./snapshot";
 import { NOTHING_STATED } from "./stated";
 import { MOST_CELLS, type RangeTarget, readExcerpt, type Target, WORKBOOK } from "./target";
 
@@ -49,7 +50,8 @@ export async function wholeWorkbook(workbook: Workbook, known?: Searched): Promi
   if (shown.length !== 1 || !isAll) return { trail: [WORKBOOK], known: { snapshot } };
   const [thing] = shown;
   const { searched } = snapshot.sheets.find(({ name }) => name === thing.area.sheet)!;
-  const target = targetOf(thing, { area: searched!.area, reach: "sheet" });
+  const found = targetOf(thing, { area: searched!.area, reach: "sheet" });
+  const target = found.kind === "study" ? await withFormula(workbook, found) : found;
   return { trail: [...(things.length > 1 ? [WORKBOOK] : []), target], known: { excerpt: searched, thing } };
 }
 
@@ -59,6 +61,7 @@ export function targetOf(thing: Thing, searched: Pick<RangeTarget, "area" | "rea
   if (thing.kind === "decision") {
     return { kind: "decision", ...(thing.isAcrossSheets ? { area, reach: "workbook" } : searched) };
   }
+  if (thing.kind === "study") return { kind: "study", area, reach: "workbook" };
   if (thing.kind === "bestWorst") {
     return { kind: "bestWorst", area: thing.vectors[0], others: { othersToWorst: thing.vectors[1] }, reach: "exact" };
   }
@@ -66,8 +69,9 @@ export function targetOf(thing: Thing, searched: Pick<RangeTarget, "area" | "rea
   return { kind: "survey", area, constants: { part: thing.partNumber } };
 }
 
-/** What a formula on its sheet says of a decision: its links, or else its mode and method. */
+/** What a formula says of a study's ranges, or of a decision on its sheet: its links, or else its mode and method. */
 export async function withFormula(workbook: Workbook, target: RangeTarget): Promise<RangeTarget> {
+  if (target.kind === "study") return (await later()).withStudyFormula(workbook, target);
   if (target.kind !== "decision" || target.reach !== "sheet") return target;
   const linked = await linkedOn(workbook, target.area.sheet);
   return linked ?? { ...target, others: { formula: await rankingOn(workbook, target.area) } };
@@ -88,6 +92,9 @@ async function atCell(workbook: Workbook, cell: Area, bySpill?: () => Promise<Ch
   const sheet = search(await readExcerpt(workbook, isWhole ? used : windowAround(cell, used, MOST_CELLS)));
   const decision = sheet.things.find(({ kind }) => kind === "decision");
   const thing = sheet.things.find((one) => one !== decision && contains(one.area, cell));
+  const isInStudy = sheet.tables.some(({ area, mark }) => contains(area, cell) || (mark && !thing));
+  const study = isInStudy && (await (await later()).studyAt(workbook, cell, sheet));
+  if (study) return { trail: [WORKBOOK, study] };
   const hasMore = sheet.things.length > 1 || (await workbook.sheets()).length > 1;
   const wider = hasMore ? [WORKBOOK] : [];
   const ownTarget = (one: Thing): RangeTarget =>
@@ -126,6 +133,11 @@ async function inRange(workbook: Workbook, selection: Area): Promise<Choice> {
     trail: [{ kind, area, reach: "exact" }],
     known: { excerpt, ...known },
   });
+  const [[corner]] = await workbook.values({ sheet: area.sheet, row: 0, column: 0, rowCount: 1, columnCount: 1 });
+  const isInStudy =
+    excerpt.tables.some(({ name }) => name !== "table") || (markIn(String(corner)) && things.length < 2);
+  const study = isInStudy && (await (await later()).studyAt(workbook, area));
+  if (study) return { trail: [WORKBOOK, study] };
   const decision = things.find(({ kind }) => kind === "decision");
   if (decision) return exactly("decision", { thing: decision });
   // The parts of one survey are all in its view.

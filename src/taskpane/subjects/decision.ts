@@ -2,8 +2,8 @@
 import type { DecisionThing } from "../../analysis/contents";
 import { attempt, LwaeError } from "../../core/error";
 import type { Grid } from "../../ranges/cells/grid";
-import { findDecision } from "../../ranges/decision/find";
-import { type Outline, outlineOf, readOutline } from "../../ranges/decision/outline";
+import { findDecision } from "../../study/matrices/find";
+import { type MatrixStudy, readMatrices, studyOfMatrices } from "../../study/matrices/read";
 import { hasTriples } from "../../ranges/read";
 import { findMatrices } from "../../ranges/sightings";
 import { areaAddress, areaIn } from "../../workbook/address";
@@ -16,7 +16,7 @@ import { type RangeTarget, readExcerpt } from "./target";
 
 export interface DecisionSnapshot extends Excerpt {
   readonly kind: "decision";
-  readonly outline: Outline | LwaeError;
+  readonly study: MatrixStudy | LwaeError;
   /** The cells that its matrices are in, by their `origin`. */
   readonly sources: readonly Excerpt[];
   readonly tableArea?: Area;
@@ -49,17 +49,17 @@ export async function loadDecision(workbook: Workbook, target: RangeTarget, hint
 
   const snapshot = { kind: "decision", area, sources, stated, inputs, tableArea: table?.area } as const;
   const tableGrid = table && gridOf(table);
-  if (reach === "stack") return { ...snapshot, values: [], outline: attempt(() => outlineOfStack(sources, tableGrid)) };
+  if (reach === "stack") return { ...snapshot, values: [], study: attempt(() => studyOfStack(sources, tableGrid)) };
   const [{ values }] = sources;
-  if (thing) return { ...snapshot, values, outline: thing.outline, tableArea: thing.table };
+  if (thing) return { ...snapshot, values, study: thing.study, tableArea: thing.table };
   const grid = gridOf(sources[0]);
-  if (tableGrid) return { ...snapshot, values, outline: attempt(() => readOutline(grid, tableGrid)) };
+  if (tableGrid) return { ...snapshot, values, study: attempt(() => readMatrices(grid, tableGrid)) };
   const found = findDecision(grid, findMatrices(grid));
-  return { ...snapshot, values, outline: found.outline, tableArea: found.table && areaIn(area, found.table) };
+  return { ...snapshot, values, study: found.study, tableArea: found.table && areaIn(area, found.table) };
 }
 
 /** As RANKING would read the stack, but each matrix keeps its own cells. */
-export function outlineOfStack(sources: readonly Excerpt[], table?: Grid): Outline {
+export function studyOfStack(sources: readonly Excerpt[], table?: Grid): MatrixStudy {
   const candidates = layersIn(sources).map(({ title, ...layer }) => {
     const { area } = sources[layer.origin];
     const titles = title === undefined ? [] : [String(title)];
@@ -74,7 +74,7 @@ export function outlineOfStack(sources: readonly Excerpt[], table?: Grid): Outli
       place: `${area.sheet}!${areaAddress(area)}`,
     };
   });
-  return outlineOf(candidates, table);
+  return studyOfMatrices(candidates, table);
 }
 
 async function loadAcross(workbook: Workbook, area: Area, { earlier, changed }: Hints): Promise<DecisionSnapshot> {
@@ -90,7 +90,7 @@ async function loadAcross(workbook: Workbook, area: Area, { earlier, changed }: 
     kind: "decision",
     area: thing?.area ?? area,
     values: [],
-    outline: thing?.outline ?? UNLINKED,
+    study: thing?.study ?? UNLINKED,
     sources: searchedIn(whole),
     tableArea: thing?.table,
     stated: NOTHING_STATED,

@@ -66,6 +66,14 @@ export async function namedBy(
   for (const call of calls) {
     const { name, parameters } = call;
     const [kind, [first]] = [KINDS[name] ?? "matrix", parameters];
+    if (name === "STUDY") {
+      return {
+        kind: "study",
+        area: (await areaNamed(workbook, parameters[1], home)) ?? cell,
+        reach: "workbook",
+        others: { formula: cell },
+      };
+    }
     Object.assign(written, argumentsOf(call));
     if (name === "SURVEY") written.scale = written.encoding || '"ratio"';
     if (name === "STACK") {
@@ -128,7 +136,7 @@ function searchedPartOf(used: Area): Area {
 }
 
 /** In the order of `calls`. */
-async function formulasIn(
+export async function formulasIn(
   workbook: Workbook,
   area: Area,
   calls: readonly RegExp[],

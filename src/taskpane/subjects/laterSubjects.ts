@@ -1,3 +1,4 @@
 /** What the first look at a matrix can do without. It loads on demand, which keeps the pane's first load small. */
 export { loadDecision } from "./decision";
 export { stackAt } from "./stack";
+export { loadStudy, studyAt, withStudyFormula } from "./study";

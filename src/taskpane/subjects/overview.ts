@@ -1,5 +1,5 @@
 /** What a range or the whole workbook holds. */
-import { combined, type SheetContents, type SheetGrid, type Thing, thingsOn } from "../../analysis/contents";
+import { combined, contentsOn, type SheetContents, type SheetGrid, type Thing } from "../../analysis/contents";
 import { areaIn, cellCount } from "../../workbook/address";
 import { type Excerpt, gridOf, isSameExcerpt } from "../../workbook/excerpt";
 import type { Area, Tab, Workbook } from "../../workbook/workbook";
@@ -35,7 +35,7 @@ const WINDOW_COLUMNS = 200;
 export function search(excerpt: Excerpt): Searched {
   const { area } = excerpt;
   const sheet: SheetGrid = { name: area.sheet, grid: gridOf(excerpt), areaOf: (rectangle) => areaIn(area, rectangle) };
-  return { ...excerpt, sheet, things: thingsOn(sheet) };
+  return { ...excerpt, ...contentsOn(sheet) };
 }
 
 export function searchedIn({ sheets }: Pick<WorkbookSnapshot, "sheets">): Searched[] {

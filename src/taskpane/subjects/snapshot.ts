@@ -9,9 +9,11 @@ import { loadMatrix, type MatrixSnapshot } from "./matrix";
 import { loadWorkbook, type OverviewSnapshot, search, type WorkbookSnapshot } from "./overview";
 import { resultsAt, type SheetResults } from "./results";
 import { statedBy } from "./stated";
+import type { StudySnapshot } from "./study";
 import { forEachArgument, type RangeTarget, readExcerpt, type Target } from "./target";
 
-export type RangeSnapshot = MatrixSnapshot | OverviewSnapshot | GroupSnapshot | DecisionSnapshot | BestWorstSnapshot;
+export type RangeSnapshot =
+  MatrixSnapshot | OverviewSnapshot | GroupSnapshot | DecisionSnapshot | StudySnapshot | BestWorstSnapshot;
 /** One that can have results of ours. */
 export type ResultsSnapshot = MatrixSnapshot | BestWorstSnapshot;
 export type Snapshot = RangeSnapshot | WorkbookSnapshot;
@@ -33,7 +35,7 @@ export interface Before {
 /** What each snapshot was made from besides its own cells, to tell whether anything has changed. */
 const inputsOf = new WeakMap<Snapshot, string>();
 
-const later = (): Promise<typeof import("./laterSubjects")> =>
+export const later = (): Promise<typeof import("./laterSubjects")> =>
   import(/* webpackChunkName: "subjects" */ "./laterSubjects");
 
 export async function loadSnapshot(
@@ -57,6 +59,12 @@ export async function loadSnapshot(
       thing: thing?.kind === "decision" ? thing : undefined,
     };
     return (await later()).loadDecision(workbook, target, { ...own, known, changed });
+  }
+  if (target.kind === "study") {
+    return (await later()).loadStudy(workbook, target, {
+      earlier: earlier?.kind === "study" ? earlier : undefined,
+      changed,
+    });
   }
   const area =
     target.kind === "survey" && !target.reach && !thing ? await withNewRows(workbook, target.area) : target.area;
@@ -86,7 +94,9 @@ export function hasResults(snapshot: RangeSnapshot): snapshot is ResultsSnapshot
   return "results" in snapshot && snapshot.results !== undefined;
 }
 
-/** The cells that a snapshot's matrices are in. */
+/** The cells that a snapshot's matrices or tables are in. */
 export function sourcesOf(snapshot: RangeSnapshot): readonly Excerpt[] {
+  if (snapshot.kind === "study")
+    return Object.values(snapshot.tables).filter((table): table is Excerpt => Boolean(table.area));
   return snapshot.kind === "decision" ? snapshot.sources : [snapshot];
 }

@@ -14,14 +14,14 @@ export type Target = RangeTarget | { readonly kind: "workbook" };
 export type Arguments<Value> = Partial<Record<string, Value>>;
 
 export interface RangeTarget {
-  readonly kind: "matrix" | "overview" | "group" | "survey" | "decision" | "bestWorst";
+  readonly kind: "matrix" | "overview" | "group" | "survey" | "decision" | "study" | "bestWorst";
   readonly area: Area;
   /**
    * How the area follows the sheet. By default it is what was found, and grows with it.
    * - exact: it is what a formula or a template names.
    * - sheet: it is all that the sheet holds.
    * - stack: its first cell has the STACK that names the matrices, on any sheets.
-   * - workbook: it is the top matrix of the decision that the sheets hold together.
+   * - workbook: it is a study's answers, or the top matrix of the decision that the sheets hold together.
    */
   readonly reach?: "exact" | "sheet" | "stack" | "workbook";
   /** The arguments that are ranges, on any sheets. They are followed too. */

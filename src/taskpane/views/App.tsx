@@ -12,6 +12,7 @@ import {
   NewDecisionForm,
   NewMatrixForm,
   Overview,
+  StudyView,
   SurveyView,
   Welcome,
 } from "./later";
@@ -116,6 +117,7 @@ function SubjectView({ subject }: Pick<PaneState, "subject">): ReactElement {
   if (subject === "starting") return <Spinner size="small" label="Reading the workbook" />;
   if (typeof subject === "string") return <Welcome rangeDeleted={subject === "deleted"} />;
   if (subject.kind === "decision") return <DecisionView snapshot={subject} />;
+  if (subject.kind === "study") return <StudyView snapshot={subject} />;
   if (subject.kind === "bestWorst") return <BestWorstView snapshot={subject} />;
   if (subject.kind === "matrix") return <MatrixView snapshot={subject} />;
   if (subject.kind === "overview" || subject.kind === "workbook") return <Overview snapshot={subject} />;

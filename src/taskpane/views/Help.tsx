@@ -7,6 +7,7 @@ import { Row, Section, Sentence } from "./parts/text";
 const PAGES = {
   "first-decision": "A first decision",
   sheets: "A matrix's sheet",
+  studies: "Studies: several people, and changes",
   linking: "A decision on several sheets",
   surveys: "From a survey to group weights",
   "best-worst": "The best–worst method",

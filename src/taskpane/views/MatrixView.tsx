@@ -24,6 +24,7 @@ const LWAE_FIRST = ["lwae", "buckley", "chang"] as const;
 
 /** What the pane says of one matrix or list in the sheet, in the order in which an analyst asks. */
 export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }): ReactElement {
+  const { editor } = usePane();
   const { matrix, analysis, fuzzy, findings, stated, results } = snapshot;
   const [asking, setAsking] = useState(false);
   const takesFuzzy = stated.names.includes("FUZZY");
@@ -60,8 +61,13 @@ export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }):
       <Misfit {...shown} />
       {isAsking && (
         <Questions
-          snapshot={snapshot}
-          topics={[{ question: "Which matters more or is better", matrix }]}
+          topics={[
+            {
+              ...matrix,
+              question: "Which matters more or is better",
+              answer: (pair, judgment) => editor.setPair(snapshot, matrix, pair, judgment),
+            },
+          ]}
           hasResult={analysis !== undefined}
           onClose={() => setAsking(false)}
         />

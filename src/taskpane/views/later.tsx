@@ -51,5 +51,6 @@ export const NewDecisionForm = later("NewDecisionForm");
 export const NewMatrixForm = later("NewMatrixForm");
 export const Overview = later("Overview");
 export const Questions = later("Questions");
+export const StudyView = later("StudyView");
 export const SurveyView = later("SurveyView");
 export const Welcome = welcome("Welcome");

@@ -1,9 +1,11 @@
 /** What a report says of each subject. */
-import { loneMatrix, type Rankable, type Settings, USUAL } from "../../analysis/decision";
-import { verdictOf } from "../../analysis/verdict";
+import { type Evaluation, loneMatrix, type Rankable, type Weighing } from "../../analysis/study/evaluation";
+import { notesOn } from "../../analysis/study/results";
+import { standingOf } from "../../analysis/study/standing";
+import { verdictOf } from "../../analysis/study/verdict";
 import { fairRatio, USUAL_CR_LIMIT } from "../../core/classical/consistency";
 import { sensitivityAt } from "../../core/decisions/sensitivity";
-import { type Mode, placesIn, scoresOf } from "../../core/decisions/tree";
+import { type Mode, placesIn } from "../../core/decisions/tree";
 import { attempt, LwaeError } from "../../core/error";
 import { worstError } from "../../core/fit";
 import type { Judgments, Weights } from "../../core/judgments";
@@ -12,11 +14,10 @@ import { bindingArcs } from "../../core/optimum/bindingArcs";
 import type { Solution } from "../../core/solver/solution";
 import { heaviestFirst, ranks } from "../../core/weights";
 import { finished } from "../../core/work";
-import { hasTriples } from "../../ranges/read";
 import { countWords, nameWords, numberWords } from "../../ranges/words";
+import { USUAL } from "../../study/model";
 import { ERROR_FORMAT, FRACTION_FORMAT, PERCENT_FORMAT } from "../../templates/looks";
 import type { Report, ReportTable } from "../../templates/report";
-import type { TreeLine } from "../subjects/decisionLines";
 import { type GroupOutcome, hasTwoRatios, type RankedMember, UNADJUSTED_CR } from "../subjects/groupOutcome";
 import { type Analysis, namesOf, type Weighed } from "../subjects/matrix";
 import { turnWords } from "./decision/turnWords";
@@ -90,26 +91,30 @@ export function ofGroup(
   };
 }
 
-export function ofDecision(decision: Rankable, lines: readonly TreeLine[], settings: Settings): Report {
-  const { mode, method } = settings;
+export function ofDecision(decision: Evaluation): Report {
+  const { mode, study, hasAlternatives } = decision;
+  const { method } = study.settings;
+  const settings = { mode, method };
   const top = decision.solve(settings);
-  const [names, scores] = [namesOf(decision.alternatives), scoresOf(top, mode)];
+  const [names, scores] = [namesOf(decision.alternatives), decision.scores()];
   const rank = ranks(scores);
-  const solved = lines.flatMap(({ name, matrix, figures }) =>
-    matrix && figures && "cr" in figures ? [{ name, matrix, isFuzzy: hasTriples(matrix), ...figures }] : [],
-  );
+  const solved = [...decision.sets.values()].flatMap((set) => {
+    const { judgments, fit } = standingOf(set);
+    const named = { name: String(set.name ?? "Criteria"), labels: set.labels, isFuzzy: set.item.matrix?.isFuzzy };
+    return fit ? [{ ...named, judgments: judgments!, ...fit }] : [];
+  });
   const plain = solved.filter(({ isFuzzy }) => !isFuzzy);
   const ranking = {
-    headings: ["Alternative", "Score", "Rank"],
+    headings: [hasAlternatives ? "Alternative" : "Item", "Score", "Rank"],
     formats: [PERCENT_FORMAT, "0"],
     rows: heaviestFirst(scores).map((k) => [names[k], scores[k], rank[k]]),
   };
   const tree = {
     headings: ["Criterion", "Local", "Global"],
     formats: [PERCENT_FORMAT, PERCENT_FORMAT],
-    rows: lines.flatMap(({ name, depth, weights }) =>
-      weights ? [["    ".repeat(depth - 1) + name, weights.local, weights.global]] : [],
-    ),
+    rows: decision
+      .weighedLines({ withGrades: false })
+      .map(({ item, depth, local, global }) => ["    ".repeat(depth - 1) + String(item.name), local, global]),
   };
   const fit = {
     headings: ["Matrix", "Worst error", "CR", "Unique", "Consistent"],
@@ -122,28 +127,54 @@ export function ofDecision(decision: Rankable, lines: readonly TreeLine[], setti
       cr > USUAL_CR_LIMIT ? "No" : "Yes",
     ]),
   };
+  const turns = (hasAlternatives ? placesIn(top).slice(1) : []).map(
+    (place) => `${place.branch.name}: ${turnWords(sensitivityAt(top, place, mode), names)}`,
+  );
   const [worst] = [...plain].sort((a, b) => b.cr - a.cr);
   const clashing = plain.filter((one) => isError(one.solution.z) && (one === worst || one.cr > USUAL_CR_LIMIT));
   return {
-    title: "Decision",
+    title: String(study.goal.name ?? "Decision"),
     sections: [
       { heading: "Ranking", parts: [ranking] },
       closenessSection(decision, settings),
-      { heading: "Criteria", parts: [tree] },
-      {
-        heading: "As one criterion's weight rises from 0 to 100%",
-        parts: placesIn(top)
-          .slice(1)
-          .map((place) => `${place.branch.criterion.label}: ${turnWords(sensitivityAt(top, place, mode), names)}`),
-      },
-      { heading: "How well the judgments fit", parts: [fit] },
-      ...clashing.map(({ name, matrix, solution }) => ({
+      ...(tree.rows.length > 0 ? [{ heading: "Criteria", parts: [tree] }] : []),
+      ...(turns.length > 0 ? [{ heading: "As one criterion's weight rises from 0 to 100%", parts: turns }] : []),
+      ...membersSections(decision),
+      ...(solved.length > 0 ? [{ heading: "How well the judgments fit", parts: [fit] }] : []),
+      ...clashing.map(({ name, judgments, labels, solution }) => ({
         heading: `What clashes: ${name}`,
-        parts: [CLASH, clashTable(matrix.judgments, solution, namesOf(matrix.labels))],
+        parts: [CLASH, clashTable(judgments, solution, namesOf(labels))],
       })),
-      methodSection(method, MISSING_PAIRS, MODE_WORDS[mode], ...(plain.length < solved.length ? [FUZZY] : [])),
+      methodSection(
+        method,
+        MISSING_PAIRS,
+        ...(hasAlternatives ? [MODE_WORDS[mode]] : []),
+        ...(plain.length < solved.length ? [FUZZY] : []),
+      ),
     ],
   };
+}
+
+function membersSections(decision: Evaluation): Section[] {
+  const { members, settings } = decision.study;
+  if (members.length < 2) return [];
+  const polls = [...decision.sets.values()].flatMap(({ poll }) => poll ?? []);
+  const table = {
+    headings: ["Member", "Weight", "Sets counted"],
+    formats: ["General", "0"],
+    rows: members.map((member) => [
+      String(member.name),
+      member.weight,
+      polls.filter((poll) => poll.counts(member)).length,
+    ]),
+  };
+  const rule =
+    settings.rule === "judgments"
+      ? "The group's judgment on a pair is the weighted geometric mean of its members' judgments."
+      : `The group's weights are the weighted ${settings.rule} mean of its members' own. The fit below is that of their combined judgments.`;
+  const limit =
+    settings.maxCR === undefined ? [] : [`A member counts in a set only with a CR of ${settings.maxCR} or less there.`];
+  return [{ heading: "Members", parts: [[rule, ...limit].join(" "), table, ...notesOn(decision)] }];
 }
 
 /** `others` are weights to show in place of LWAE's. */
@@ -184,7 +215,7 @@ function matrixSections({ names, judgments, solution, optimalSet }: Analysis, ot
   ];
 }
 
-function closenessSection(decision: Rankable, settings: Settings): Section {
+function closenessSection(decision: Rankable, settings: Weighing): Section {
   const { standing, sentence, turns } = finished(verdictOf(decision, settings));
   const more = turns.length > MOST_TURNS ? [`And ${turns.length - MOST_TURNS} more.`] : [];
   return {

@@ -16,6 +16,8 @@ interface Props {
   /** For choosing the method. */
   readonly field?: ReactNode;
   readonly adviceCount?: number;
+  /** True by default. */
+  readonly hasAdvice?: boolean;
   /** Beside the first heading. */
   readonly action?: ReactNode;
   /** Without it, advice cannot be applied. */
@@ -25,7 +27,16 @@ interface Props {
 }
 
 export function AnalysisSections(props: Props): ReactElement {
-  const { analysis, weighed = weighedBy("lwae", analysis), field, adviceCount, action, onApply, children } = props;
+  const {
+    analysis,
+    weighed = weighedBy("lwae", analysis),
+    field,
+    adviceCount,
+    hasAdvice = true,
+    action,
+    onApply,
+    children,
+  } = props;
   const clashes = isError(analysis.solution.z);
   return (
     <>
@@ -33,7 +44,7 @@ export function AnalysisSections(props: Props): ReactElement {
       <Trust analysis={analysis} weighed={weighed} />
       {clashes && <Clashes analysis={analysis} />}
       {children}
-      {clashes && <Advice analysis={analysis} count={adviceCount} onApply={onApply} />}
+      {clashes && hasAdvice && <Advice analysis={analysis} count={adviceCount} onApply={onApply} />}
     </>
   );
 }

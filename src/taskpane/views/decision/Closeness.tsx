@@ -1,7 +1,7 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useCallback } from "react";
-import type { Rankable, Settings, Solved } from "../../../analysis/decision";
-import { type Turn, turnsWithin, verdictOf } from "../../../analysis/verdict";
+import type { Rankable, Solved, Weighing } from "../../../analysis/study/evaluation";
+import { type Turn, turnsWithin, verdictOf } from "../../../analysis/study/verdict";
 import { type Pivot, USUAL_STEPS } from "../../../core/decisions/pivots";
 import { attempt, LwaeError } from "../../../core/error";
 import { positiveNumber } from "../../../ranges/cells/option";
@@ -13,7 +13,7 @@ import { Problem, Sentence } from "../parts/text";
 import { useWork } from "../parts/useWork";
 
 export const CLOSENESS =
-  "The winner is called clear only if every pair is compared, and it holds at every optimum, by every method, and when any one judgment moves one step on the scale from 1/9 to 9.";
+  "The winner is called clear only if every pair is compared, and it holds at every optimum, by every method, and when any one judgment moves one step on the scale from 1/9 to 9. For a group, it must hold without any one member instead, as nobody gave the combined judgments.";
 
 const FIRST_TURNS = 5;
 const FLAGS = {
@@ -28,7 +28,7 @@ const useStyles = makeStyles({
 
 interface Props {
   readonly decision: Rankable;
-  readonly settings: Settings;
+  readonly settings: Weighing;
   readonly stated: Stated;
   readonly onSelect: (pivot: Pivot<Solved>) => void;
 }

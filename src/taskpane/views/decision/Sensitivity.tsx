@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import type { Solved } from "../../../analysis/decision";
+import type { Solved } from "../../../analysis/study/evaluation";
 import { sensitivityAt } from "../../../core/decisions/sensitivity";
 import { type Mode, placesIn } from "../../../core/decisions/tree";
 import { indices } from "../../../core/judgments";
@@ -62,7 +62,7 @@ export function Sensitivity({ top, alternatives, mode }: Props): ReactElement {
       <Choice
         label="Criterion"
         value={String(chosen)}
-        options={criteria.map(({ branch }, k) => [String(k), String(branch.criterion.label)])}
+        options={criteria.map(({ branch }, k) => [String(k), String(branch.name)])}
         onChange={(k) => setChosen(Number(k))}
       />
       <svg className={styles.chart} viewBox="0 0 288 152" role="img" aria-label="Scores against the criterion's weight">

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Solved } from "../../../analysis/decision";
+import type { Solved } from "../../../analysis/study/evaluation";
 import { columnsOf, type Mode, scoresOf, sharesOf, weightedSums } from "../../../core/decisions/tree";
 import { heaviestFirst, sum } from "../../../core/weights";
 import { percent } from "../format";

@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo } from "react";
-import { loneMatrix, USUAL } from "../../../analysis/decision";
+import { loneMatrix } from "../../../analysis/study/evaluation";
 import type { Method } from "../../../core/methods";
+import { USUAL } from "../../../study/model";
 import type { MatrixSnapshot, Analysis } from "../../subjects/matrix";
 import { usePane } from "../paneContext";
 import { Section } from "../parts/text";

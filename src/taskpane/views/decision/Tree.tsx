@@ -1,50 +1,43 @@
-import type { ReactElement, ReactNode } from "react";
-import { isInconsistent } from "../../../analysis/figures";
-import { pairCounts } from "../../../core/judgments";
-import { areaIn } from "../../../workbook/address";
-import type { DecisionSnapshot } from "../../subjects/decision";
-import type { TreeLine } from "../../subjects/decisionLines";
-import { percent } from "../format";
-import { usePane } from "../paneContext";
-import { Flag } from "../parts/Flag";
-import { DataTable } from "../parts/DataTable";
-import { Section } from "../parts/text";
 import { Link } from "@fluentui/react-components";
+import { type ReactElement, type ReactNode, useMemo } from "react";
+import type { Evaluation } from "../../../analysis/study/evaluation";
+import { problemOf, type WeighedSet } from "../../../analysis/study/sets";
+import { standingOf } from "../../../analysis/study/standing";
+import { USUAL_CR_LIMIT } from "../../../core/classical/consistency";
+import { isGraded } from "../../../study/model";
+import { percent } from "../format";
+import { DataTable } from "../parts/DataTable";
+import { Flag } from "../parts/Flag";
+import { Section } from "../parts/text";
 
 const EXPLANATION =
-  "Local is a criterion's share of its parent, and global its share of the whole. Choose a name to open the matrix that belongs to it, or to select its table.";
-
-export function missingIn({ matrix }: TreeLine): number {
-  return matrix ? pairCounts(matrix.judgments).missing : 0;
-}
+  "Local is a criterion's share of its parent, and global its share of the whole. Choose a name to open what is judged under it, or to select its column of the table.";
 
 interface Props {
-  readonly snapshot: DecisionSnapshot;
-  readonly lines: readonly TreeLine[];
-  /** Whether it has alternatives, so that each lowest criterion needs their values. */
-  readonly isRanked: boolean;
+  readonly evaluation: Evaluation;
+  readonly openerOf: (set: WeighedSet) => (() => void) | undefined;
 }
 
-export function Tree({ snapshot: { sources, tableArea }, lines, isRanked }: Props): ReactElement {
-  const { follower } = usePane();
-  const rows = lines.map((line, key) => {
-    const {
-      name,
-      depth,
-      weights,
-      criterion: { matrix, column },
-    } = line;
-    const opensTable = tableArea && column !== undefined && (!matrix || line.blankCount > 0);
-    const open = (): Promise<void> =>
-      opensTable
-        ? follower.selectArea(areaIn(tableArea, { row: 0, column, rowCount: tableArea.rowCount }))
-        : follower.open({ kind: "matrix", area: areaIn(sources[matrix!.origin].area, matrix!.bounds), reach: "exact" });
+export function Tree({ evaluation, openerOf }: Props): ReactElement {
+  const lines = useMemo(
+    () =>
+      evaluation
+        .lines()
+        .filter(({ parent }) => !parent || !isGraded(parent))
+        .map((line) => ({ ...line, flags: line.set && flagsOf(line.set) })),
+    [evaluation],
+  );
+  const rows = lines.map(({ item, depth, local, global, set, flags }, key) => {
+    const [name, open] = [String(item.name ?? "Criteria"), set && openerOf(set)];
     const first = (
-      <div key="name" style={{ paddingInlineStart: 12 * depth }}>
-        {opensTable || matrix ? <Link onClick={() => void open()}>{name}</Link> : name} {flagOf(line, isRanked)}
+      <div key="name" style={{ paddingInlineStart: Math.min(60, 12 * depth) }}>
+        {open ? <Link onClick={open}>{name}</Link> : name} {flags}
       </div>
     );
-    return { key, cells: [first, weights && percent(weights.local), weights && percent(weights.global)] };
+    return {
+      key,
+      cells: [first, ...[local, global].map((share) => depth > 0 && share !== undefined && percent(share))],
+    };
   });
   return (
     <Section title="The tree" info={EXPLANATION}>
@@ -53,15 +46,15 @@ export function Tree({ snapshot: { sources, tableArea }, lines, isRanked }: Prop
   );
 }
 
-function flagOf(line: TreeLine, isRanked: boolean): ReactNode {
-  const { criterion, matrix, figures, blankCount } = line;
-  if (!criterion.matrix && criterion.column === undefined) return isRanked && <Flag tone="alarm">No matrix</Flag>;
-  if (criterion.matrix && !matrix) return <Flag tone="alarm">Problem</Flag>;
+function flagsOf(set: WeighedSet): ReactNode {
+  const { matrix, column, fault } = set.item;
+  const { isFaulty, missingPairs, fit } = standingOf(set);
+  if (isFaulty) return <Flag tone="alarm">{fault && !column ? "No matrix" : "Problem"}</Flag>;
   return (
     <>
-      {criterion.matrix?.isFuzzy && <Flag tone="calm">Fuzzy</Flag>}{" "}
-      {missingIn(line) + blankCount > 0 && <Flag tone="calm">Unfinished</Flag>}{" "}
-      {figures && isInconsistent(figures) && <Flag tone="caution">Inconsistent</Flag>}
+      {matrix?.isFuzzy && <Flag tone="calm">Fuzzy</Flag>}{" "}
+      {(missingPairs > 0 || problemOf(set)) && <Flag tone="calm">Unfinished</Flag>}{" "}
+      {fit && fit.cr > USUAL_CR_LIMIT && <Flag tone="caution">Inconsistent</Flag>}
     </>
   );
 }

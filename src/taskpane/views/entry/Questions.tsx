@@ -1,13 +1,11 @@
 import { Button, type ButtonProps, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
 import { type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef, useState } from "react";
 import { pairsToAsk } from "../../../core/advice/nextPair";
-import { judgmentAt, MISSING, type Pair } from "../../../core/judgments";
+import { judgmentAt, type Judgments, MISSING, type Pair } from "../../../core/judgments";
 import { sum } from "../../../core/weights";
-import type { Matrix } from "../../../ranges/read";
+import type { Label } from "../../../ranges/labels";
 import { namesOf } from "../../subjects/matrix";
-import type { RangeSnapshot } from "../../subjects/snapshot";
 import { isSameCell } from "../clashes/JudgmentTable";
-import { usePane } from "../paneContext";
 import { Caption, Row, Section, Sentence } from "../parts/text";
 
 const STRENGTHS = [2, 3, 4, 5, 6, 7, 8, 9];
@@ -31,9 +29,10 @@ const useStyles = makeStyles({
 
 export interface Topic {
   readonly question: string;
-  readonly matrix: Matrix;
-  /** Which of a decision's ranges it is in. */
-  readonly origin?: number;
+  readonly labels: readonly Label[];
+  readonly judgments: Judgments;
+  /** Gives whether the judgment was written. */
+  readonly answer: (pair: Pair, judgment: number) => Promise<boolean>;
 }
 
 interface Asked {
@@ -43,15 +42,13 @@ interface Asked {
 }
 
 interface Props {
-  readonly snapshot: RangeSnapshot;
   readonly topics: readonly Topic[];
   readonly hasResult: boolean;
   readonly onClose: () => void;
 }
 
 /** Fills matrices one pair at a time, asking first what the answers so far say least about. */
-export function Questions({ snapshot, topics, hasResult, onClose }: Props): ReactElement {
-  const { editor } = usePane();
+export function Questions({ topics, hasResult, onClose }: Props): ReactElement {
   const styles = useStyles();
   /** The questions that were answered or skipped, and the one that the user has gone back to. */
   const [{ asked, place }, setProgress] = useState<{ asked: readonly Asked[]; place?: number }>({ asked: [] });
@@ -59,11 +56,11 @@ export function Questions({ snapshot, topics, hasResult, onClose }: Props): Reac
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => frame.current?.focus(), []);
   const missing = useMemo(
-    () => topics.flatMap(({ matrix }, topic) => pairsToAsk(matrix.judgments).map((pair) => ({ topic, pair }))),
+    () => topics.flatMap(({ judgments }, topic) => pairsToAsk(judgments).map((pair) => ({ topic, pair }))),
     [topics],
   );
   // The sheet may have lost an item since.
-  const past = asked.filter(({ topic, pair }) => pair.column < (topics.at(topic)?.matrix.labels.length ?? 0));
+  const past = asked.filter(({ topic, pair }) => pair.column < (topics.at(topic)?.labels.length ?? 0));
   const isSkipped = ({ topic, pair }: Asked): boolean =>
     past.some((one) => one.isSkipped && one.topic === topic && isSameCell(one.pair, pair));
   const at = Math.min(place ?? Infinity, past.length);
@@ -93,17 +90,17 @@ export function Questions({ snapshot, topics, hasResult, onClose }: Props): Reac
   }
 
   const { pair } = next;
-  const { question, matrix, origin } = topics[next.topic];
-  const given = judgmentAt(matrix.judgments, pair.row, pair.column);
+  const { question, labels, judgments, answer: write } = topics[next.topic];
+  const given = judgmentAt(judgments, pair.row, pair.column);
   const goOn = (isSkipped: boolean): void =>
     setProgress({ asked: [...past.slice(0, at), { ...next, isSkipped }, ...past.slice(at + 1)], place: at + 1 });
-  const names = namesOf(matrix.labels);
-  const total = sum(topics.map(({ matrix: { labels } }) => (labels.length * (labels.length - 1)) / 2));
+  const names = namesOf(labels);
+  const total = sum(topics.map(({ judgments: { size } }) => (size * (size - 1)) / 2));
   // An answer given before the next question shows would be meant for this one.
   const answer = (judgment: number): void => {
     if (isWriting.current) return;
     isWriting.current = true;
-    void editor.setPair(snapshot, matrix, pair, judgment, origin).then((isWritten) => {
+    void write(pair, judgment).then((isWritten) => {
       isWriting.current = false;
       if (isWritten) goOn(false);
     });

@@ -1,8 +1,9 @@
+import { parseNumber, plainText } from "../../../ranges/cells/numberText";
 import { Kind, parseCell } from "../../../ranges/cells/value";
 import { repeatedAmong } from "../../../ranges/labels";
 import { quoted } from "../../../ranges/words";
+import { faultInName } from "../../../study/edits/lists";
 
-const LONGEST_NAME = 200;
 /** Filling in more by hand is no longer practical: 50 items make 1,225 pairs. */
 const MOST_ITEMS = 50;
 
@@ -15,11 +16,11 @@ export function splitNames(text: string): string[] {
     .filter(Boolean);
 }
 
-export function faultInNames(names: readonly string[], most: number): string | undefined {
-  if (names.length < 2) return "Give at least two names.";
+export function faultInNames(names: readonly string[], most: number, least: 0 | 2 = 2): string | undefined {
+  if (names.length < least) return "Give at least two names.";
   if (names.length > most) return `There are ${names.length} names. Give ${most} at most.`;
-  const tooLong = names.find((name) => name.length > LONGEST_NAME);
-  if (tooLong) return `${quoted(tooLong)} is longer than ${LONGEST_NAME} characters. Shorten it.`;
+  const fault = names.map(faultInName).find(Boolean);
+  if (fault) return fault;
   const repeated = repeatedAmong(names);
   return repeated && `${quoted(repeated)} is there twice. Give each its own name.`;
 }
@@ -31,4 +32,10 @@ export function faultInItems(names: readonly string[], isBestWorst: boolean): st
   return (
     faultInNames(names, MOST_ITEMS) ?? (unlike && `${quoted(unlike)} would be taken for an answer. Add a word to it.`)
   );
+}
+
+/** A number from 0 up, as in 2, 0,5 or 30%. Nothing for anything else. */
+export function typedWeight(text: string): number | undefined {
+  const parsed = parseNumber(plainText(text).replace(/ ?%$/, ""));
+  return parsed && !parsed.ambiguous && parsed.number >= 0 ? parsed.number : undefined;
 }

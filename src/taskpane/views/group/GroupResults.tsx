@@ -1,7 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { TableAddRegular } from "@fluentui/react-icons";
 import { type ReactElement, type ReactNode, useMemo, useState } from "react";
-import { type GroupSettings, type Rule, RULES, weighted } from "../../../analysis/group";
+import { type GroupSettings, weighted } from "../../../analysis/group";
+import { RULES } from "../../../core/group";
 import { attempt, LwaeError, Unfinished } from "../../../core/error";
 import { METHODS } from "../../../core/methods";
 import type { Cells } from "../../../ranges/cells/grid";
@@ -11,7 +12,7 @@ import type { Name } from "../../../ranges/labels";
 import { groupTemplate, groupWidths, type SurveySpec } from "../../../templates/group";
 import type { GroupSnapshot } from "../../subjects/group";
 import { type GroupOutcome, groupOutcomeOf, ranked, type RankedMember } from "../../subjects/groupOutcome";
-import { METHOD_TITLES } from "../format";
+import { METHOD_TITLES, RULE_TITLES } from "../format";
 import { usePane } from "../paneContext";
 import { SettingField, useSetting } from "../parts/Setting";
 import { Caption, Problem, Row, Sentence } from "../parts/text";
@@ -37,11 +38,6 @@ interface Settings {
 }
 
 const MOST_INSERTED_PAIRS = 5;
-const RULE_TITLES: Record<Rule, string> = {
-  judgments: "Combine the judgments",
-  geometric: "Geometric mean of the weights",
-  arithmetic: "Plain mean of the weights",
-};
 
 export function GroupResults({
   group,

@@ -16,6 +16,8 @@ const CONSENSUS_WORDS: [number, string][] = [
   [-Infinity, "very low"],
 ];
 const MOST_DISAGREEMENTS = 3;
+export const DISAGREEMENT =
+  "Votes count the members who favour the first item and the second. Spread is the factor by which a member's judgment typically differs from the group's.";
 
 interface Props {
   readonly outcome: GroupOutcome;
@@ -58,10 +60,7 @@ export function Disagreements({ outcome: { names, disagreements } }: Pick<Props,
     cells: [`${names[row]} or ${names[column]}`, `${forRow}\u00a0to\u00a0${forColumn}`, `${figure(spread)}×`],
   }));
   return (
-    <Section
-      title="Where they disagree most"
-      info="Votes count the members who favour the first item and the second. Spread is the factor by which a member's judgment typically differs from the group's."
-    >
+    <Section title="Where they disagree most" info={DISAGREEMENT}>
       <DataTable name="Disagreements" headings={["Pair", "Votes", "Spread"]} rows={rows} />
     </Section>
   );

@@ -1,6 +1,6 @@
 import { Link as Anchor, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { hasOwnLabels } from "../../../ranges/decision/parents";
+import { hasOwnLabels } from "../../../study/matrices/parents";
 import { keyOfSet } from "../../../ranges/labels";
 import { itemWords, listWords, shortened } from "../../../ranges/words";
 import type { Choices, Link, Links } from "../../linking/links";

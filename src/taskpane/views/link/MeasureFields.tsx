@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Direction } from "../../../ranges/decision/measureTable";
+import type { Direction } from "../../../study/matrices/measureTable";
 import { listWords, shortened } from "../../../ranges/words";
 import type { Choices, Links } from "../../linking/links";
 import type { Measures } from "../../linking/measures";

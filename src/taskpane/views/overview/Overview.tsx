@@ -31,6 +31,7 @@ const UNFILTERED_UP_TO = 8;
 const FIRST_SHEETS = 12;
 
 const KIND_NOUNS: Record<Thing["kind"], readonly [string, string]> = {
+  study: ["study", "studies"],
   decision: ["decision", "decisions"],
   group: ["survey", "surveys"],
   bestWorst: ["best–worst set", "best–worst sets"],

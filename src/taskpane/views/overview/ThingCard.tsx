@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { Thing } from "../../../analysis/contents";
+import { LwaeError } from "../../../core/error";
 import { FUZZY_TITLES } from "../../../core/fuzzy/methods";
 import { METHOD_WORDS } from "../../../core/methods";
 import { heaviestFirst } from "../../../core/weights";
@@ -15,6 +16,7 @@ const KIND_WORDS: Record<Thing["kind"], string> = {
   group: "Survey",
   bestWorst: "Best and worst",
   decision: "Decision",
+  study: "Study",
 };
 const SOURCES = { ...METHOD_WORDS, ...FUZZY_TITLES, linear: "the linear model", nonlinear: "the nonlinear model" };
 const LONGEST_TITLE = 60;
@@ -26,9 +28,15 @@ export function titleOf({ kind, title, labels }: Thing): string {
   return title ? shortened(title, LONGEST_TITLE) : listWords(names, 2) || KIND_WORDS.matrix;
 }
 
+function ranksAlternatives(thing: Thing): boolean {
+  const read = thing.kind === "study" ? thing.reading : thing.kind === "decision" ? thing : undefined;
+  const study = read instanceof LwaeError ? undefined : read?.study;
+  return study !== undefined && !(study instanceof LwaeError) && study.alternatives.length > 0;
+}
+
 export function ThingCard({ line }: { readonly line: Line }): ReactElement {
   const { thing, labels, weights, method, problems, isUnfinished, fit, memberCount, bestWorst } = line;
-  const items = labels.length > 0 ? countWords(labels.length, thing.kind === "decision" ? "alternative" : "item") : "";
+  const items = labels.length > 0 ? countWords(labels.length, ranksAlternatives(thing) ? "alternative" : "item") : "";
   if (!weights) {
     return (
       <span>

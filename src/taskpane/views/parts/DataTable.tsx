@@ -13,6 +13,7 @@ const useStyles = makeStyles({
     "& button": { fontSize: "inherit", lineHeight: "inherit" },
   },
   first: { textAlign: "start" },
+  named: { width: "32%", textAlign: "start" },
   other: {
     width: "50px",
     boxSizing: "border-box",
@@ -39,10 +40,13 @@ interface Props {
   readonly rows: readonly DataRow[];
   /** How many rows show at first. */
   readonly first?: number;
+  /** Whether the other columns hold names, which may be long, and no figures. */
+  readonly holdsNames?: boolean;
 }
 
-export function DataTable({ name, headings, rows, first: firstCount }: Props): ReactElement {
+export function DataTable({ name, headings, rows, first: firstCount, holdsNames }: Props): ReactElement {
   const styles = useStyles();
+  const other = holdsNames ? styles.named : styles.other;
   const [shown, more] = useFirst(rows, firstCount);
   return (
     <>
@@ -50,7 +54,7 @@ export function DataTable({ name, headings, rows, first: firstCount }: Props): R
         <thead>
           <tr>
             {headings.map((heading, column) => (
-              <th key={heading} scope="col" className={column === 0 ? styles.first : styles.other}>
+              <th key={heading} scope="col" className={column === 0 ? styles.first : other}>
                 {heading}
               </th>
             ))}
@@ -63,7 +67,7 @@ export function DataTable({ name, headings, rows, first: firstCount }: Props): R
                 {first}
               </th>
               {others.map((cell, column) => (
-                <td key={column} className={styles.other}>
+                <td key={column} className={other}>
                   {cell}
                 </td>
               ))}

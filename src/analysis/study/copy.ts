@@ -1,0 +1,43 @@
+/** A decision of matrices as a study that tables can hold, with the same results. */
+import { LwaeError, Unfinished } from "../../core/error";
+import { allPairs, indices, judgmentAt } from "../../core/judgments";
+import { align } from "../../ranges/alignment";
+import { hasTriples } from "../../ranges/read";
+import { questionsFor } from "../../study/edits/questions";
+import { type Item, labelsUnder, type Study } from "../../study/model";
+import type { Evaluation } from "./evaluation";
+
+export const LONE_MEMBER = { name: "Me", weight: 1 };
+
+/** Answers are plain, so a fuzzy matrix comes along as its weights. */
+export function copyOf({ study, sets }: Evaluation): Study {
+  const { goal, members, alternatives } = study;
+  const copied = (original: Item): Item => {
+    const { matrix: titled, fault, ...rest } = original;
+    const item = { ...rest, children: original.children.map(copied) };
+    if (fault && !item.column) return { ...item, questions: questionsFor("pairs", alternatives.length) };
+    if (!titled) return item;
+    const { matrix, unlinked = matrix } = titled.read();
+    const { values } = sets.get(original)!;
+    if (values instanceof LwaeError && (!(values instanceof Unfinished) || hasTriples(unlinked))) throw values;
+    if (hasTriples(unlinked)) {
+      const weights = values as readonly number[];
+      return item.children.length > 0
+        ? { ...item, children: item.children.map((child, k) => ({ ...child, weight: weights[k] })) }
+        : { ...item, better: "max", column: { entries: weights } };
+    }
+    const labels = labelsUnder(study, original);
+    const order = item.children.length > 0 ? indices(labels.length) : align(titled.labels, labels, "the others");
+    const questions = allPairs(labels.length).map(({ row, column }) => ({
+      left: row,
+      right: column,
+      answers: [judgmentAt(unlinked!.judgments, order[row], order[column]) || undefined],
+    }));
+    return { ...item, questions };
+  };
+  return {
+    ...study,
+    goal: { ...copied(goal), name: goal.name ?? goal.matrix?.title ?? "Goal" },
+    members: members.length > 0 ? members : [LONE_MEMBER],
+  };
+}

@@ -1,0 +1,93 @@
+/** How a table on a sheet becomes what it is after an edit. What the edit does not touch stays as the user typed it. */
+import { indices } from "../../core/judgments";
+import type { Cells, Position } from "../../ranges/cells/grid";
+import { areAlike, type Label } from "../../ranges/labels";
+import type { WrittenTable } from "./write";
+
+/** A cell takes the content that another had, or a new value. */
+export type Source = Position | { readonly value: Label };
+
+export interface Rewriting {
+  /** For each cell from the table's corner on. It may reach past the table's range. */
+  readonly sources: readonly (readonly Source[])[];
+  /** Where the table's rows and columns then are. */
+  readonly rows: readonly number[];
+  readonly places: readonly number[];
+}
+
+export interface Standing {
+  readonly values: Cells;
+  readonly header?: number;
+  /** Whether rows and columns may move, so that new ones stand among their kind. Otherwise they go at the end. */
+  readonly mayMove: boolean;
+}
+
+const BLANK = { value: undefined };
+
+/** A row or a column that is not the study's, such as a remark, keeps its place and moves with what it crosses. */
+export function rewrite({ values, header, mayMove }: Standing, before: WrittenTable, after: WrittenTable): Rewriting {
+  const isFilled = (cell: unknown): boolean => (cell ?? "") !== "";
+  const height = values.findLastIndex((line) => line.some(isFilled)) + 1;
+  const width = values.reduce((most, line) => Math.max(most, line.findLastIndex(isFilled) + 1), 0);
+  const [down, across] = [
+    new Axis(before.rows, after.rows, height, mayMove),
+    new Axis(before.columns, after.columns, width, mayMove),
+  ];
+
+  const sourceOf = (row: number, column: number): Source => {
+    const [line, place] = [down.at(row), across.at(column)];
+    const origin = line.from !== undefined && place.from !== undefined && { row: line.from, column: place.from };
+    if (place.now === undefined || (line.now === undefined && row !== header)) return origin || BLANK;
+    const cellsIn = (table: WrittenTable, k?: number): readonly Label[] =>
+      row === header ? table.columns.map(({ heading }) => heading) : (table.rows[k!]?.cells ?? []);
+    const [had, has] = [cellsIn(before, line.was), cellsIn(after, line.now)];
+    const value = has[place.now];
+    if (!origin || had[place.was!] !== value) return { value };
+    // "Birch 2" and "Cost > Other" hold names that the cell's meaning does not show.
+    const typed = values[origin.row]?.[origin.column];
+    const holdsName = typeof typed === "string" && typed !== "" && value !== undefined && !areAlike(typed, value);
+    const isOutdated =
+      holdsName && (typed.includes(">") || (typeof value === "number" && [1, 2].some((k) => had[k] !== has[k])));
+    return isOutdated ? { value } : origin;
+  };
+  return {
+    sources: indices(down.end).map((row) => indices(across.end).map((column) => sourceOf(row, column))),
+    rows: down.slots,
+    places: across.slots,
+  };
+}
+
+/** What ends up in a row or a column: where it comes `from`, and its index in the table as it `was` and is `now`. */
+interface Slot {
+  readonly from?: number;
+  readonly was?: number;
+  readonly now?: number;
+}
+
+class Axis {
+  readonly slots: readonly number[];
+  readonly end: number;
+  private readonly taken = new Map<number, Slot>();
+
+  constructor(
+    before: readonly { readonly origin?: number }[],
+    after: readonly { readonly origin?: number }[],
+    filledEnd: number,
+    mayMove: boolean,
+  ) {
+    const [had, wanted] = [before, after].map((lines) => lines.map(({ origin }) => origin));
+    const own = had.filter((origin) => origin !== undefined).sort((a, b) => a - b);
+    const start = Math.max(filledEnd, (own.at(-1) ?? -1) + 1);
+    const isSame = had.length === wanted.length && had.every((origin, k) => origin === wanted[k]);
+    let added = 0;
+    this.slots = wanted.map((origin, k) => (mayMove && !isSame ? own.at(k) : origin) ?? start + added++);
+    this.end = start + added;
+    const indexBefore = new Map(had.map((origin, k) => [origin, k]));
+    for (const origin of own) this.taken.set(origin, {});
+    wanted.forEach((from, now) => this.taken.set(this.slots[now], { from, now, was: indexBefore.get(from ?? -1) }));
+  }
+
+  at(index: number): Slot {
+    return this.taken.get(index) ?? { from: index };
+  }
+}

@@ -1,0 +1,74 @@
+/** What the pane says of any decision, whether it stands in matrices or in a study's tables. */
+import { type ReactElement, type ReactNode, useMemo } from "react";
+import type { Evaluation, Solved } from "../../../analysis/study/evaluation";
+import type { WeighedSet } from "../../../analysis/study/sets";
+import type { Pivot } from "../../../core/decisions/pivots";
+import { Unfinished } from "../../../core/error";
+import { namesOf } from "../../subjects/matrix";
+import type { Stated } from "../../subjects/stated";
+import { Caption, Problem, Section } from "../parts/text";
+import { WeightBars } from "../parts/WeightBars";
+import { ReportButton } from "../ReportButton";
+import { CLOSENESS, Closeness } from "./Closeness";
+import { Sensitivity } from "./Sensitivity";
+import { SplitBars } from "./SplitBars";
+import { Tree } from "./Tree";
+
+/** Without alternatives, the checks take a column for each lowest item. */
+const MOST_CHECKED_ITEMS = 200;
+
+interface Props {
+  readonly evaluation: Evaluation;
+  readonly stated: Stated;
+  readonly notes: readonly string[];
+  /** What is still to be filled in. */
+  readonly toDo: ReactNode;
+  /** The fields of the settings. */
+  readonly children: ReactNode;
+  readonly onPivot: (pivot: Pivot<Solved>) => void;
+  /** Nothing for a set that has no cells to show. */
+  readonly openerOf: (set: WeighedSet) => (() => void) | undefined;
+}
+
+export function Results({ evaluation, stated, notes, toDo, children, onPivot, openerOf }: Props): ReactElement {
+  const { problem, hasAlternatives, alternatives, mode, study } = evaluation;
+  const weighing = useMemo(() => ({ mode, method: study.settings.method }), [mode, study]);
+  const isChecked = !problem && (hasAlternatives || alternatives.length <= MOST_CHECKED_ITEMS);
+  const top = useMemo(() => (isChecked ? evaluation.solve(weighing) : undefined), [isChecked, evaluation, weighing]);
+  const hasCriteria = hasAlternatives && top !== undefined && top.children.length > 0;
+  const bars = !hasAlternatives
+    ? "Each bar is a lowest criterion's share of the whole."
+    : mode === "topsis"
+      ? "Each bar is how far an alternative lies from the worst values towards the best."
+      : "Each bar is an alternative's score, split by criterion.";
+  return (
+    <>
+      {problem ? (
+        <Section title="No ranking yet">
+          {!(problem instanceof Unfinished) && <Problem>{problem.message}</Problem>}
+          {toDo}
+        </Section>
+      ) : (
+        <Section
+          title={hasAlternatives ? "Ranking" : "Global weights"}
+          info={`${bars} ${CLOSENESS}`}
+          action={top && <ReportButton build={(reports) => reports.ofDecision(evaluation)} />}
+        >
+          {hasCriteria ? (
+            <SplitBars names={namesOf(alternatives)} top={top} mode={mode} />
+          ) : (
+            <WeightBars names={namesOf(alternatives)} weights={evaluation.scores()} />
+          )}
+          {top && <Closeness decision={evaluation} settings={weighing} stated={stated} onSelect={onPivot} />}
+          {toDo}
+        </Section>
+      )}
+      {children}
+      <Tree evaluation={evaluation} openerOf={openerOf} />
+      {notes.map((note) => (
+        <Caption key={note}>{note}</Caption>
+      ))}
+      {hasCriteria && <Sensitivity top={top} alternatives={alternatives} mode={mode} />}
+    </>
+  );
+}

@@ -1,0 +1,124 @@
+import { Checkbox, Input, tokens } from "@fluentui/react-components";
+import { type CSSProperties, type ReactElement, useMemo, useState } from "react";
+import { askedCount } from "../../../../analysis/study/members";
+import type { WeighedSet } from "../../../../analysis/study/sets";
+import { USUAL_CR_LIMIT } from "../../../../core/classical/consistency";
+import { attempt } from "../../../../core/error";
+import { indices } from "../../../../core/judgments";
+import { labelKey } from "../../../../ranges/labels";
+import { countWords } from "../../../../ranges/words";
+import type { Member } from "../../../../study/model";
+import { useRovingFocus } from "../../parts/rovingFocus";
+import { Caption, Section, Sentence } from "../../parts/text";
+import { useFirst } from "../../parts/useFirst";
+import { WideTable } from "../../parts/WideTable";
+import { useStudy } from "../studyContext";
+
+const EXPLANATION =
+  "Each cell is one member's answers under one item: their CR, or how many they have given so far. Choose a cell to open those answers.";
+/** Up to here, the whole grid is taken in at a glance. */
+const UNFILTERED_UP_TO = 12;
+
+interface Cell {
+  readonly text: string;
+  readonly words: string;
+  readonly tone: "done" | "open" | "inconsistent";
+  readonly isLeftOut: boolean;
+}
+
+const LOOKS: Record<Cell["tone"], CSSProperties> = {
+  done: { color: tokens.colorPaletteGreenForeground1, backgroundColor: tokens.colorPaletteGreenBackground1 },
+  open: { color: tokens.colorNeutralForeground2, backgroundColor: tokens.colorNeutralBackground3 },
+  inconsistent: {
+    color: tokens.colorNeutralForeground1,
+    backgroundColor: tokens.colorPaletteMarigoldBackground2,
+    fontWeight: 600,
+  },
+};
+
+export function MemberGrid(): ReactElement {
+  const { evaluation, open } = useStudy();
+  const { members, settings } = evaluation.study;
+  const limit = settings.maxCR ?? USUAL_CR_LIMIT;
+  const [search, setSearch] = useState("");
+  const [flaggedOnly, setFlaggedOnly] = useState(false);
+  const sets = useMemo(
+    () => [...evaluation.sets.values()].flatMap((set) => (set.poll ? { ...set, asked: askedCount(set) } : [])),
+    [evaluation],
+  );
+  const cellsOf = (member: Member): Cell[] => sets.map((set) => cellOf(set, member, limit));
+  const wanted = members.filter(
+    (member) =>
+      labelKey(member.name).includes(labelKey(search)) &&
+      (!flaggedOnly || cellsOf(member).some(({ tone }) => tone !== "done")),
+  );
+  const [shown, more] = useFirst(wanted);
+  const { onKeyDown, stopProps } = useRovingFocus(indices(shown.length * sets.length), sets.length);
+  const finished = members.filter((member) =>
+    sets.every(({ poll, asked }) => (poll!.ballotOf(member)?.answerCount ?? 0) >= asked),
+  );
+  const rows = shown.map((member, row) => ({
+    name: String(member.name),
+    cells: cellsOf(member).map(({ text, words, tone, isLeftOut }, k) => (
+      <button
+        key={k}
+        style={{ ...LOOKS[tone], textDecoration: isLeftOut ? "line-through" : undefined }}
+        aria-label={`${member.name}, under ${sets[k].name}: ${words}${isLeftOut ? ", left out" : ""}`}
+        {...stopProps(row * sets.length + k)}
+        onClick={() => open({ set: sets[k].name, member: member.name })}
+      >
+        {text}
+      </button>
+    )),
+  }));
+  if (sets.length === 0) return <Sentence>Nothing in this study is asked as a question.</Sentence>;
+  return (
+    <Section title="Who has answered" info={EXPLANATION}>
+      <Sentence>
+        Finished: {finished.length.toLocaleString("en-US")} of {countWords(members.length, "member")}.
+      </Sentence>
+      {members.length > UNFILTERED_UP_TO && (
+        <>
+          <Input
+            type="search"
+            size="small"
+            aria-label="Find a member"
+            placeholder="Find a member"
+            onChange={(_, { value }) => setSearch(value)}
+          />
+          <Checkbox
+            label="Only those that need attention"
+            onChange={(_, { checked }) => setFlaggedOnly(checked === true)}
+          />
+        </>
+      )}
+      {rows.length > 0 && (
+        <WideTable
+          name="Members by sets"
+          headings={sets.map(({ name }) => String(name))}
+          rows={rows}
+          onKeyDown={onKeyDown}
+        />
+      )}
+      {more}
+      <Caption>A CR above {limit} is bold. Answers that do not count are struck through.</Caption>
+    </Section>
+  );
+}
+
+function cellOf({ poll, asked }: WeighedSet & { readonly asked: number }, member: Member, limit: number): Cell {
+  const ballot = poll!.ballotOf(member);
+  if (!ballot) return { text: "–", words: "not answered", tone: "open", isLeftOut: false };
+  const [cr, isLeftOut, isOpen] = [attempt(() => ballot.cr), !poll!.counts(member), ballot.answerCount < asked];
+  const progress = `${ballot.answerCount} of ${asked} answered`;
+  if (typeof cr !== "number") {
+    return {
+      text: isOpen ? `${ballot.answerCount}/${asked}` : "✓",
+      words: progress,
+      tone: isOpen || ballot.judgments ? "open" : "done",
+      isLeftOut,
+    };
+  }
+  const tone = cr > limit ? "inconsistent" : isOpen ? "open" : "done";
+  return { text: cr.toFixed(3).replace(/^0/, ""), words: `CR ${cr.toFixed(3)}, ${progress}`, tone, isLeftOut };
+}
