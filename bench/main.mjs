@@ -5,6 +5,7 @@ import { files } from "./files.mjs";
 import { reading } from "./reading.mjs";
 import { compareSolvers } from "./solvers.mjs";
 import { scaling } from "./scaling.mjs";
+import { studies } from "./studies.mjs";
 import { tableOne } from "./tableOne.mjs";
 import { workloads } from "./workloads.mjs";
 
@@ -15,6 +16,7 @@ const PARTS = {
   scaling,
   reading,
   workloads,
+  studies,
   files,
 };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

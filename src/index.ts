@@ -1,11 +1,12 @@
 /** The library. Whatever is exported here is a promise to its users, so it is little, and plain data. */
-import { contentsOf, type SheetGrid } from "./analysis/contents";
+import type { SheetGrid } from "./analysis/contents";
 import { entryOf, type WorkbookEntry } from "./analysis/entries";
 import { figuresOf } from "./analysis/figures";
 import { groupWeights, memberFitOf, weighted } from "./analysis/group";
 import { statedIn } from "./analysis/stated";
 import { Evaluation } from "./analysis/study/evaluation";
 import { type StudyResult, studyResult } from "./analysis/study/plain";
+import { contentsOf } from "./analysis/workbookContents";
 import { type Mode, MODES } from "./core/decisions/tree";
 import { LwaeError, within } from "./core/error";
 import { type Rule, RULES } from "./core/group";

@@ -1,8 +1,8 @@
 /**
- * What a workbook holds: the one account of it that the pane, the command and the library share. It finds things and
+ * What a sheet holds: the one account of it that the pane, the command and the library share. It finds things and
  * solves nothing. Each is read when first asked for, and `outcomes.ts` gives its weights.
  */
-import { attempt, LwaeError, within } from "../core/error";
+import { attempt, LwaeError } from "../core/error";
 import { once } from "../core/once";
 import { surveyOf } from "../ranges/answers/byRoles";
 import { findTables, type FoundTable } from "../ranges/answers/find";
@@ -21,15 +21,14 @@ import type { List } from "../ranges/lists/list";
 import type { Shown } from "../ranges/pairs/entry";
 import { type Reading, readGrid, readList, type ReadOptions, refusal } from "../ranges/read";
 import { findMatrices, type Sighting } from "../ranges/sightings";
-import { type DecisionAcross, findAcross } from "../study/matrices/across";
 import { filledShare, findDecision } from "../study/matrices/find";
 import type { MatrixStudy } from "../study/matrices/read";
 import { lowestIn, type Study } from "../study/model";
-import { findStudyTables, markOn } from "../study/tables/find";
-import { clipped } from "../workbook/address";
+import { findStudyTables } from "../study/tables/find";
+import { markOn } from "../study/tables/mark";
 import type { Area } from "../workbook/workbook";
 import { statedIn } from "./stated";
-import { cellsAt, type FoundStudy, type PlacedTable, studiesAmong } from "./study/found";
+import { type FoundStudy, type PlacedTable, placedTable } from "./study/found";
 import { type StatedWeighing, withWeighings } from "./weighing";
 
 export interface SheetGrid {
@@ -107,65 +106,18 @@ export interface SheetContents {
   readonly tables: readonly PlacedTable[];
 }
 
-/** Sheet by sheet, and last what may span several: a decision, and the studies. */
-export function contentsOf(sheets: readonly SheetGrid[], scale: Scale = {}): Thing[] {
-  return combined(sheets.map((sheet) => within(`Sheet ${sheet.name}`, () => contentsOn(sheet, scale))));
-}
-
 /** Nothing is guessed in a study's table on a sheet that the pane wrote. */
 export function contentsOn(sheet: SheetGrid, scale: Scale = {}): SheetContents {
-  const { grid, areaOf } = sheet;
+  const { grid } = sheet;
   const own = markOn(grid) && findStudyTables(grid);
   const things = thingsOn(own ? { ...sheet, grid: grid.without(own.map(({ bounds }) => bounds)) } : sheet, scale);
   const matrices = things.flatMap((thing) => (isMatrix(thing) && thing.sighting?.isFirm ? thing.sighting.bounds : []));
-  const tables = (own ?? findStudyTables(grid, matrices)).map((table) => ({
-    ...table,
-    area: areaOf(table.bounds),
-    cells: cellsAt(grid, table),
-  }));
+  const tables = (own ?? findStudyTables(grid, matrices)).map((table) => placedTable(sheet, table));
   return { sheet, things, tables };
 }
 
-/** A study stands in for whatever was guessed within its tables. */
-export function combined(contents: readonly SheetContents[]): Thing[] {
-  const studies = studiesAmong(contents.flatMap(({ tables }) => tables)).map((found): StudyThing => {
-    const study = found.reading instanceof LwaeError ? undefined : found.reading.study;
-    const title = study && String(study.goal.name);
-    return { kind: "study", ...found, area: found.tables.answers!.area, title, labels: study ? rankedIn(study) : [] };
-  });
-  const taken = studies.flatMap(({ tables }) => Object.values(tables).map(({ area }) => area));
-  const isFree = (thing: Thing): boolean =>
-    thing.kind === "decision" || !taken.some((area) => area.sheet === thing.area.sheet && clipped(thing.area, area));
-  return [...withDecisionAcross(contents.map((one) => ({ ...one, things: one.things.filter(isFree) }))), ...studies];
-}
-
-function rankedIn({ alternatives, goal }: Study): Label[] {
+export function rankedIn({ alternatives, goal }: Study): Label[] {
   return (alternatives.length > 0 ? alternatives : lowestIn(goal)).map(({ name }) => name);
-}
-
-/** A decision across sheets stands in for the parts of it that single sheets hold. */
-function withDecisionAcross(contents: readonly SheetContents[]): Thing[] {
-  const all = contents.flatMap(({ things }) => things);
-  const among = (kinds: readonly MatrixThing["kind"][]): DecisionAcross | undefined =>
-    findAcross(
-      contents.map(({ sheet, things }) => ({
-        ...sheet,
-        matrices: things.flatMap((thing) => (isMatrix(thing) && kinds.includes(thing.kind) && thing.sighting) || []),
-        standsAlone: things.some(isWholeDecision),
-      })),
-    );
-  // A fuzzy variant that fits nowhere must not hide the decision that the plain matrices make.
-  const found = (all.some(({ kind }) => kind === "fuzzy") && among(["matrix", "fuzzy"])) || among(["matrix"]);
-  if (!found) return all;
-  const { study, table } = found;
-  const areaOf = ({ origin, bounds }: { origin: number; bounds: Rectangle }): Area =>
-    contents[origin].sheet.areaOf(bounds);
-  const top = study.goal.matrix!;
-  const named = { labels: rankedIn(study), title: top.title };
-  return [
-    ...all.filter((thing) => thing.kind !== "decision" || isWholeDecision(thing)),
-    { kind: "decision", area: areaOf(top), study, table: table && areaOf(table), isAcrossSheets: true, ...named },
-  ];
 }
 
 /** Whether it has alternatives, and every criterion has its matrix or its column. */

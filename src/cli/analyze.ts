@@ -1,6 +1,7 @@
 /** `lwae analyze` and `lwae solve`: what some files hold, or their matrices alone, as text or as JSON. */
 import { readFileSync, statSync } from "node:fs";
-import { contentsOf, type SheetGrid, type Thing } from "../analysis/contents";
+import type { SheetGrid, Thing } from "../analysis/contents";
+import { contentsOf } from "../analysis/workbookContents";
 import { entryOf } from "../analysis/entries";
 import { attempt, LwaeError, within } from "../core/error";
 import type { Method } from "../core/methods";

@@ -16,7 +16,7 @@ const HELP = `LWAE for Excel: priorities from pairwise comparisons.
 Usage:
   lwae [--port N]                      Serve the playground at http://localhost:${DEFAULT_PORT}/
   lwae analyze FILE…                   Print what .xlsx, .xlsm, .xls, .ods, .csv, .tsv or .txt files hold, with its weights:
-                                       matrices, surveys, best–worst vectors and decisions
+                                       matrices, surveys, best–worst vectors, decisions and studies
   lwae solve FILE…                     The same for the plain matrices alone
   lwae excel [--port N]                Serve the add-in on HTTPS, and load it into Excel or print the steps
   lwae export DIR --url https://…      Write the add-in and its manifest into DIR, to be hosted at that address

@@ -90,6 +90,11 @@ export function wayOf({ children, column, questions }: Item): Way {
   return telling && telling.right === undefined ? "points" : "pairs";
 }
 
+/** Whether it has a direction for numbers, and the table has no column of them yet. */
+export function awaitsColumn({ better, column, children, questions }: Item): boolean {
+  return better !== undefined && !column && children.length + questions.length === 0;
+}
+
 export function isAnswered({ answers }: Question): boolean {
   return answers.some((answer) => answer !== undefined);
 }

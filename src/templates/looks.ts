@@ -43,4 +43,4 @@ export const INPUT: Look = { ...TO_FILL_IN, align: "left" };
 export const CALCULATED: Look = { color: "#616161", align: "center" };
 export const RESULT_HEADING: Look = { bold: true, color: "#0F703B", align: "left" };
 export const RESULT: Look = { align: "center" };
-export const BARS: Look = { color: "#55B17E", align: "left" };
+export const BARS: Look = { bold: true, color: "#107C41", align: "left" };

@@ -1,4 +1,4 @@
-import { type Position, type Rectangle, spanning } from "../ranges/cells/grid";
+import { overlap, type Position, type Rectangle, spanning } from "../ranges/cells/grid";
 import type { Area } from "./workbook";
 
 export const SHEET_ROWS = 1_048_576;
@@ -62,6 +62,10 @@ export function addressIn(area: Area, cell: Position): string {
 
 export function isSameArea(one: Area, other: Area): boolean {
   return one.sheet === other.sheet && areaAddress(one) === areaAddress(other);
+}
+
+export function areasOverlap(one: Area, other: Area): boolean {
+  return one.sheet === other.sheet && overlap(one, other);
 }
 
 export function cellCount({ rowCount, columnCount }: Rectangle): number {

@@ -47,7 +47,7 @@ test("17 sets and 300 members fit the pane, in every view", async () => {
   const pane = page.locator("body");
   await showsText(pane, /Ranking.*without any one member|Without/);
   await page.getByLabel("CR limit").selectOption("0.1");
-  await showsText(pane, /This holds in the pane alone.*left out/i);
+  await showsText(pane, /This holds in the pane alone.*left out of some sets/);
   await expectAccessible(page, "study results");
   await tab(page, "Members");
   await showsText(pane, /Finished: 257 of 300 members.*wins for.*Consensus/);

@@ -2,10 +2,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { indices } from "../../src/core/judgments";
+import { percent } from "../../src/taskpane/views/format";
 import { LWAE } from "../support/addin";
 import { eventually } from "../support/browser";
 import { enterAt, open as openFile, save, valuesIn } from "../support/files";
-import { SAATY, seededRandom } from "../support/matrices";
+import { fraction, SAATY, seededRandom } from "../support/matrices";
 import { listing, near, withPlayground } from "../support/playground";
 import { ROOT } from "../support/server";
 import { picker } from "../support/studies";
@@ -162,10 +163,40 @@ test("a second member and a late alternative keep all answers, and each edit can
   await expectOneFigure(user);
 });
 
+test("the manual's first decision has the figures that it gives", async () => {
+  const manual = readFileSync(join(ROOT, "docs/first-decision.md"), "utf8");
+  const asked = [...manual.matchAll(/^ {3}\|(.*\d.*)\|$/gm)].map(([, line]) =>
+    line.split("|").map((cell) => cell.trim()),
+  );
+  const user = await openSample();
+  const agrees = async () => {
+    const winner = await expectOneFigure(user);
+    expect(manual).toContain(`${winner} wins with ${percent((await valuesIn(user.page, "Results", "B13"))[0])}`);
+  };
+  expect((await tableOn(user, "Answers")).slice(1)).toEqual(
+    asked.map((line) => [...line.slice(0, 3), fraction(line[3])]),
+  );
+  await agrees();
+  await tab(user, "Edit");
+  await enter(user, "New member", "Bo");
+  await user.sees(/Bo was added/);
+  await answerAll(user, () => fraction(asked.shift()[4]));
+  await agrees();
+  await user.sees(/Without Bo, Riverside would win/);
+  await tab(user, "Edit");
+  await enter(user, "New alternative", "Harbour");
+  await user.sees(/Harbour was added/);
+  await onSheet(user, "Alternatives", "type", [7, 1, 800], [7, 2, "Excellent"]);
+  const late = [2, 1, 1 / 4, 1 / 3, 1, 2].flatMap((judgment) => [judgment, judgment]);
+  await answerAll(user, () => late.shift());
+  await agrees();
+});
+
 test("the settings are cells, and hold through a set's view, a report and a saved copy", async () => {
   const user = await openSample();
   await field(user, "Mode").selectOption("topsis");
   await user.sees(/The mode is now topsis/);
+  expect((await valuesIn(user.page, "Results", "D13"))[0]).toMatch(/^\|{15,50}$/);
   expect(await valuesIn(user.page, "Results", "A6:B6")).toEqual(["mode", "topsis"]);
   await user.pane.getByRole("table").getByRole("button", { name: "Commute" }).click();
   await user.press("Back to the study");
@@ -219,12 +250,7 @@ test("a table that outgrows its range says so, and one click takes it in", async
 
 test("a later format is named and left alone", async () => {
   const user = await openSample();
-  const [formula] = await user.page.evaluate(
-    async () =>
-      (await window.playground.workbook.read({ sheet: "Results", row: 2, column: 0, rowCount: 1, columnCount: 1 }))
-        .formulas[0],
-  );
-  await enterAt(user.page, "Results", "A3", formula.replace("format 1", "format 2"));
+  await enterAt(user.page, "Outline", "A1", "LWAE study 1, format 2");
   await user.sees(/^(?!.*Ranking).*This study has format 2/);
 });
 

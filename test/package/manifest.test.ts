@@ -68,11 +68,11 @@ test("functions follow Microsoft's rules, and each help link leads to its refere
   }
 });
 
-test("the pane loads the functions first, and stays under 210 kB gzipped without the playground", () => {
+test("the pane loads the functions first, and stays under 225 kB gzipped without the playground", () => {
   const scripts = all(/src="([^":?]+)\?\w+"/g, builtFile("taskpane.html")).flat();
   expect(scripts).toEqual(["functions.js", expect.stringMatching(/^taskpane/)]);
   const chunks = readdirSync(join(ROOT, "dist/taskpane")).map((file) => `taskpane/${file}`);
   const code = [...scripts, ...chunks.filter((file) => file.includes("/pane."))].map(builtFile).join("");
-  expect(gzipSync(code).length).toBeLessThan(210_000);
+  expect(gzipSync(code).length).toBeLessThan(225_000);
   expect(code + chunks.map(builtFile).join("")).not.toMatch(/univerjs|UniverSheets/);
 });

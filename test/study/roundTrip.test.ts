@@ -1,5 +1,5 @@
 // One property holds the model together: reading a study that was written, or edited in place, gives that study.
-import { attempt, LwaeError } from "../../src/core/error";
+import { LwaeError } from "../../src/core/error";
 import { indices } from "../../src/core/judgments";
 import { lossWords } from "../../src/study/edits/loss";
 import { editAlternatives } from "../../src/study/edits/alternatives";
@@ -18,14 +18,23 @@ const problemsIn = ({ findings }) => findings.filter(({ kind }) => kind === "Pro
 
 /** The plans of the pane for an edit. `formulas` has some cells' formulas, by table, row and column. */
 function plansFor(ranges, change, formulas = {}) {
-  const tables = mapValues(ranges, (values, sheet) => ({
-    values,
-    area: { sheet, row: 0, column: 0, rowCount: values.length, columnCount: values[0].length },
-    formulas: values.map((line, row) => line.map((_, column) => formulas[[sheet, row, column].join()] ?? null)),
-    standsAlone: true,
-  }));
-  const reading = read(ranges);
-  return planChange({ tables, isOurs: false }, reading, change(reading), tables);
+  const areaOf = (sheet) => ({
+    sheet,
+    row: 0,
+    column: 0,
+    rowCount: ranges[sheet].length,
+    columnCount: ranges[sheet][0].length,
+  });
+  const workbook = {
+    usedArea: async (sheet) => areaOf(sheet),
+    read: async ({ sheet, row, column, rowCount, columnCount }) => ({
+      formulas: indices(rowCount).map((i) =>
+        indices(columnCount).map((j) => formulas[[sheet, row + i, column + j].join()] ?? null),
+      ),
+    }),
+  };
+  const [tables, reading] = [mapValues(ranges, (values, sheet) => ({ values, area: areaOf(sheet) })), read(ranges)];
+  return planChange(workbook, { tables, reading, isOurs: false }, change(reading));
 }
 
 function patched(ranges, plans, which = "patches") {
@@ -76,7 +85,7 @@ test("a study that is written reads back as itself", () => {
   }
 });
 
-test("an edit in place reads back as the edited study, keeps remarks, and can be taken back", () => {
+test("an edit in place reads back as the edited study, keeps remarks, and can be taken back", async () => {
   let changeCount = 0;
   for (const seed of SEEDS) {
     const random = seededRandom(seed + 1);
@@ -84,7 +93,9 @@ test("an edit in place reads back as the edited study, keeps remarks, and can be
     let ranges = worn(rangesOf(filledIn(randomStudy(pick), pick)), random);
     for (let step = 0; step < 8; step++) {
       let wanted;
-      const plans = attempt(() => plansFor(ranges, ({ study }) => ({ study: (wanted = randomlyEdited(study, pick)) })));
+      const plans = await plansFor(ranges, ({ study }) => ({ study: (wanted = randomlyEdited(study, pick)) })).catch(
+        (error) => error,
+      );
       // Two paths can read alike, as those of "A > B" and of B under A do.
       if (plans instanceof LwaeError && /names several items/.test(plans.message)) continue;
       const after = patched(ranges, plans);
@@ -114,14 +125,11 @@ const TENDER = {
   ],
   table: [["Alternative"], ["Alder"], ["Birch"]],
 };
-const edited = (edit, formulas?, ranges = TENDER) =>
-  patched(
-    ranges,
-    plansFor(ranges, ({ study }) => ({ study: edit(study) }), formulas),
-  );
+const edited = async (edit, formulas?, ranges = TENDER) =>
+  patched(ranges, await plansFor(ranges, ({ study }) => ({ study: edit(study) }), formulas));
 
-test("a new name reaches the answers that hold it in words, and nothing else is retyped", () => {
-  const { answers } = edited((study) => editAlternatives(study, { kind: "rename", index: 1, name: "Beech" }));
+test("a new name reaches the answers that hold it in words, and nothing else is retyped", async () => {
+  const { answers } = await edited((study) => editAlternatives(study, { kind: "rename", index: 1, name: "Beech" }));
   expect(answers.slice(1)).toEqual([
     ["", "Cost", "Service", 3, "Service 2"],
     ["Cost", "Alder", "Beech", 0.5, "-"],
@@ -129,21 +137,22 @@ test("a new name reaches the answers that hold it in words, and nothing else is 
   ]);
 });
 
-test("a remark moves with its criterion", () => {
-  const { outline } = edited((study) => editChildren(study, study.goal, { kind: "move", index: 1, to: 0 }));
+test("a remark moves with its criterion", async () => {
+  const { outline } = await edited((study) => editChildren(study, study.goal, { kind: "move", index: 1, to: 0 }));
   expect(outline.slice(2)).toEqual([TENDER.outline[3], TENDER.outline[2]]);
 });
 
-test("a table with formulas keeps its rows in place, and a calculated cell is not overwritten", () => {
+test("a table with formulas keeps its rows in place, and a calculated cell is not overwritten", async () => {
   const formulas = { "answers,3,3": "=D2+1" };
-  const { answers } = edited((study) => editAlternatives(study, { kind: "add", name: "Elm" }), formulas);
+  const { answers } = await edited((study) => editAlternatives(study, { kind: "add", name: "Elm" }), formulas);
   expect(answers[3]).toEqual(TENDER.answers[3]);
   expect(answers.slice(4).map((line) => line.slice(0, 3).join())).toEqual([
     ...["Cost,Alder,Elm", "Cost,Birch,Elm", "Service,Alder,Elm", "Service,Birch,Elm"],
   ]);
-  expect(() =>
-    edited((study) => editAlternatives(study, { kind: "rename", index: 0, name: "Ash" }), { "table,1,0": "=Z1" }),
-  ).toThrow(/table!A2 is calculated/);
+  const renaming = (study) => editAlternatives(study, { kind: "rename", index: 0, name: "Ash" });
+  await expect(edited(renaming, { "table,1,0": "=Z1" })).rejects.toThrow(/table!A2 is calculated/);
+  const moving = (study) => editAlternatives(study, { kind: "move", index: 0, to: 1 });
+  await expect(edited(moving, { "table,1,0": "=Z1" })).rejects.toThrow(/Nothing was moved/);
 });
 
 test("what an edit would lose is counted", () => {
@@ -152,9 +161,9 @@ test("what an edit would lose is counted", () => {
   expect(lossWords(study, editAlternatives(study, { kind: "move", index: 0, to: 1 }))).toBe("");
 });
 
-test("after changes by hand, missing questions are added and stale ones removed or renamed", () => {
+test("after changes by hand, missing questions are added and stale ones removed or renamed", async () => {
   const grown = { ...TENDER, table: [...TENDER.table, ["Elm"]] };
-  const { study } = read(edited(withMissingQuestions, {}, grown));
+  const { study } = read(await edited(withMissingQuestions, {}, grown));
   expect(setsIn(study).map((item) => [item.questions.length, missingQuestions(study, item)])).toEqual(
     [1, 3, 3].map((count) => [count, []]),
   );
@@ -162,7 +171,7 @@ test("after changes by hand, missing questions are added and stale ones removed 
   const renamed = { ...TENDER, table: TENDER.table.with(2, ["Beech"]) };
   const reading = read(renamed);
   expect(likelyRenames(reading.study, reading.stale)).toEqual([{ old: "Birch", name: "Beech" }]);
-  const plans = plansFor(renamed, ({ study: own, stale }) => ({
+  const plans = await plansFor(renamed, ({ study: own, stale }) => ({
     study: own,
     clearedRows: stale.map(({ row }) => row),
   }));

@@ -9,8 +9,9 @@ import type { Item, Study } from "../../study/model";
 /** As measured. */
 export function measuresOf(study: Study, item: Item): Weights {
   const { column, better } = item;
-  if (!better)
+  if (!better) {
     throw new LwaeError("Its column does not say whether more or less is better. Put max or min under Better.");
+  }
   const asRatios = study.settings.mode !== "topsis";
   requireEntries(
     study,

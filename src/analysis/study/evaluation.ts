@@ -132,7 +132,7 @@ export class Evaluation implements Rankable {
     let lowestCount = 0;
     const branchOf = (item: Item): Solved => {
       const set = this.sets.get(item);
-      if (!set)
+      if (!set) {
         return {
           item,
           name: this.alternatives[lowestCount],
@@ -140,6 +140,7 @@ export class Evaluation implements Rankable {
           children: [],
           weights: unitColumn(lowestCount++),
         };
+      }
       const { name, labels, matrix, grades } = set;
       const weights = valuesOf?.(set) ?? (set.values as Weights);
       if (grades) {

@@ -2,7 +2,7 @@
 import { attempt, LwaeError } from "../../core/error";
 import { indices } from "../../core/judgments";
 import { once } from "../../core/once";
-import { type Cells, Grid } from "../../ranges/cells/grid";
+import { type Cells, Grid, type PlaceWords } from "../../ranges/cells/grid";
 import { Kind } from "../../ranges/cells/value";
 import { labelKey } from "../../ranges/labels";
 import { TABLE_NAMES, type TableName } from "../../study/model";
@@ -12,10 +12,13 @@ import { mapTables, readStudy, type StudyReading, type Tables } from "../../stud
 import { TABLE_WORDS } from "../../study/tables/table";
 import { addressIn, areaAddress } from "../../workbook/address";
 import type { Area } from "../../workbook/workbook";
+import type { SheetGrid } from "../contents";
 
 export interface PlacedTable extends Omit<FoundStudyTable, "bounds"> {
   readonly area: Area;
   readonly cells: () => Cells;
+  /** A file's blank rows may be missing from its grid, so a cell's address cannot be counted from `area`. */
+  readonly placeWords: PlaceWords;
 }
 
 export interface FoundStudy {
@@ -35,7 +38,10 @@ export function studiesAmong(all: readonly PlacedTable[]): FoundStudy[] {
     const reading = attempt(() => {
       for (const name of TABLE_NAMES) tables[name] ??= likeliest(name, near, tables);
       for (const table of Object.values(tables)) if (table?.mark) requireKnownFormat(table.mark.format);
-      return readPlaced(mapTables(tables, ({ area, cells }) => ({ area, values: cells() })));
+      return readStudy(
+        mapTables(tables, ({ cells, placeWords }) => Grid.of(cells(), placeWords)),
+        MOST_FINDINGS,
+      );
     });
     return [{ tables: mapTables(tables, (table) => table), reading }];
   });
@@ -86,9 +92,17 @@ function namesIn(table?: PlacedTable): string[] {
   return known.get(table)!;
 }
 
-/** The cells of a table on a sheet. */
-export function cellsAt(grid: Grid, { bounds: { row, column, rowCount, columnCount } }: FoundStudyTable): () => Cells {
-  return once(() =>
-    indices(rowCount).map((i) => indices(columnCount).map((j) => grid.content(row + i, column + j) ?? "")),
-  );
+export function placedTable(
+  { name: sheet, grid, areaOf }: SheetGrid,
+  { bounds, ...table }: FoundStudyTable,
+): PlacedTable {
+  const { row, column, rowCount, columnCount } = bounds;
+  return {
+    ...table,
+    area: areaOf(bounds),
+    cells: once(() =>
+      indices(rowCount).map((i) => indices(columnCount).map((j) => grid.content(row + i, column + j) ?? "")),
+    ),
+    placeWords: (cell) => `${sheet}!${grid.placeWords({ row: row + cell.row, column: column + cell.column })}`,
+  };
 }

@@ -119,8 +119,9 @@ export class Poll {
     const { ballots, settings } = this;
     const voices = ballots.filter(({ member }) => member.weight > 0);
     const whole = voices.filter(({ isWhole }) => isWhole);
-    if (ballots.length === 0)
+    if (ballots.length === 0) {
       return new Unfinished(`Nothing is answered yet on ${this.names([...this.labels.keys()])}.`);
+    }
     if (voices.length === 0) return new Unfinished("Only members of weight 0 have answered yet.");
     if (whole.length === 0 || this.counted.length > 0) {
       return new Unfinished("No member's own answers link all items yet, as a CR limit or a mean of weights needs.");

@@ -10,7 +10,7 @@ import { type Label } from "../../ranges/labels";
 import { hasTriples } from "../../ranges/read";
 import { countWords, listWords, shortened } from "../../ranges/words";
 import type { Titled } from "../../study/matrices/parents";
-import { isGraded, type Item, labelsUnder, type Study, wayOf } from "../../study/model";
+import { awaitsColumn, isGraded, type Item, labelsUnder, type Study, wayOf } from "../../study/model";
 import { extentWeights, fuzzyMatrixOf } from "../fuzzyExtents";
 import { solved } from "../solved";
 import { ballotsOf } from "./ballot";
@@ -40,7 +40,8 @@ type Values = Pick<WeighedSet, "matrix"> & { readonly values: Weights };
 export function weighedSet(study: Study, item: Item, name: Label): WeighedSet {
   const labels = item.matrix?.labels ?? labelsUnder(study, item);
   const way = wayOf(item);
-  const isAsked = !item.matrix && !item.fault && labels.length > 1 && (way === "pairs" || way === "points");
+  const isAsked =
+    !item.matrix && !item.fault && !awaitsColumn(item) && labels.length > 1 && (way === "pairs" || way === "points");
   // A matrix of criteria is named by its own title.
   const isNamed = name !== undefined && !(item.matrix && item.children.length > 0 && !isGraded(item));
   const tried = <Result>(step: () => Result): Result | LwaeError =>
@@ -85,6 +86,7 @@ function pollOf({ members, settings }: Study, item: Item, labels: readonly Label
 
 function valuesOf(study: Study, item: Item, poll?: Poll): Values {
   if (item.fault) throw new LwaeError(item.fault);
+  if (awaitsColumn(item)) throw new Unfinished("The table has no column for its numbers yet. Head one with its name.");
   if (item.matrix) return ofMatrix(study, item, item.matrix);
   if (poll) {
     const [values, judgments] = [poll.values(), poll.judgments()];

@@ -74,10 +74,13 @@ export function* verdictOf(decision: Rankable, settings: Weighing): Work<Verdict
   }
   let pivots: Pivot<Solved>[] = [];
   try {
-    if (group) checks.push(...(yield* checksOfGroup(group, winner)));
-    else if (hasPairs)
+    if (group) {
+      checks.push(...(yield* checksOfGroup(group, winner)));
+    } else if (hasPairs) {
       checks.push(underEveryStep((pivots = yield* pivotsOf(top, { ...settings, steps: 1, countsTies: true, solved }))));
-    else checks.push(NOTHING_COMPARED);
+    } else {
+      checks.push(NOTHING_COMPARED);
+    }
   } catch (error) {
     if (!(error instanceof LwaeError)) throw error;
     checks.push({

@@ -19,7 +19,7 @@ const MOST_ENTRIES = 4;
 const entries: (SharedStudy & { readonly tables: Tables<Cells>; readonly cellCount: number })[] = [];
 
 export function sharedStudy(ranges: Tables<unknown>): SharedStudy {
-  const given = mapTables(ranges, (range): Cells => (Array.isArray(range) ? range : [[range]]));
+  const given = mapTables(ranges, (range): Cells => (Array.isArray(range) ? (range as Cells) : [[range]]));
   const known = entries.find(({ tables }) => TABLE_NAMES.every((name) => areEqual(tables[name], given[name])));
   if (known) return known;
   // A copy, as a caller may change its arrays and call again.

@@ -2,7 +2,7 @@
 import { LwaeError } from "../../core/error";
 import { indices, type Weights } from "../../core/judgments";
 import { labelKey, type Name } from "../../ranges/labels";
-import { isGraded, type Item, itemsFrom, type Study, wayOf } from "../model";
+import { awaitsColumn, isAnswered, isGraded, type Item, itemsFrom, type Study, wayOf } from "../model";
 import { editedList, type ListEdit, requireFreeName } from "./lists";
 import { type Order, questionsAfter, questionsFor, withItem, withItems } from "./questions";
 
@@ -15,7 +15,7 @@ const GRADES = { Excellent: 8, Good: 4, Fair: 2, Poor: 1 };
 
 export function judgingOf(item: Item): Judging {
   if (isGraded(item)) return "grades";
-  if (item.column || (item.better && item.questions.length === 0)) return item.better ?? "max";
+  if (item.column || awaitsColumn(item)) return item.better ?? "max";
   return wayOf(item) === "points" ? "points" : "pairs";
 }
 
@@ -23,8 +23,9 @@ export function judgingOf(item: Item): Judging {
 export function judgedBy(item: Item, judging: Judging, alternativeCount: number): Item {
   const bare = { name: item.name, weight: item.weight, row: item.row, children: [], questions: [] };
   const column = { entries: indices(alternativeCount).map(() => undefined), place: item.column?.place };
-  if (judging === "pairs" || judging === "points")
+  if (judging === "pairs" || judging === "points") {
     return { ...bare, questions: questionsFor(judging, alternativeCount) };
+  }
   if (judging !== "grades") return { ...bare, better: judging, column: (!isGraded(item) && item.column) || column };
   const children = Object.entries(GRADES).map(([name, weight]) => ({ name, weight, children: [], questions: [] }));
   return { ...bare, children, column };
@@ -33,7 +34,10 @@ export function judgedBy(item: Item, judging: Judging, alternativeCount: number)
 /** Fixed weights override answers, which stay for the way back. */
 export function weighedBy(item: Item, way: ChildWay, weights?: Weights): Item {
   const children = item.children.map((child, k) => ({ ...child, weight: way === "fixed" ? weights![k] : undefined }));
-  const keeps = way === "fixed" || (item.questions.length > 0 && wayOf({ ...item, children }) === way);
+  const keeps =
+    way === "fixed"
+      ? item.questions.some(isAnswered)
+      : item.questions.length > 0 && wayOf({ ...item, children }) === way;
   return { ...item, children, questions: keeps ? item.questions : questionsFor(way, children.length) };
 }
 

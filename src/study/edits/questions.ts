@@ -3,6 +3,7 @@ import { LwaeError } from "../../core/error";
 import { allPairs, indices, type Pair, reciprocal } from "../../core/judgments";
 import { countWords } from "../../ranges/words";
 import {
+  awaitsColumn,
   endsOf,
   isAnswered,
   isGraded,
@@ -57,8 +58,7 @@ export function questionsAfter(item: Item, order: Order): Question[] {
 /** What a change by hand has left unasked. */
 export function missingQuestions(study: Study, item: Item): Question[] {
   const size = labelsUnder(study, item).length;
-  const awaitsColumn = item.better && item.children.length === 0 && item.questions.length === 0;
-  if (size < 2 || size > MOST_IN_PAIRS || awaitsColumn) return [];
+  if (size < 2 || size > MOST_IN_PAIRS || awaitsColumn(item)) return [];
   const asked = new Set(item.questions.map(keyOf));
   return questionsFor(wayOf(item), size).filter((question) => !asked.has(keyOf(question)));
 }

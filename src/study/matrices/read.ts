@@ -58,8 +58,9 @@ export function studyOfMatrices(candidates: readonly Candidate[], tableGrid?: Gr
     const key = labelKey(name);
     const [matrix, place] = [byParent.get(key), table?.columns.get(key)];
     const lowest = { name, children: [], questions: [] };
-    if (!matrix)
+    if (!matrix) {
       return { ...lowest, ...(place === undefined ? { fault: NO_MATRIX } : table!.read(place, scales.get(key))) };
+    }
     unplaced.delete(matrix);
     if (!isOfAlternatives(matrix)) return { ...lowest, matrix, children: matrix.labels.map(criterionOf) };
     if (place === undefined) return { ...lowest, matrix };

@@ -48,8 +48,9 @@ function checkedRatio(table: Table, row: number, column: number): number | strin
   const ratio = table.grid.number(row, column);
   if (ratio < 0) return "is negative. Where Right wins 3 times, type 1/3.";
   if (isDate(ratio)) return "looks like a date, which Excel makes of a typed fraction. Type it as in =1/3.";
-  if (!isInRange(ratio))
+  if (!isInRange(ratio)) {
     return `is past the limit of ${MAX_JUDGMENT.toLocaleString("en-US")} times. Type a milder one.`;
+  }
   const time = ratio < 1 ? fractionOfTime(ratio) : undefined;
   // 0.3 is also 7:12, but far more likely to have been typed as it stands.
   if (time && Math.abs(Number(ratio.toFixed(3)) / ratio - 1) > 1e-9) {

@@ -2,9 +2,10 @@
 import { Kind } from "../../ranges/cells/value";
 import { type Label, labelKey, type Name } from "../../ranges/labels";
 import { countWords, quoted, shortened } from "../../ranges/words";
-import { type Alternative, endsOf, isAnswered, isGraded, keyOf, type Member, type Question } from "../model";
+import { type Alternative, endsOf, isAnswered, keyOf, type Member } from "../model";
 import { answerAt } from "./answer";
-import { ambiguityWords, type Draft, type Outline } from "./outline";
+import type { Draft, Outline } from "./outline";
+import { QuestionRows } from "./questionRows";
 import { HEADERS, type Table } from "./table";
 
 const MOST_MEMBERS = 10_000;
@@ -22,13 +23,6 @@ export interface StaleRow {
 export interface Answers {
   readonly members: readonly Member[];
   readonly stale: readonly StaleRow[];
-}
-
-/** Why a row asks nothing that the study has. */
-interface Misfit {
-  readonly column: number;
-  readonly name?: Name;
-  readonly words: (place: string) => string;
 }
 
 /** It gives the outline's items their questions. */
@@ -95,62 +89,6 @@ function membersOf(table: Table, own: readonly number[]): Member[] {
 function holdsAnswer(table: Table, row: number, place: number, rightAt: number): boolean {
   const kind = table.grid.kind(row, place);
   return kind > Kind.Mark || (kind === Kind.Blank && table.isFilled(row, place) && !table.isFilled(row, rightAt));
-}
-
-class QuestionRows {
-  private readonly indices = new Map<readonly Alternative[], Map<string, number>>();
-
-  constructor(
-    private readonly outline: Outline,
-    private readonly alternatives: readonly Alternative[],
-    private readonly places: readonly number[],
-  ) {}
-
-  namesUnder({ children }: Draft): readonly Alternative[] {
-    return children.length > 0 ? children : this.alternatives;
-  }
-
-  subjectOf([under, left, right]: readonly Label[]): (Pick<Question, "left" | "right"> & { item: Draft }) | Misfit {
-    const { goal, paths } = this.outline;
-    const [underAt, leftAt, rightAt] = this.places;
-    if (left === undefined) return { column: leftAt, words: (place) => `The question at ${place} has no Left.` };
-    const [item, other] = under === undefined ? [goal] : paths.find(under);
-    if (other) return { column: underAt, words: (place) => ambiguityWords(under, place, paths) };
-    if (!item) {
-      const words = (place: string): string => `${quoted(String(under))} (${place}) is no item of the outline.`;
-      return { column: underAt, name: under, words };
-    }
-    const parent = paths.parentOf(item);
-    if (parent && isGraded(parent)) {
-      return { column: underAt, words: (place) => `${quoted(String(under))} (${place}) is a grade, and has no set.` };
-    }
-    const [leftIndex, rightIndex] = [left, right].map((name) => this.indexOf(name, item));
-    if (leftIndex === undefined) return this.stranger(left, leftAt, item);
-    if (right !== undefined && rightIndex === undefined) return this.stranger(right, rightAt, item);
-    if (leftIndex === rightIndex) {
-      return { column: rightAt, words: (place) => `${quoted(String(left))} (${place}) is compared with itself.` };
-    }
-    return { item, left: leftIndex, right: rightIndex };
-  }
-
-  private indexOf(name: Label, item: Draft): number | undefined {
-    if (name === undefined) return undefined;
-    const names = this.namesUnder(item);
-    if (!this.indices.has(names)) this.indices.set(names, new Map(names.map((one, k) => [labelKey(one.name), k])));
-    const byPath = (): number | undefined => {
-      const index = item.children.findIndex((child) => this.outline.paths.find(name).includes(child));
-      return index < 0 ? undefined : index;
-    };
-    return this.indices.get(names)!.get(labelKey(name)) ?? byPath();
-  }
-
-  private stranger(name: Name, column: number, item: Draft): Misfit {
-    const lack =
-      item.children.length > 0
-        ? `is not under ${shortened(String(this.outline.paths.nameOf(item)))} in the outline`
-        : "is no alternative in the table";
-    return { column, name, words: (place) => `${quoted(String(name))} (${place}) ${lack}.` };
-  }
 }
 
 function requireOneAnswerEach(

@@ -4,7 +4,7 @@ import { type Grid, overlap, type Rectangle } from "../../ranges/cells/grid";
 import { Kind } from "../../ranges/cells/value";
 import { labelKey } from "../../ranges/labels";
 import { TABLE_NAMES, type TableName } from "../model";
-import { markIn, type StudyMark } from "./mark";
+import { markOn, type StudyMark } from "./mark";
 import { HEADERS } from "./table";
 
 export interface FoundStudyTable {
@@ -25,17 +25,6 @@ const RESULTS = [
 const FIRST_HEADINGS = new Set([...Object.values(HEADERS).map(([first]) => labelKey(first)), "kind"]);
 /** On one sheet. Each is measured against all others. */
 const MOST_TABLES = 100;
-/** The mark and the header of a sheet of ours stand within so many rows of its start, even after insertions. */
-const TOP_ROWS = 40;
-
-export function markOn(grid: Grid): StudyMark | undefined {
-  for (const row of indices(Math.min(TOP_ROWS, grid.lineCount))) {
-    const column = grid.firstFilled(row);
-    const mark = grid.has(row, column) && markIn(grid.text(row, column));
-    if (mark) return mark;
-  }
-  return undefined;
-}
 
 /** `others` are what else the sheet holds. No table runs into them. */
 export function findStudyTables(grid: Grid, others: readonly Rectangle[] = []): FoundStudyTable[] {
@@ -58,8 +47,9 @@ export function findStudyTables(grid: Grid, others: readonly Rectangle[] = []): 
 
 /** A table starts after a blank cell, so a member who is called Alternative starts none. */
 function headerAt(grid: Grid, row: number, column: number): TableName | "result" | undefined {
-  if (grid.kind(row, column) !== Kind.Word || (column > 0 && grid.kind(row, column - 1) !== Kind.Blank))
+  if (grid.kind(row, column) !== Kind.Word || (column > 0 && grid.kind(row, column - 1) !== Kind.Blank)) {
     return undefined;
+  }
   const first = grid.text(row, column).toLowerCase();
   if (!FIRST_HEADINGS.has(first)) return undefined;
   const headings: string[] = [];

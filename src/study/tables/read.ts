@@ -72,8 +72,9 @@ export function readStudy(grids: Tables<Grid>, mostFindings?: number): StudyRead
     settings,
     placeWords: mapTables(grids, ({ placeWords }) => placeWords),
   };
-  if (setsIn(study).length > MOST_SETS)
+  if (setsIn(study).length > MOST_SETS) {
     tables.outline!.problem(undefined, () => `A study takes at most ${MOST_SETS} sets.`);
+  }
   noteIdleDirections(outline, tables.outline!);
   return { study, findings: findings.list(), stale, frames, settingRows: rows };
 }

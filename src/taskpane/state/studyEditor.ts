@@ -1,16 +1,16 @@
 import { LwaeError } from "../../core/error";
 import { contains, spanning } from "../../ranges/cells/grid";
-import { areAlike, type Name } from "../../ranges/labels";
-import { TABLE_NAMES } from "../../study/model";
+import type { Name } from "../../ranges/labels";
 import type { StudyReading, Tables } from "../../study/tables/read";
 import { TABLE_WORDS } from "../../study/tables/table";
 import { areaAddress, cellCount } from "../../workbook/address";
 import type { Area, Writing } from "../../workbook/workbook";
+import type { RangeSnapshot } from "../subjects/snapshot";
 import type { StudySnapshot } from "../subjects/study";
 import { MOST_CELLS } from "../subjects/target";
 import type { Pane } from "./pane";
 import { filledIn } from "./places";
-import { changesOf, planChange, type StudyChange, type TableOnSheet, type TablePlan } from "./studyPlan";
+import { planChange, planRename, type StudyChange, type TablePlan } from "./studyPlan";
 import { renewFormulas } from "./studyWriter";
 
 /** Changes a study in its own tables. Excel's Undo may not cover an add-in's writes, so each change offers its own. */
@@ -18,42 +18,26 @@ export class StudyEditor {
   /** `seen` is what the user was looking at. If the study has changed since, nothing is written. */
   constructor(
     private readonly pane: Pane,
-    private readonly seen: StudySnapshot,
-    private readonly reading: StudyReading,
+    private readonly seen: StudySnapshot & { readonly reading: StudyReading },
   ) {}
 
   /** `done` says what was done. Gives whether it was written. */
   change(change: StudyChange, done: string): Promise<boolean> {
-    return this.write(done, (tables) => planChange(this.seen, this.reading, change, tables));
+    return this.write(done, () => planChange(this.pane.workbook, this.seen, change));
   }
 
-  /** After a name was changed by hand in the outline or the table, but not in the answers. */
-  renameInAnswers(old: Name, name: Name, done: string): Promise<boolean> {
-    const rows = new Set(this.reading.stale.map(({ row }) => row));
-    const { places } = this.reading.frames.answers!;
-    return this.write(done, ({ answers }) => {
-      const sources = answers!.values.map((line, row) =>
-        line.map((value, column) =>
-          rows.has(row) && places.includes(column) && areAlike(String(value), old) ? { value: name } : { row, column },
-        ),
-      );
-      const [patches, undoing] = changesOf(answers!, sources);
-      return [{ name: "answers", filled: answers!.area, patches, undoing }];
-    });
+  rename(old: Name, name: Name, done: string): Promise<boolean> {
+    return this.write(done, () => planRename(this.pane.workbook, this.seen, old, name));
   }
 
-  private async write(done: string, plan: (tables: Tables<TableOnSheet>) => TablePlan[]): Promise<boolean> {
+  private async write(done: string, plan: () => Promise<TablePlan[]>): Promise<boolean> {
     const { store, follower, workbook } = this.pane;
     let isWritten = false;
     await store.write(done, async () => {
       if (!isSame(await follower.reload(), this.seen)) {
         throw new LwaeError("The study has changed in the meantime, so nothing was written. Please look again.");
       }
-      const plans = plan(await this.onSheets());
-      if (plans.length === 0) {
-        const text = "Nothing has changed. A table that holds formulas, or has neighbours, keeps its order.";
-        return store.update({ notice: { intent: "info", text } });
-      }
+      const plans = await plan();
       const grown = await this.grownRanges(plans);
       await this.writeAll(plans, "patches");
       if (grown) await renewFormulas(workbook, this.seen, grown);
@@ -65,19 +49,6 @@ export class StudyEditor {
     return isWritten;
   }
 
-  private async onSheets(): Promise<Tables<TableOnSheet>> {
-    const { workbook } = this.pane;
-    const tables: Tables<TableOnSheet> = {};
-    for (const name of TABLE_NAMES) {
-      const area = this.seen.tables[name]?.area;
-      if (!area) continue;
-      const used = await workbook.usedArea(area.sheet);
-      const standsAlone = spanning([used, area]).columnCount === area.columnCount;
-      tables[name] = { area, standsAlone, ...(await workbook.read(area)) };
-    }
-    return tables;
-  }
-
   /** The tables that need more than the ranges that our formulas name. Any that has no room is refused. */
   private async grownRanges(plans: readonly TablePlan[]): Promise<Tables<Area> | undefined> {
     const { formula, tables } = this.seen;
@@ -87,8 +58,9 @@ export class StudyEditor {
       if (filled.rowCount <= range.rowCount && filled.columnCount <= range.columnCount) continue;
       const needed = { ...range, ...spanning([range, filled]) };
       const words = `${TABLE_WORDS[name]} would need ${needed.sheet}!${areaAddress(needed)}`;
-      if (cellCount(needed) > MOST_CELLS)
+      if (cellCount(needed) > MOST_CELLS) {
         throw new LwaeError(`Nothing was changed: ${words}, more than the pane takes.`);
+      }
       if (formula?.isFollowed && !formula.isOurs) {
         throw new LwaeError(`Nothing was changed: ${words}. Widen that range in your formulas first.`);
       }
@@ -118,9 +90,9 @@ export class StudyEditor {
     }
   }
 
-  private async undo(plans: readonly TablePlan[], after: unknown): Promise<void> {
+  private async undo(plans: readonly TablePlan[], after?: RangeSnapshot): Promise<void> {
     const { store, follower } = this.pane;
-    if (!isSame(await follower.reload(), after as StudySnapshot)) {
+    if (!isSame(await follower.reload(), after)) {
       throw new LwaeError("The study has changed since, so it was left alone.");
     }
     await this.writeAll(plans, "undoing");
@@ -129,6 +101,8 @@ export class StudyEditor {
   }
 }
 
-function isSame(now: { readonly kind: string } | undefined, seen: StudySnapshot | undefined): boolean {
-  return now?.kind === "study" && JSON.stringify((now as StudySnapshot).tables) === JSON.stringify(seen?.tables);
+function isSame(one?: RangeSnapshot, other?: RangeSnapshot): boolean {
+  return (
+    one?.kind === "study" && other?.kind === "study" && JSON.stringify(one.tables) === JSON.stringify(other.tables)
+  );
 }

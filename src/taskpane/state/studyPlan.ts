@@ -1,24 +1,16 @@
 /** What an edit of a study writes into its tables, and what takes it back. Nothing is written here. */
 import { readPlaced } from "../../analysis/study/found";
 import { LwaeError } from "../../core/error";
-import { indices } from "../../core/judgments";
-import { type Position, spanning } from "../../ranges/cells/grid";
-import { type Study, TABLE_NAMES, type TableName } from "../../study/model";
-import type { StudyReading, Tables } from "../../study/tables/read";
-import { rewrite, type Source } from "../../study/tables/rewrite";
+import { areAlike, type Name } from "../../ranges/labels";
+import { itemsFrom, type Study, TABLE_NAMES, type TableName } from "../../study/model";
+import type { StudyReading } from "../../study/tables/read";
+import { rewrite } from "../../study/tables/rewrite";
 import { TABLE_WORDS } from "../../study/tables/table";
 import { tablesOf, type WrittenTable } from "../../study/tables/write";
 import { tableLooks } from "../../templates/study/tables";
-import { addressIn } from "../../workbook/address";
-import type { Area, Block, Content, Patch, Values } from "../../workbook/workbook";
+import type { Area, Patch } from "../../workbook/workbook";
 import type { StudySnapshot } from "../subjects/study";
-import { contentOf, isArithmetic } from "./edits";
-
-export interface TableOnSheet extends Pick<Block, "values" | "formulas"> {
-  readonly area: Area;
-  /** Whether the sheet has nothing to its left or right, which would part from rows that move. */
-  readonly standsAlone: boolean;
-}
+import { type CellReader, TableCells } from "./tableCells";
 
 export interface TablePlan {
   readonly name: TableName;
@@ -34,96 +26,91 @@ export interface StudyChange {
   readonly clearedRows?: readonly number[];
 }
 
-/** For the tables that change. It is refused if the tables would then have a problem that they have not now. */
-export function planChange(
-  { tables, isOurs }: StudySnapshot,
-  reading: StudyReading,
+type Seen = Pick<StudySnapshot, "tables" | "isOurs"> & { readonly reading: StudyReading };
+
+/** For the tables that change. They are read back first, and the edit is refused if it would spoil them. */
+export async function planChange(
+  workbook: CellReader,
+  { tables, isOurs, reading }: Seen,
   { study, clearedRows = [] }: StudyChange,
-  onSheets: Tables<TableOnSheet>,
-): TablePlan[] {
+): Promise<TablePlan[]> {
   const [before, after] = [reading.study!, study].map((one) => tablesOf(one, reading));
   const cleared = clearedRows.map((origin) => ({ origin, cells: [] }));
   before.answers = { ...before.answers, rows: [...before.answers.rows, ...cleared] };
-  const future = { ...tables };
-  const plans = TABLE_NAMES.flatMap((name): TablePlan[] => {
-    const table = onSheets[name];
-    if (!table) {
-      if (JSON.stringify(before[name]) === JSON.stringify(after[name])) return [];
+  const [future, plans] = [{ ...tables }, [] as TablePlan[]];
+  for (const name of TABLE_NAMES) {
+    const { area, values = [] } = tables[name] ?? {};
+    if (!area) {
+      if (JSON.stringify(before[name]) === JSON.stringify(after[name])) continue;
       throw new LwaeError(
         `This study has no cells for ${TABLE_WORDS[name]}. Choose Copy into a study, which has all tables.`,
       );
     }
-    const header = reading.frames[name]!.header;
-    const mayMove =
-      table.standsAlone && table.formulas.every((line) => line.every((formula) => !isCalculated(formula)));
-    const { sources, rows, places } = rewrite({ values: table.values, header, mayMove }, before[name], after[name]);
-    future[name] = { area: table.area, values: sources.map((line) => line.map((source) => valueFrom(table, source))) };
-    const [patches, undoing] = changesOf(table, sources);
-    if (patches.length === 0) return [];
-    const isReshaped = isOurs && header !== undefined && shapeOf(before[name]) !== shapeOf(after[name]);
-    const looks = isReshaped ? tableLooks(name, after[name], { corner: table.area, header, rows, places }) : [];
-    const oldLooks = isReshaped
-      ? tableLooks(name, before[name], { corner: table.area, header, ...originsOf(before[name]) })
-      : [];
-    const filled = { ...table.area, rowCount: sources.length, columnCount: sources[0].length };
-    return [{ name, filled, patches: [...looks, ...patches], undoing: [...oldLooks, ...undoing] }];
-  });
-  const problemsIn = ({ findings }: StudyReading): StudyReading["findings"] =>
-    findings.filter(({ kind }) => kind === "Problem");
-  const problems = problemsIn(readPlaced(future));
-  if (problems.length > problemsIn(reading).length) {
-    throw new LwaeError(`Nothing was changed, as the study would then have this problem: ${problems[0].message}`);
+    const [cells, { header }] = [new TableCells(workbook, { area, values }), reading.frames[name]!];
+    const isReshaped = JSON.stringify(originsOf(before[name])) !== JSON.stringify(originsOf(after[name]));
+    const mayMove = isReshaped && (await cells.mayMove());
+    const { sources, rows, places } = rewrite({ values, header, mayMove }, before[name], after[name]);
+    future[name] = { area, values: cells.valuesFrom(sources) };
+    const [patches, undoing] = await cells.patchesFor(sources);
+    if (patches.length === 0) continue;
+    const looksOf = (table: WrittenTable, own: ReturnType<typeof originsOf>): Patch[] =>
+      isOurs && isReshaped && header !== undefined ? tableLooks(name, table, { corner: area, header, ...own }) : [];
+    plans.push({
+      name,
+      filled: { ...area, rowCount: sources.length, columnCount: sources[0].length },
+      patches: [...looksOf(after[name], { rows, places }), ...patches],
+      undoing: [...looksOf(before[name], originsOf(before[name])), ...undoing],
+    });
+  }
+  requireAsMeant(reading, readPlaced(future), study);
+  return plans;
+}
+
+/** After a name was changed by hand, but not in the stale questions, nor over its column of the table. */
+export async function planRename(
+  workbook: CellReader,
+  { tables, reading }: Seen,
+  old: Name,
+  name: Name,
+): Promise<TablePlan[]> {
+  const { answers, table } = reading.frames;
+  const stale = new Set(reading.stale.map(({ row }) => row));
+  const holdsNames = {
+    answers: (row: number, column: number) => stale.has(row) && answers!.places.includes(column),
+    table: (row: number, column: number) => row === table!.header && column !== table!.places[0],
+  };
+  const plans: TablePlan[] = [];
+  for (const own of ["answers", "table"] as const) {
+    const { area, values = [] } = tables[own] ?? {};
+    if (!area) continue;
+    const sources = values.map((line, row) =>
+      line.map((value, column) =>
+        holdsNames[own](row, column) && areAlike(String(value), old) ? { value: name } : { row, column },
+      ),
+    );
+    const [patches, undoing] = await new TableCells(workbook, { area, values }).patchesFor(sources);
+    if (patches.length > 0) plans.push({ name: own, filled: area, patches, undoing });
   }
   return plans;
 }
 
-function isCalculated(formula: string | null): boolean {
-  return formula !== null && !isArithmetic(formula);
+/** A row or a column that is not written yet has -1. */
+function originsOf({ rows, columns }: WrittenTable): { rows: readonly number[]; places: readonly number[] } {
+  return { rows: rows.map(({ origin = -1 }) => origin), places: columns.map(({ origin = -1 }) => origin) };
 }
 
-function valueFrom({ values }: TableOnSheet, source: Source): Values[0][0] {
-  return ("value" in source ? source.value : values[source.row]?.[source.column]) ?? "";
-}
-
-function shapeOf({ rows, columns }: WrittenTable): string {
-  return JSON.stringify([rows, columns].map((lines) => lines.map(({ origin }) => origin)));
-}
-
-function originsOf({ rows, columns }: WrittenTable): { rows: number[]; places: number[] } {
-  return { rows: rows.flatMap(({ origin }) => origin ?? []), places: columns.flatMap(({ origin }) => origin ?? []) };
-}
-
-/** The patch that makes the change, and the one that takes it back. Neither touches a cell that stays as it is. */
-export function changesOf(table: TableOnSheet, sources: readonly (readonly Source[])[]): [Patch[], Patch[]] {
-  const { area, formulas } = table;
-  const formulaAt = ({ row, column }: Position): string | null => formulas[row]?.[column] ?? null;
-  const contentFrom = (source: Source): Content =>
-    contentOf({ value: valueFrom(table, source), formula: "value" in source ? null : formulaAt(source) });
-  const changed = new Map<string, Position & { readonly now: Content; readonly was: Content }>();
-  sources.forEach((line, row) =>
-    line.forEach((source, column) => {
-      const cell = { row, column };
-      if (!("value" in source) && source.row === row && source.column === column) return;
-      const [was, now] = [contentFrom(cell), contentFrom(source)];
-      if (JSON.stringify(was) === JSON.stringify(now)) return;
-      if (formulaAt(cell) === "" || (isCalculated(formulaAt(cell)) && now !== "")) {
-        throw new LwaeError(
-          `${area.sheet}!${addressIn(area, cell)} is calculated, so nothing was changed. Make the change at its source.`,
-        );
-      }
-      changed.set([row, column].join(), { ...cell, was, now });
-    }),
+function requireAsMeant(before: StudyReading, after: StudyReading, meant: Study): void {
+  const [had, has] = [before, after].map(({ findings }) => findings.filter(({ kind }) => kind === "Problem"));
+  if (has.length > had.length) {
+    throw new LwaeError(`Nothing was changed, as the study would then have this problem: ${has[0].message}`);
+  }
+  const [was, is, wanted] = [before.study!, after.study!, meant].map(({ goal, alternatives, members }) =>
+    JSON.stringify([
+      itemsFrom(goal).map(({ name, children }) => [name, children.length]),
+      [...alternatives, ...members].map(({ name }) => name),
+    ]),
   );
-  if (changed.size === 0) return [[], []];
-  const span = spanning([...changed.values()]);
-  const patchOf = (which: "now" | "was"): Patch[] => [
-    {
-      row: area.row + span.row,
-      column: area.column + span.column,
-      contents: indices(span.rowCount).map((i) =>
-        indices(span.columnCount).map((j) => changed.get([span.row + i, span.column + j].join())?.[which] ?? null),
-      ),
-    },
-  ];
-  return [patchOf("now"), patchOf("was")];
+  if (is === was && wanted !== was) {
+    throw new LwaeError("Nothing was moved, as the table holds formulas or has cells beside it. Move it on the sheet.");
+  }
 }

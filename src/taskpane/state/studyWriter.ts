@@ -1,8 +1,6 @@
 /** Writes a new study's sheets, and gives the formulas of one of ours their ranges anew. */
 import { LwaeError } from "../../core/error";
-import { Grid } from "../../ranges/cells/grid";
 import { type Study, TABLE_NAMES } from "../../study/model";
-import { markOn } from "../../study/tables/find";
 import { HEADERS } from "../../study/tables/table";
 import { mapTables, type Tables } from "../../study/tables/read";
 import { studyFormula, studyMarkIn, type StudyRanges } from "../../templates/study/formulas";
@@ -11,12 +9,10 @@ import { roomPatches, withRoom } from "../../templates/study/tables";
 import { areaIn, cellCount } from "../../workbook/address";
 import type { Area, Workbook } from "../../workbook/workbook";
 import { formulasIn } from "../subjects/formula";
-import { FORMULAS_CORNER, STUDY_CALL, type StudySnapshot } from "../subjects/study";
+import { FORMULAS_CORNER, markOfSheet, STUDY_CALL, type StudySnapshot } from "../subjects/study";
 import { MOST_CELLS, WORKBOOK } from "../subjects/target";
 import type { Pane } from "./pane";
 import { noticeAfter } from "./written";
-
-const MARK_CORNER = { row: 0, column: 0, rowCount: 40, columnCount: 5 };
 
 /** `studyOf` may refuse. The pane then follows the new study. */
 export function writeStudy({ workbook, store, follower }: Pane, studyOf: () => Study, done?: string): Promise<void> {
@@ -81,7 +77,7 @@ async function freeNumber(workbook: Workbook): Promise<number> {
   const [names, marked] = [new Set<string>(), new Set<number | undefined>()];
   for (const { name: sheet } of await workbook.sheets()) {
     names.add(sheet.toLowerCase());
-    marked.add(markOn(Grid.of(await workbook.values({ sheet, ...MARK_CORNER })))?.number);
+    marked.add((await markOfSheet(workbook, sheet))?.number);
   }
   let number = 1;
   const isTaken = (): boolean =>

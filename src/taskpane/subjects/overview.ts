@@ -1,5 +1,6 @@
 /** What a range or the whole workbook holds. */
-import { combined, contentsOn, type SheetContents, type SheetGrid, type Thing } from "../../analysis/contents";
+import { contentsOn, type SheetContents, type SheetGrid, type Thing } from "../../analysis/contents";
+import { combined } from "../../analysis/workbookContents";
 import { areaIn, cellCount } from "../../workbook/address";
 import { type Excerpt, gridOf, isSameExcerpt } from "../../workbook/excerpt";
 import type { Area, Tab, Workbook } from "../../workbook/workbook";

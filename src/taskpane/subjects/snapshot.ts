@@ -96,7 +96,8 @@ export function hasResults(snapshot: RangeSnapshot): snapshot is ResultsSnapshot
 
 /** The cells that a snapshot's matrices or tables are in. */
 export function sourcesOf(snapshot: RangeSnapshot): readonly Excerpt[] {
-  if (snapshot.kind === "study")
+  if (snapshot.kind === "study") {
     return Object.values(snapshot.tables).filter((table): table is Excerpt => Boolean(table.area));
+  }
   return snapshot.kind === "decision" ? snapshot.sources : [snapshot];
 }

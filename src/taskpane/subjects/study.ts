@@ -2,11 +2,12 @@
 import type { StudyThing } from "../../analysis/contents";
 import { readPlaced } from "../../analysis/study/found";
 import { attempt, LwaeError } from "../../core/error";
+import { Grid } from "../../ranges/cells/grid";
 import { TABLE_NAMES } from "../../study/model";
-import { requireKnownFormat } from "../../study/tables/mark";
+import { MARK_ROWS, markOn, requireKnownFormat, STUDY_FORMAT, type StudyMark } from "../../study/tables/mark";
 import { mapTables, type StudyReading, type Tables } from "../../study/tables/read";
 import { STUDY_OUTGROWN, studyMarkIn } from "../../templates/study/formulas";
-import { clipped } from "../../workbook/address";
+import { areasOverlap } from "../../workbook/address";
 import type { Excerpt } from "../../workbook/excerpt";
 import { callsIn, constantIn, referenceIn } from "../../workbook/formulaText";
 import type { Area, Values, Workbook } from "../../workbook/workbook";
@@ -33,6 +34,8 @@ export interface StudySnapshot extends Excerpt {
   readonly stated: Stated;
   /** Where the tables were found by their headers. */
   readonly whole?: WorkbookSnapshot;
+  /** All that it was made from, to tell whether anything has changed. */
+  readonly inputs: string;
 }
 
 interface StudyFormula {
@@ -69,10 +72,12 @@ export async function loadStudy(
   const thing = whole && studyOver(whole, area);
   const tables =
     named ?? mapTables(thing?.tables ?? {}, (table) => ({ area: table.area, values: table.cells() as Values }));
-  const isSame = earlier && JSON.stringify([earlier.tables, earlier.formula]) === JSON.stringify([tables, formula]);
-  if (isSame && (named ?? earlier.whole === whole)) return earlier;
+  const marks = named ? await marksOver(workbook, named) : [thing?.tables.answers?.mark];
+  const format = [mark, ...marks].find((one) => one && one.format !== STUDY_FORMAT)?.format ?? STUDY_FORMAT;
+  const inputs = JSON.stringify([tables, formula, format]);
+  if (earlier?.inputs === inputs && earlier.whole === whole) return earlier;
   const reading = attempt(() => {
-    if (mark) requireKnownFormat(mark.format);
+    requireKnownFormat(format);
     return named ? readPlaced(named) : (thing?.reading ?? LOST);
   });
   return {
@@ -81,11 +86,24 @@ export async function loadStudy(
     values: tables.answers?.values ?? [],
     tables,
     reading,
-    isOurs: named ? mark !== undefined : thing?.tables.answers?.mark !== undefined,
+    isOurs: marks.every(Boolean),
     formula,
     stated: NOTHING_STATED,
     whole,
+    inputs,
   };
+}
+
+async function marksOver(workbook: Workbook, tables: Tables<StudyTable>): Promise<(StudyMark | undefined)[]> {
+  const marks: (StudyMark | undefined)[] = [];
+  for (const { area } of Object.values(tables)) {
+    marks.push(area && (await markOfSheet(workbook, area.sheet)));
+  }
+  return marks;
+}
+
+export async function markOfSheet(workbook: Workbook, sheet: string): Promise<StudyMark | undefined> {
+  return markOn(Grid.of(await workbook.values({ sheet, row: 0, column: 0, rowCount: MARK_ROWS, columnCount: 5 })));
 }
 
 /** The study that has a table at a cell, or whose sheet the cell is on. */
@@ -94,7 +112,9 @@ export async function studyAt(workbook: Workbook, cell: Area, known?: Searched):
   const study = things.find(
     (thing): thing is StudyThing =>
       thing.kind === "study" &&
-      Object.values(thing.tables).some(({ area, mark }) => area.sheet === cell.sheet && (mark ?? clipped(area, cell))),
+      Object.values(thing.tables).some(
+        ({ area, mark }) => area.sheet === cell.sheet && (mark ?? areasOverlap(area, cell)),
+      ),
   );
   return study && withStudyFormula(workbook, { kind: "study", area: study.area, reach: "workbook" });
 }
@@ -104,7 +124,7 @@ export async function withStudyFormula(workbook: Workbook, target: RangeTarget):
   for (const { name: sheet } of await workbook.sheets()) {
     for (const { formula, cell } of await formulasIn(workbook, { sheet, ...FORMULAS_CORNER }, [STUDY_CALL])) {
       const answers = await areaNamed(workbook, argumentsIn(formula).answers, sheet);
-      if (answers && overlaps(answers, target.area)) return { ...target, others: { formula: cell } };
+      if (answers && areasOverlap(answers, target.area)) return { ...target, others: { formula: cell } };
     }
   }
   return target;
@@ -145,9 +165,5 @@ function ifSheetIsGone(workbook: Workbook, { sheet }: Area): (error: unknown) =>
 /** The one whose answers are in the area, or else the only one. */
 function studyOver({ things }: WorkbookSnapshot, area: Area): StudyThing | undefined {
   const studies = things.filter((thing) => thing.kind === "study");
-  return studies.find((study) => overlaps(study.area, area)) ?? (studies.length === 1 ? studies[0] : undefined);
-}
-
-function overlaps(one: Area, other: Area): boolean {
-  return one.sheet === other.sheet && clipped(one, other) !== undefined;
+  return studies.find((study) => areasOverlap(study.area, area)) ?? (studies.length === 1 ? studies[0] : undefined);
 }

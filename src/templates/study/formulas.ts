@@ -54,7 +54,7 @@ export function studyFormula(kind: StudyResultKind, ranges: StudyRanges, home: s
       `IF(INDEX(found,2,1)="OK","",LET(down,INDEX(found,2,2),across,INDEX(found,2,3),${message}))`,
       "The study cannot be read. Select this cell and choose Analyze.",
     ],
-    ranking: ['HSTACK(found,IFERROR(REPT("█",ROUND(20*CHOOSECOLS(found,2),0)),""))', "No ranking yet"],
+    ranking: ['HSTACK(found,REPT("|",IFERROR(50*CHOOSECOLS(found,2)+0.5,0)))', "No ranking yet"],
     tree: ["found", "No weights yet"],
     // The members' own rows would run to thousands. The pane has them.
     fit: ['CHOOSECOLS(FILTER(found,(CHOOSECOLS(found,2)="")+(SEQUENCE(ROWS(found))=1)),1,3,4,5)', "No fit yet"],

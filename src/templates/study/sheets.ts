@@ -42,7 +42,7 @@ const SETTING_HELP = [
   "How weights come from pairs",
   "How alternatives are scored",
   "How members are combined",
-  "Leaves out a member above this CR, such as 0.1",
+  "A CR above this leaves a member out",
 ];
 
 const STATUS = { row: 2, column: 0 };

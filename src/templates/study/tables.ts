@@ -93,7 +93,7 @@ export function widthsFor({ columns, rows }: WrittenTable, name: TableName): num
 /** 4, 5, 6, 9 → [4, 3], [9, 1] */
 function runsOf(numbers: readonly number[]): [number, number][] {
   const runs: [number, number][] = [];
-  for (const number of [...numbers].sort((a, b) => a - b)) {
+  for (const number of numbers.filter((one) => one >= 0).sort((a, b) => a - b)) {
     const last = runs.at(-1);
     if (last && last[0] + last[1] === number) last[1]++;
     else runs.push([number, 1]);

@@ -20,7 +20,7 @@ const MOST_CHECKED_ITEMS = 200;
 interface Props {
   readonly evaluation: Evaluation;
   readonly stated: Stated;
-  readonly notes: readonly string[];
+  readonly notes?: readonly string[];
   /** What is still to be filled in. */
   readonly toDo: ReactNode;
   /** The fields of the settings. */
@@ -30,7 +30,7 @@ interface Props {
   readonly openerOf: (set: WeighedSet) => (() => void) | undefined;
 }
 
-export function Results({ evaluation, stated, notes, toDo, children, onPivot, openerOf }: Props): ReactElement {
+export function Results({ evaluation, stated, notes = [], toDo, children, onPivot, openerOf }: Props): ReactElement {
   const { problem, hasAlternatives, alternatives, mode, study } = evaluation;
   const weighing = useMemo(() => ({ mode, method: study.settings.method }), [mode, study]);
   const isChecked = !problem && (hasAlternatives || alternatives.length <= MOST_CHECKED_ITEMS);

@@ -1,5 +1,9 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { KeyboardEvent, ReactElement, ReactNode } from "react";
+import { itemWords } from "../../../ranges/words";
+
+/** In characters. Long names that start alike keep their ends. */
+const [LONGEST_HEADING, LONGEST_NAME] = [20, 14];
 
 const useStyles = makeStyles({
   frame: { overflowX: "auto" },
@@ -15,12 +19,12 @@ const useStyles = makeStyles({
     "& thead th > div": {
       writingMode: "vertical-rl",
       rotate: "180deg",
-      maxHeight: "104px",
+      maxHeight: "140px",
       margin: "0 auto 4px",
       textAlign: "start",
     },
     "& tr > :first-child": { position: "sticky", left: 0, backgroundColor: tokens.colorNeutralBackground1 },
-    "& tbody th > div": { maxWidth: "92px", paddingInlineEnd: "4px", textAlign: "start" },
+    "& tbody th > div": { maxWidth: "104px", paddingInlineEnd: "4px", textAlign: "start" },
     "& button": {
       font: "inherit",
       minWidth: "36px",
@@ -42,7 +46,7 @@ interface Props {
 
 /** A table of buttons with more columns than the pane is wide. It scrolls sideways under its names. */
 export function WideTable({ name, headings, rows, onKeyDown }: Props): ReactElement {
-  const styles = useStyles();
+  const [styles, names] = [useStyles(), rows.map((row) => row.name)];
   return (
     <div className={styles.frame} onKeyDown={onKeyDown}>
       <table className={styles.table} aria-label={name}>
@@ -51,16 +55,16 @@ export function WideTable({ name, headings, rows, onKeyDown }: Props): ReactElem
             <td />
             {headings.map((heading, k) => (
               <th key={k} scope="col" title={heading}>
-                <div>{heading}</div>
+                <div>{itemWords(headings, k, LONGEST_HEADING)}</div>
               </th>
             ))}
           </tr>
         </thead>
         <tbody>
-          {rows.map((row) => (
+          {rows.map((row, line) => (
             <tr key={row.name}>
               <th scope="row" title={row.name}>
-                <div>{row.name}</div>
+                <div>{itemWords(names, line, LONGEST_NAME)}</div>
               </th>
               {row.cells.map((cell, k) => (
                 <td key={k}>{cell}</td>

@@ -11,6 +11,7 @@ import { findingCountWords } from "../../subjects/matrix";
 import { Results } from "../decision/Results";
 import { usePane } from "../paneContext";
 import { Detail, Details } from "../parts/Details";
+import { Caption } from "../parts/text";
 import { Asking, hasOpenPairs } from "./Asking";
 import { Findings } from "./Problems";
 import { SettingFields } from "./Settings";
@@ -22,7 +23,7 @@ export function ResultsTab(): ReactElement {
   const { snapshot, reading, study, evaluation, answer, open } = useStudy();
   const [isAsking, setAsking] = useState(false);
   const sets = useMemo(() => [...evaluation.sets.values()], [evaluation]);
-  const notes = useMemo(() => leftOutNotes(evaluation), [evaluation]);
+  const leftOut = useMemo(() => leftOutNotes(evaluation), [evaluation]);
   const mayAsk = !isAsking && study.members.some((member) => hasOpenPairs(sets, member));
 
   const openerOf = ({ name, item, poll }: WeighedSet): (() => void) | undefined => {
@@ -59,19 +60,31 @@ export function ResultsTab(): ReactElement {
     <>
       {isAsking && <Asking sets={sets} onClose={() => setAsking(false)} />}
       <Results
-        {...{ evaluation, notes, openerOf, onPivot }}
+        {...{ evaluation, openerOf, onPivot }}
         stated={snapshot.stated}
         toDo={<ToDo onAsk={mayAsk ? () => setAsking(true) : undefined} />}
       >
         <SettingFields />
+        {leftOut.length > 0 && (
+          <Caption>
+            {leftOut.length === 1 ? leftOut[0] : "Some members are left out of some sets. Members shows who."}
+          </Caption>
+        )}
       </Results>
-      {reading.findings.length > 0 && (
-        <Details>
+      <Details>
+        {leftOut.length > 1 && (
+          <Detail title="Who is left out where">
+            {leftOut.map((note) => (
+              <Caption key={note}>{note}</Caption>
+            ))}
+          </Detail>
+        )}
+        {reading.findings.length > 0 && (
           <Detail title={`${findingCountWords(reading.findings, "note")} on how the tables were read`}>
             <Findings name="Notes" snapshot={snapshot} findings={reading.findings} />
           </Detail>
-        </Details>
-      )}
+        )}
+      </Details>
     </>
   );
 }

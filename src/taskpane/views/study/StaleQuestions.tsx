@@ -22,7 +22,7 @@ export function StaleQuestions({
   const pane = usePane();
   const { study, stale } = reading;
   if (!study || stale.length === 0 || !snapshot.tables.answers?.area) return null;
-  const editor = new StudyEditor(pane, snapshot, reading);
+  const editor = new StudyEditor(pane, { ...snapshot, reading });
   const [questions, answerCount] = [
     countWords(stale.length, "stale question"),
     sum(stale.map((row) => row.answerCount)),
@@ -44,7 +44,7 @@ export function StaleQuestions({
               key={`${old} ${name}`}
               size="small"
               onClick={() =>
-                void editor.renameInAnswers(
+                void editor.rename(
                   old,
                   name,
                   `The answers now have ${quoted(String(name))} for ${quoted(String(old))}.`,

@@ -79,7 +79,7 @@ function Sound({ snapshot, reading, study, tab, setTab, opened, open }: SoundPro
   const evaluation = useMemo(() => attempt(() => new Evaluation({ ...study, settings })), [study, settings]);
   if (evaluation instanceof LwaeError) return <Problem>{evaluation.message}</Problem>;
 
-  const editor = new StudyEditor(pane, snapshot, reading);
+  const editor = new StudyEditor(pane, { ...snapshot, reading });
   const context: StudyContext = {
     ...{ snapshot, reading, study, evaluation, open },
     propose(edit, done) {

@@ -19,6 +19,8 @@ const EXPLANATION =
 /** Up to here, the whole grid is taken in at a glance. */
 const UNFILTERED_UP_TO = 12;
 
+const SETS_IN_VIEW = 4;
+
 interface Cell {
   readonly text: string;
   readonly words: string;
@@ -62,12 +64,12 @@ export function MemberGrid(): ReactElement {
     cells: cellsOf(member).map(({ text, words, tone, isLeftOut }, k) => (
       <button
         key={k}
-        style={{ ...LOOKS[tone], textDecoration: isLeftOut ? "line-through" : undefined }}
+        style={LOOKS[tone]}
         aria-label={`${member.name}, under ${sets[k].name}: ${words}${isLeftOut ? ", left out" : ""}`}
         {...stopProps(row * sets.length + k)}
         onClick={() => open({ set: sets[k].name, member: member.name })}
       >
-        {text}
+        {isLeftOut ? `(${text})` : text}
       </button>
     )),
   }));
@@ -101,7 +103,10 @@ export function MemberGrid(): ReactElement {
         />
       )}
       {more}
-      <Caption>A CR above {limit} is bold. Answers that do not count are struck through.</Caption>
+      <Caption>
+        A CR above {limit} is bold. Answers in brackets do not count.{" "}
+        {sets.length > SETS_IN_VIEW && `Scroll sideways for all ${sets.length} sets.`}
+      </Caption>
     </Section>
   );
 }
