@@ -91,7 +91,7 @@ test("a lone member's single steps are offered, and written the way round that t
 });
 
 test("an edit that has no room, or no table, changes nothing and says why", async () => {
-  const page = await open(SMALL.toSpliced(6, 1), { selection: "D8" });
+  const page = await open(SMALL, { selection: "D9" });
   await tab(page, "Edit");
   await page.getByLabel("New alternative").fill("Oak");
   await button(page, "Add the alternative").press("Enter");
@@ -103,7 +103,7 @@ test("an edit that has no room, or no table, changes nothing and says why", asyn
   await page.getByLabel("Weight of Ann").fill("2");
   await page.getByLabel("Weight of Ann").press("Enter");
   await showsText(page.locator("body"), /no cells for the members' weights/);
-  expect((await cellAt(page, "A9")).value).toBe("");
+  expect((await cellAt(page, "A7")).value).toBe("");
 });
 
 test("while a table has a problem there is no result, and the problem leads to its cell", async () => {

@@ -195,7 +195,7 @@ test("the manual's first decision has the figures that it gives", async () => {
 test("the settings are cells, and hold through a set's view, a report and a saved copy", async () => {
   const user = await openSample();
   await field(user, "Mode").selectOption("topsis");
-  await user.sees(/The mode is now topsis/);
+  await user.sees(/The mode is now "TOPSIS/);
   expect((await valuesIn(user.page, "Results", "D13"))[0]).toMatch(/^\|{15,50}$/);
   expect(await valuesIn(user.page, "Results", "A6:B6")).toEqual(["mode", "topsis"]);
   await user.pane.getByRole("table").getByRole("button", { name: "Commute" }).click();

@@ -322,6 +322,37 @@ describe("analyze", () => {
     expect(kindsIn(cells)).toMatchObject([{ kind: "study", weights: scores }]);
   });
 
+  test("takes no name for a header, no chance square for a matrix, and no goal after a gap for a remark", () => {
+    const names = ["Alternative", "Member", "Size"];
+    const outline = [["Item", "Under"], ...names.map((name) => [name, "Weight"]), [], ["Weight"]];
+    const answers = [
+      ["Under", "Left", "Right", "Ann", "Bo", "Cy"],
+      ["Weight", "Alternative", "Member", 1, 2, 4],
+      ["Weight", "Alternative", "Size", 1 / 2, 1, 3],
+      ["Weight", "Member", "Size", 1 / 4, 1 / 3, 1],
+    ];
+    const ranking = new Map(STUDY({ outline, answers }));
+    expect(kindsIn(outline, answers)).toMatchObject([
+      { kind: "study", labels: names, weights: near(names.map((name) => ranking.get(name))) },
+    ]);
+  });
+
+  test("takes no table that starts higher up beside the answers for members", () => {
+    const beside = [[], [], ...TENDER.answers].map((line, row) => [
+      ...indices(6).map((k) => line[k] ?? null),
+      ...(TENDER.outline[row] ?? []),
+    ]);
+    expect(kindsIn(beside, TENDER.table, settings)).toMatchObject([{ weights: scores, memberCount: 2 }]);
+  });
+
+  test("reads the settings of its own sheet past an inserted row, and not into the results", () => {
+    const results = [...settings.toSpliced(1, 0, ["method", "lwae"], []), [], ["Ranking"], ["rule", 0.5, 1]];
+    const sheets = [TENDER.outline, TENDER.answers, TENDER.table, results];
+    expect(kindsIn(...sheets.map((rows) => [["LWAE study 1, format 1"], [], ...rows]))).toMatchObject([
+      { kind: "study", weights: scores },
+    ]);
+  });
+
   test("refuses a format that it does not know, and tables that it cannot tell apart", () => {
     const marked = (rows) => [["LWAE study 1, format 2"], [], ...rows];
     expect(kindsIn(...[TENDER.outline, TENDER.answers].map(marked))[0].problems).toEqual([

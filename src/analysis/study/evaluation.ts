@@ -6,7 +6,6 @@ import { once } from "../../core/once";
 import { largest, sum } from "../../core/weights";
 import type { Label } from "../../ranges/labels";
 import type { Matrix } from "../../ranges/read";
-import { shortened } from "../../ranges/words";
 import {
   isGraded,
   type Item,
@@ -18,7 +17,7 @@ import {
   wayOf,
 } from "../../study/model";
 import { Paths } from "../../study/paths";
-import { problemOf, weighedJudgments, type WeighedSet, weighedSet } from "./sets";
+import { problemOf, weighedJudgments, type WeighedSet, weighedSet, worthlessGrades } from "./sets";
 
 export type Weighing = Pick<Settings, "mode" | "method">;
 
@@ -48,6 +47,9 @@ export interface TreeLine {
   readonly set?: WeighedSet;
 }
 
+/** Gives some sets other values, such as one member's own. */
+type OtherValues = (set: WeighedSet) => Weights | undefined;
+
 /** The cells of all members' matrices together, which is 100 MB. */
 const MOST_MATRIX_CELLS = 12_000_000;
 
@@ -71,12 +73,10 @@ export class Evaluation implements Rankable {
     this.alternatives = this.hasAlternatives
       ? alternatives.map(({ name }) => name)
       : lowestIn(goal).map((item) => this.paths.nameOf(item));
-    const [all, isLowest] = [
-      [...this.sets.values()],
-      ({ item }: WeighedSet) => item.children.length === 0 || isGraded(item),
-    ];
+    const all = [...this.sets.values()];
+    const isLowest = ({ item }: WeighedSet): boolean => item.children.length === 0 || isGraded(item);
     const problems = [...all.filter((set) => !isLowest(set)), ...all.filter(isLowest)].flatMap(
-      (set) => problemOf(set) ?? this.worthlessGrades(set) ?? [],
+      (set) => problemOf(set) ?? worthlessGrades(set, this.mode) ?? [],
     );
     this.problem =
       all.length === 0
@@ -112,8 +112,8 @@ export class Evaluation implements Rankable {
     return lines as Required<TreeLine>[];
   }
 
-  /** In the order of `alternatives`. `valuesOf` may give some sets other values, such as one member's own. */
-  scores(valuesOf?: (set: WeighedSet) => Weights | undefined): number[] {
+  /** In the order of `alternatives`. */
+  scores(valuesOf?: OtherValues): number[] {
     const top = this.tree(valuesOf, () => []);
     return this.hasAlternatives ? scoresOf(top, this.mode) : sharesOf(top);
   }
@@ -127,7 +127,7 @@ export class Evaluation implements Rankable {
     return this.tree(undefined, (own) => this.alternatives.map((_, k) => Number(k === own)));
   };
 
-  private tree(valuesOf: Parameters<Evaluation["scores"]>[0], unitColumn: (lowest: number) => Weights): Solved {
+  private tree(valuesOf: OtherValues | undefined, unitColumn: (lowest: number) => Weights): Solved {
     if (this.problem) throw this.problem;
     let lowestCount = 0;
     const branchOf = (item: Item): Solved => {
@@ -151,12 +151,6 @@ export class Evaluation implements Rankable {
       return { item, name, labels, children: item.children.map(branchOf), weights, matrix, isLessBetter };
     };
     return branchOf(this.study.goal);
-  }
-
-  private worthlessGrades({ name, values, grades }: WeighedSet): LwaeError | undefined {
-    if (!grades || this.mode === "topsis") return undefined;
-    if ((grades as readonly number[]).some((grade) => (values as Weights)[grade] > 0)) return undefined;
-    return new LwaeError(`Under ${shortened(String(name))}: Every alternative has a grade of weight 0. Raise one.`);
   }
 }
 

@@ -1,5 +1,5 @@
 /** The values of one set, in whichever way it is weighed. */
-import type { Branch } from "../../core/decisions/tree";
+import type { Branch, Mode } from "../../core/decisions/tree";
 import { attempt, LwaeError, Unfinished, within } from "../../core/error";
 import { indices, type Judgments, MAX_ITEMS, type Weights } from "../../core/judgments";
 import { type Method, weightsBy } from "../../core/methods";
@@ -62,6 +62,13 @@ export function weighedSet(study: Study, item: Item, name: Label): WeighedSet {
 
 export function problemOf({ values, grades }: WeighedSet): LwaeError | undefined {
   return [values, grades].find((one) => one instanceof LwaeError);
+}
+
+/** For a set with no other problem. Grades that are all worth 0 cannot be scaled to shares. */
+export function worthlessGrades({ name, values, grades }: WeighedSet, mode: Mode): LwaeError | undefined {
+  if (!grades || mode === "topsis") return undefined;
+  if ((grades as readonly number[]).some((grade) => (values as Weights)[grade] > 0)) return undefined;
+  return new LwaeError(`Under ${shortened(String(name))}: Every alternative has a grade of weight 0. Raise one.`);
 }
 
 /** Fixed weights and points come on any scale. Those of the alternatives are scaled as the mode says. */

@@ -6,7 +6,7 @@ import { groupedBy } from "../../core/grouped";
 import { allPairs, judgmentAt, MISSING } from "../../core/judgments";
 import { METHOD_WORDS, METHODS } from "../../core/methods";
 import { heaviestFirst, ranks } from "../../core/weights";
-import type { Work } from "../../core/work";
+import { attempted, type Work } from "../../core/work";
 import type { Label } from "../../ranges/labels";
 import { itemWords, judgmentWords, listWords } from "../../ranges/words";
 import { solved } from "../solved";
@@ -43,6 +43,8 @@ const NOTHING_COMPARED: Check = {
   words: "Points, measures, grades and fixed weights are taken as they are, and no others were tried.",
 };
 
+const TOO_MANY_STEPS: Check = { standing: "unchecked", words: "There are too many judgments to try a step of each." };
+
 /** The pane and a report have more room for a name than an error's tip has. */
 const nameIn = (labels: readonly Label[], item: number): string => itemWords(labels, item, 80);
 
@@ -73,20 +75,14 @@ export function* verdictOf(decision: Rankable, settings: Weighing): Work<Verdict
     checks.push(byEveryMethod(decision, settings, winner));
   }
   let pivots: Pivot<Solved>[] = [];
-  try {
-    if (group) {
-      checks.push(...(yield* checksOfGroup(group, winner)));
-    } else if (hasPairs) {
-      checks.push(underEveryStep((pivots = yield* pivotsOf(top, { ...settings, steps: 1, countsTies: true, solved }))));
-    } else {
-      checks.push(NOTHING_COMPARED);
-    }
-  } catch (error) {
-    if (!(error instanceof LwaeError)) throw error;
-    checks.push({
-      standing: "unchecked",
-      words: group ? error.message : "There are too many judgments to try a step of each.",
-    });
+  if (group) {
+    const own = yield* attempted(() => checksOfGroup(group, winner));
+    checks.push(...(own instanceof LwaeError ? [{ standing: "unchecked", words: own.message } as const] : own));
+  } else if (hasPairs) {
+    const found = yield* attempted(() => pivotsOf(top, { ...settings, steps: 1, countsTies: true, solved }));
+    checks.push(found instanceof LwaeError ? TOO_MANY_STEPS : underEveryStep((pivots = found)));
+  } else {
+    checks.push(NOTHING_COMPARED);
   }
   const held = checks.filter(({ standing }) => standing === "clear").map(({ words }) => words);
   const others = checks.filter(({ standing }) => standing !== "clear").map(({ words }) => words);
@@ -100,12 +96,8 @@ export function* verdictOf(decision: Rankable, settings: Weighing): Work<Verdict
 
 /** The edits that PIVOTS lists, or why it has none. Unlike the verdict, it counts no tie. */
 export function* turnsWithin(steps: number, decision: Rankable, settings: Weighing): Work<Turn[] | LwaeError> {
-  try {
-    return turnsOf(yield* pivotsOf(decision.solve(settings), { ...settings, steps, solved }), decision);
-  } catch (error) {
-    if (error instanceof LwaeError) return error;
-    throw error;
-  }
+  const pivots = yield* attempted(() => pivotsOf(decision.solve(settings), { ...settings, steps, solved }));
+  return pivots instanceof LwaeError ? pivots : turnsOf(pivots, decision);
 }
 
 function turnsOf(pivots: readonly Pivot<Solved>[], { alternatives }: Rankable): Turn[] {

@@ -18,20 +18,25 @@ export interface Rewriting {
 export interface Standing {
   readonly values: Cells;
   readonly header?: number;
-  /** Whether rows and columns may move, so that new ones stand among their kind. Otherwise they go at the end. */
-  readonly mayMove: boolean;
+  /** Rows that may move take a new one among its kind. Otherwise it goes at the end. So it is with columns. */
+  readonly movesRows: boolean;
+  readonly movesColumns: boolean;
 }
 
 const BLANK = { value: undefined };
 
 /** A row or a column that is not the study's, such as a remark, keeps its place and moves with what it crosses. */
-export function rewrite({ values, header, mayMove }: Standing, before: WrittenTable, after: WrittenTable): Rewriting {
+export function rewrite(
+  { values, header, movesRows, movesColumns }: Standing,
+  before: WrittenTable,
+  after: WrittenTable,
+): Rewriting {
   const isFilled = (cell: unknown): boolean => (cell ?? "") !== "";
   const height = values.findLastIndex((line) => line.some(isFilled)) + 1;
   const width = values.reduce((most, line) => Math.max(most, line.findLastIndex(isFilled) + 1), 0);
   const [down, across] = [
-    new Axis(before.rows, after.rows, height, mayMove),
-    new Axis(before.columns, after.columns, width, mayMove),
+    new Axis(before.rows, after.rows, height, movesRows),
+    new Axis(before.columns, after.columns, width, movesColumns),
   ];
 
   const sourceOf = (row: number, column: number): Source => {

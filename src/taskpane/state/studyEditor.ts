@@ -64,8 +64,18 @@ export class StudyEditor {
       if (formula?.isFollowed && !formula.isOurs) {
         throw new LwaeError(`Nothing was changed: ${words}. Widen that range in your formulas first.`);
       }
-      if ((await filledIn(this.pane.workbook, needed)).some((cell) => !contains(range, cell))) {
-        throw new LwaeError(`Nothing was changed: ${words}, and something stands there. Move it away first.`);
+      // A blank line must stay between the table and what follows, or the two would be read as one.
+      const [rowCount, columnCount] = (["rowCount", "columnCount"] as const).map(
+        (size) => needed[size] + Number(needed[size] > range[size]),
+      );
+      if (
+        (await filledIn(this.pane.workbook, { ...needed, rowCount, columnCount })).some(
+          (cell) => !contains(range, cell),
+        )
+      ) {
+        throw new LwaeError(
+          `Nothing was changed: ${words}, and something stands there or next to it. Move it away first.`,
+        );
       }
       grown[name] = needed;
     }

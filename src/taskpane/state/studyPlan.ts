@@ -48,8 +48,10 @@ export async function planChange(
     }
     const [cells, { header }] = [new TableCells(workbook, { area, values }), reading.frames[name]!];
     const isReshaped = JSON.stringify(originsOf(before[name])) !== JSON.stringify(originsOf(after[name]));
-    const mayMove = isReshaped && (await cells.mayMove());
-    const { sources, rows, places } = rewrite({ values, header, mayMove }, before[name], after[name]);
+    const movesRows = isReshaped && (await cells.mayMove());
+    // Only the order of the members' columns means anything.
+    const standing = { values, header, movesRows, movesColumns: movesRows && name === "answers" };
+    const { sources, rows, places } = rewrite(standing, before[name], after[name]);
     future[name] = { area, values: cells.valuesFrom(sources) };
     const [patches, undoing] = await cells.patchesFor(sources);
     if (patches.length === 0) continue;

@@ -1,7 +1,6 @@
-import { Button, Checkbox, Input, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { Fragment, type ReactElement, useMemo, useState } from "react";
 import type { Thing } from "../../../analysis/contents";
-import { labelKey } from "../../../ranges/labels";
 import { listWords, shortened } from "../../../ranges/words";
 import { areaAddress } from "../../../workbook/address";
 import type { Area } from "../../../workbook/workbook";
@@ -12,6 +11,7 @@ import { type OverviewSnapshot, type Searched, searchedIn, type WorkbookSnapshot
 import { LinkForm, type LinkKind } from "../link/LinkForm";
 import { usePane } from "../paneContext";
 import { type Card, CardList } from "../parts/CardList";
+import { useFilter } from "../parts/useFilter";
 import { useFirst } from "../parts/useFirst";
 import { Detail, Details } from "../parts/Details";
 import { Caption, Row, Section, Sentence } from "../parts/text";
@@ -42,8 +42,7 @@ const KIND_NOUNS: Record<Thing["kind"], readonly [string, string]> = {
 export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot | WorkbookSnapshot }): ReactElement {
   const { follower } = usePane();
   const styles = useStyles();
-  const [search, setSearch] = useState("");
-  const [flaggedOnly, setFlaggedOnly] = useState(false);
+  const [fitsFilter, filter] = useFilter("Find by title, item or sheet");
   const [isLinking, setLinking] = useState(false);
   const { all, sheets, lines, unfilled, copies } = useMemo(() => arranged(snapshot), [snapshot]);
   const tabs = snapshot.kind === "workbook" ? snapshot.sheets : [];
@@ -53,10 +52,7 @@ export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot | W
 
   const isWanted = (line: Line): boolean => {
     const { title, area, labels } = line.thing;
-    return (
-      (!flaggedOnly || needsAttention(line)) &&
-      labelKey([title, area.sheet, areaAddress(area), ...labels].join()).includes(labelKey(search))
-    );
+    return fitsFilter([title, area.sheet, areaAddress(area), ...labels].join(), () => needsAttention(line));
   };
   const wanted = sheets
     .map((sheet) => ({ ...sheet, lines: sheet.lines.filter(isWanted) }))
@@ -98,21 +94,7 @@ export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot | W
             Too large to be searched whole: {listWords(skipped)}. Analyze looks around the selected cell.
           </Caption>
         )}
-        {lines.length > UNFILTERED_UP_TO && (
-          <>
-            <Input
-              type="search"
-              size="small"
-              aria-label="Find by title, item or sheet"
-              placeholder="Find by title, item or sheet"
-              onChange={(_, { value }) => setSearch(value)}
-            />
-            <Checkbox
-              label="Only those that need attention"
-              onChange={(_, { checked }) => setFlaggedOnly(checked === true)}
-            />
-          </>
-        )}
+        {lines.length > UNFILTERED_UP_TO && filter}
         {shown.map(({ searched: { area, things }, lines: own }) => (
           <Fragment key={area.sheet}>
             {tabs.length > 1 && (

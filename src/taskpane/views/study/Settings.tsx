@@ -38,7 +38,7 @@ export function SettingFields({ forMembers }: { readonly forMembers?: boolean })
       label={label}
       value={settings[name]}
       options={Object.entries(words)}
-      onChange={(value) => set({ [name]: value }, `The ${name} is now ${value}.`)}
+      onChange={(value) => set({ [name]: value }, `The ${name} is now "${words[value]}".`)}
     />
   );
   const limits = [...new Set([...LIMITS, settings.maxCR ?? LIMITS[0]])].sort((a, b) => a - b);
@@ -52,7 +52,12 @@ export function SettingFields({ forMembers }: { readonly forMembers?: boolean })
           label="CR limit"
           value={String(settings.maxCR ?? "")}
           options={[["", "None"], ...limits.map((limit) => [String(limit), String(limit)] as const)]}
-          onChange={(value) => set({ maxCR: Number(value) || undefined }, `The CR limit is now ${value || "gone"}.`)}
+          onChange={(value) =>
+            set(
+              { maxCR: Number(value) || undefined },
+              value ? `The CR limit is now ${value}.` : "There is no CR limit now.",
+            )
+          }
         />
       )}
       {JSON.stringify(settings) !== JSON.stringify(study.settings) && (

@@ -9,9 +9,8 @@ import { NameList } from "./NameList";
 import { WeightField } from "./WeightField";
 
 export function EditTab(): ReactElement {
-  const { snapshot, study, evaluation, propose } = useStudy();
+  const { study, evaluation, propose } = useStudy();
   const { alternatives, members } = study;
-  const isWhole = snapshot.isOurs && snapshot.formula?.isFollowed;
   return (
     <>
       <Section
@@ -44,9 +43,7 @@ export function EditTab(): ReactElement {
           )}
         />
       </Section>
-      {!isWhole && (
-        <CopyButton evaluation={evaluation} why="The copy has all of a study's tables, and a sheet of live results." />
-      )}
+      <CopyButton evaluation={evaluation} why="The copy has all of a study's tables, and a sheet of live results." />
     </>
   );
 }

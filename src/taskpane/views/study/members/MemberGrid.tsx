@@ -1,15 +1,15 @@
-import { Checkbox, Input, tokens } from "@fluentui/react-components";
-import { type CSSProperties, type ReactElement, useMemo, useState } from "react";
+import { tokens } from "@fluentui/react-components";
+import { type CSSProperties, type ReactElement, useMemo } from "react";
 import { askedCount } from "../../../../analysis/study/members";
 import type { WeighedSet } from "../../../../analysis/study/sets";
 import { USUAL_CR_LIMIT } from "../../../../core/classical/consistency";
 import { attempt } from "../../../../core/error";
 import { indices } from "../../../../core/judgments";
-import { labelKey } from "../../../../ranges/labels";
 import { countWords } from "../../../../ranges/words";
 import type { Member } from "../../../../study/model";
 import { useRovingFocus } from "../../parts/rovingFocus";
 import { Caption, Section, Sentence } from "../../parts/text";
+import { useFilter } from "../../parts/useFilter";
 import { useFirst } from "../../parts/useFirst";
 import { WideTable } from "../../parts/WideTable";
 import { useStudy } from "../studyContext";
@@ -42,17 +42,14 @@ export function MemberGrid(): ReactElement {
   const { evaluation, open } = useStudy();
   const { members, settings } = evaluation.study;
   const limit = settings.maxCR ?? USUAL_CR_LIMIT;
-  const [search, setSearch] = useState("");
-  const [flaggedOnly, setFlaggedOnly] = useState(false);
+  const [isWanted, filter] = useFilter("Find a member");
   const sets = useMemo(
     () => [...evaluation.sets.values()].flatMap((set) => (set.poll ? { ...set, asked: askedCount(set) } : [])),
     [evaluation],
   );
   const cellsOf = (member: Member): Cell[] => sets.map((set) => cellOf(set, member, limit));
-  const wanted = members.filter(
-    (member) =>
-      labelKey(member.name).includes(labelKey(search)) &&
-      (!flaggedOnly || cellsOf(member).some(({ tone }) => tone !== "done")),
+  const wanted = members.filter((member) =>
+    isWanted(member.name, () => cellsOf(member).some(({ tone }) => tone !== "done")),
   );
   const [shown, more] = useFirst(wanted);
   const { onKeyDown, stopProps } = useRovingFocus(indices(shown.length * sets.length), sets.length);
@@ -79,21 +76,7 @@ export function MemberGrid(): ReactElement {
       <Sentence>
         Finished: {finished.length.toLocaleString("en-US")} of {countWords(members.length, "member")}.
       </Sentence>
-      {members.length > UNFILTERED_UP_TO && (
-        <>
-          <Input
-            type="search"
-            size="small"
-            aria-label="Find a member"
-            placeholder="Find a member"
-            onChange={(_, { value }) => setSearch(value)}
-          />
-          <Checkbox
-            label="Only those that need attention"
-            onChange={(_, { checked }) => setFlaggedOnly(checked === true)}
-          />
-        </>
-      )}
+      {members.length > UNFILTERED_UP_TO && filter}
       {rows.length > 0 && (
         <WideTable
           name="Members by sets"

@@ -3,7 +3,7 @@ import type { Evaluation } from "../../../../analysis/study/evaluation";
 import { countedMembers, type MemberWinners, winnersOf } from "../../../../analysis/study/members";
 import { LwaeError } from "../../../../core/error";
 import { groupedBy } from "../../../../core/grouped";
-import type { Work } from "../../../../core/work";
+import { attempted, type Work } from "../../../../core/work";
 import { countWords, listWords, numberWords } from "../../../../ranges/words";
 import { DataTable } from "../../parts/DataTable";
 import { Caption, Section, Sentence } from "../../parts/text";
@@ -14,12 +14,7 @@ const EXPLANATION =
   "Winner takes a member's own answers wherever they are complete enough, and the group's elsewhere. Without is the group's winner if that member is left out.";
 
 function* ofThoseWhoCount(evaluation: Evaluation): Work<MemberWinners[] | LwaeError> {
-  try {
-    return evaluation.problem ? [] : yield* winnersOf(evaluation, countedMembers(evaluation));
-  } catch (error) {
-    if (error instanceof LwaeError) return error;
-    throw error;
-  }
+  return evaluation.problem ? [] : yield* attempted(() => winnersOf(evaluation, countedMembers(evaluation)));
 }
 
 export function Winners(): ReactElement | null {
