@@ -6,20 +6,32 @@ const CHART_COLOR = "#107C41";
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 
 /** All in one sync. `mergeUndoGroup` would add nothing to that, and has thrown on the web and at 1,600 formulas. */
-export function write(writing: Writing): Promise<void> {
-  const { sheet, patches, columnWidths, chart } = writing;
+export function write(...writings: Writing[]): Promise<void> {
   return run(async (context) => {
-    const isProtected = await requireWritable(context, writing);
-    if (writing.leastWidths) await widenColumns(context, sheet, writing.leastWidths);
-    const { worksheets } = context.workbook;
-    const worksheet = columnWidths ? worksheets.add(sheet) : worksheets.getItem(sheet);
-    columnWidths?.forEach(
-      (width, column) => (worksheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_A_PIXEL),
-    );
-    if (chart) addChart(context, sheet, chart);
-    for (const patch of patches) applyPatch(worksheet, isProtected ? { ...patch, format: undefined } : patch);
+    const [added, guarded] = [new Set<string>(), new Set<string>()];
+    for (const writing of writings) {
+      const { sheet, columnWidths } = writing;
+      if (!added.has(sheet) && (await requireWritable(context, writing))) guarded.add(sheet);
+      if (columnWidths) added.add(sheet);
+    }
+    for (const { sheet, leastWidths } of writings) if (leastWidths) await widenColumns(context, sheet, leastWidths);
+    for (const writing of writings) applyWriting(context, writing, guarded.has(writing.sheet));
     await context.sync();
   });
+}
+
+function applyWriting(
+  context: Excel.RequestContext,
+  { sheet, patches, columnWidths, chart }: Writing,
+  isProtected: boolean,
+): void {
+  const { worksheets } = context.workbook;
+  const worksheet = columnWidths ? worksheets.add(sheet) : worksheets.getItem(sheet);
+  columnWidths?.forEach(
+    (width, column) => (worksheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_A_PIXEL),
+  );
+  if (chart) addChart(context, sheet, chart);
+  for (const patch of patches) applyPatch(worksheet, isProtected ? { ...patch, format: undefined } : patch);
 }
 
 export function insertRows(area: Area): Promise<void> {

@@ -80,16 +80,16 @@ export class UniverWorkbook implements Workbook {
     return this.reader(area.sheet).takesSpills(area);
   }
 
-  async write(writing: Writing): Promise<void> {
-    const { sheet, columnWidths } = writing;
+  async write(...writings: Writing[]): Promise<void> {
     if (this.book.isCellEditing()) throw new contract.CellEditInProgress();
-    if (columnWidths) {
+    for (const { sheet, columnWidths } of writings) {
+      if (!columnWidths) continue;
       const columnData = Object.fromEntries(columnWidths.map((w, column) => [column, { w }]));
       this.book.insertSheet(sheet, { sheet: { rowCount: LEAST_ROWS, columnCount: LEAST_COLUMNS, columnData } });
     }
     const oneStep = this.injector.get(IUndoRedoService).__tempBatchingUndoRedo(this.book.getId());
     try {
-      applyWriting(this.api, this.sheet(sheet), writing);
+      for (const writing of writings) applyWriting(this.api, this.sheet(writing.sheet), writing);
     } finally {
       oneStep.dispose();
     }

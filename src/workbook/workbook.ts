@@ -108,7 +108,8 @@ export interface Workbook {
    * Asking can clear Excel's Undo, so it is only for just before a write.
    */
   takesSpills(area: Area): Promise<boolean>;
-  write(writing: Writing): Promise<void>;
+  /** In their order, as one step for Undo. If any sheet is protected against it, nothing is written. */
+  write(...writings: Writing[]): Promise<void>;
   /** Inserts whole rows where the area is. References follow the cells that move down. */
   insertRows(area: Area): Promise<void>;
   /** Lets the next key go to the selected cell. Excel has no call for this. */

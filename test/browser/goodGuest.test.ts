@@ -57,9 +57,16 @@ test.each(APIS)("at %s, looking writes nothing, and each action that writes is o
   await page.getByLabel("Criteria", { exact: true }).fill("Rent\nSpace");
   await page.getByLabel("Alternatives", { exact: true }).fill("North\nSouth");
   await button(page, "Create").click();
-  await showsText(page.locator("body"), /Decision!/);
-  expect(await inHost(page, ({ book }) => [book.undoSteps, book.active.charts.length])).toEqual([3, 1]);
-  expect(await inHost(page, ({ book }) => Object.keys(book.references).length)).toBeLessThanOrEqual(1);
+  await showsText(page.locator("body"), /Answers!/);
+  expect(await inHost(page, ({ book }) => [book.undoSteps, book.sheets.at(-1).charts.length])).toEqual([3, 1]);
+  await page.getByRole("tab", { name: "Edit" }).click();
+  await page.getByLabel("New alternative").fill("West");
+  await page.getByLabel("New alternative").press("Enter");
+  await showsText(page.locator("body"), /West was added/);
+  expect(await steps()).toBe(4);
+  // The pane tracks the study's answers and its formula, and has let go of all else.
+  await settled(page);
+  expect(await inHost(page, ({ book }) => Object.keys(book.references).length)).toBe(2);
 });
 
 test("a hidden pane makes no call, and catches up when it is shown", async () => {

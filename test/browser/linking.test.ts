@@ -165,7 +165,7 @@ test("a survey's parts become a tree, which follows a new answer", async () => {
   await button(page, "Make a decision of these").click();
   await showsText(pane, /4 criteria\. No matrices share their items/);
   await button(page, "Create").click();
-  await showsText(pane, /Global weights Price 60.0% Upkeep 15.0%/);
+  await showsText(pane, /Global weights Report Price 60.0% Upkeep 15.0%/);
   await expectCells(page, "Decision", "A8:D8", ["Price", "Cost", 0.8, 0.6]);
   await page.evaluate(() =>
     window.playground.workbook.write({

@@ -149,3 +149,14 @@ test("New decision writes a study's sheets, with a chart of its ranking", async 
     { series: [{ labels: { row: 12, column: 0, rowCount: 4 }, values: { row: 12, column: 1, rowCount: 4 } }] },
   ]);
 });
+
+test("an edit of a study that one protected sheet refuses is written on no other", async () => {
+  const page = await open();
+  await create(page, "New decision", { Criteria: ["Rent", "Space"], Alternatives: ["North", "South"] });
+  await page.getByRole("tab", { name: "Edit" }).click();
+  await page.evaluate(() => (window.host.book.sheets.find(({ name }) => name === "Alternatives").isProtected = true));
+  await page.getByLabel("New alternative").fill("West");
+  await page.getByLabel("New alternative").press("Enter");
+  await showsText(page.locator("body"), /The sheet Alternatives is protected, so nothing was written/);
+  expect((await cellAt(page, "A8", "Answers")).value).toBe("");
+});

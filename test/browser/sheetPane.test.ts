@@ -245,7 +245,7 @@ test("a second click does nothing more, and pair by pair goes back", async () =>
   await clickTwice("Insert results");
   await user.press("Go to results");
   await eventually(async () => expect((await user.cells()).flat().filter((cell) => cell === "Weight")).toHaveLength(1));
-  expect((await user.sheetNames()).slice(4)).toEqual(["Matrix", "Report", "Own"]);
+  expect((await user.sheetNames()).slice(8)).toEqual(["Matrix", "Report", "Own"]);
 });
 
 test("results beside a matrix with sums say so when an item is inserted before the sums", async () => {

@@ -118,6 +118,9 @@ window.objectModel = (book) => {
       },
       GetCell: (i, j) => cellAt(row + i, column + j),
       GetLastCell: () => cellAt(row + rowCount - 1, column + columnCount - 1),
+      // Office.js itself uses these two, to write more than 1,500 cells in pieces.
+      GetRow: (i) => range({ ...area, row: row + i, rowCount: 1 }),
+      GetBoundingRect: ({ area: last }) => range({ ...area, rowCount: last.row + last.rowCount - row }),
       GetEntireRow: () => ({ Insert: () => (change(), book.insertRows(sheet, row, rowCount), range(area)) }),
       GetSpillParent: spillParent,
       GetSpillParentOrNullObject: spillParent,

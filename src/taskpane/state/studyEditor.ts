@@ -11,7 +11,7 @@ import { MOST_CELLS } from "../subjects/target";
 import type { Pane } from "./pane";
 import { filledIn } from "./places";
 import { planChange, planRename, type StudyChange, type TablePlan } from "./studyPlan";
-import { renewFormulas } from "./studyWriter";
+import { renewedFormulas } from "./studyWriter";
 
 /** Changes a study in its own tables. Excel's Undo may not cover an add-in's writes, so each change offers its own. */
 export class StudyEditor {
@@ -39,8 +39,8 @@ export class StudyEditor {
       }
       const plans = await plan();
       const grown = await this.grownRanges(plans);
-      await this.writeAll(plans, "patches");
-      if (grown) await renewFormulas(workbook, this.seen, grown);
+      const renewed = grown ? await renewedFormulas(workbook, this.seen, grown) : [];
+      await workbook.write(...writingsOf(plans, "patches"), ...renewed);
       isWritten = true;
       const after = await follower.reload();
       const undo = (): void => void store.write("undo", () => this.undo(plans, after));
@@ -82,33 +82,19 @@ export class StudyEditor {
     return formula?.isOurs && formula.isFollowed && Object.keys(grown).length > 0 ? grown : undefined;
   }
 
-  /** If a sheet refuses, as a protected one does, those before it are put back. */
-  private async writeAll(plans: readonly TablePlan[], which: "patches" | "undoing"): Promise<void> {
-    const writingOf = (plan: TablePlan, patches: typeof which): Writing => ({
-      sheet: plan.filled.sheet,
-      patches: plan[patches],
-    });
-    for (const [k, plan] of plans.entries()) {
-      try {
-        await this.pane.workbook.write(writingOf(plan, which));
-      } catch (error) {
-        for (const done of plans.slice(0, k)) {
-          await this.pane.workbook.write(writingOf(done, which === "patches" ? "undoing" : "patches"));
-        }
-        throw error;
-      }
-    }
-  }
-
   private async undo(plans: readonly TablePlan[], after?: RangeSnapshot): Promise<void> {
-    const { store, follower } = this.pane;
+    const { store, follower, workbook } = this.pane;
     if (!isSame(await follower.reload(), after)) {
       throw new LwaeError("The study has changed since, so it was left alone.");
     }
-    await this.writeAll(plans, "undoing");
+    await workbook.write(...writingsOf(plans, "undoing"));
     await follower.reload();
     store.update({ notice: { intent: "info", text: "The change was taken back." } });
   }
+}
+
+function writingsOf(plans: readonly TablePlan[], which: "patches" | "undoing"): Writing[] {
+  return plans.map((plan) => ({ sheet: plan.filled.sheet, patches: plan[which] }));
 }
 
 function isSame(one?: RangeSnapshot, other?: RangeSnapshot): boolean {

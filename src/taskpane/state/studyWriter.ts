@@ -7,7 +7,7 @@ import { studyFormula, studyMarkIn, type StudyRanges } from "../../templates/stu
 import { studySheetName, studySheets } from "../../templates/study/sheets";
 import { roomPatches, withRoom } from "../../templates/study/tables";
 import { areaIn, cellCount } from "../../workbook/address";
-import type { Area, Workbook } from "../../workbook/workbook";
+import type { Area, Workbook, Writing } from "../../workbook/workbook";
 import { formulasIn } from "../subjects/formula";
 import { FORMULAS_CORNER, markOfSheet, STUDY_CALL, type StudySnapshot } from "../subjects/study";
 import { MOST_CELLS, WORKBOOK } from "../subjects/target";
@@ -21,7 +21,7 @@ export function writeStudy({ workbook, store, follower }: Pane, studyOf: () => S
     if (Object.values(ranges).some((range) => cellCount(range) > MOST_CELLS)) {
       throw new LwaeError("That is more questions and members than the pane can follow. Take fewer.");
     }
-    for (const writing of writings) await workbook.write(writing);
+    await workbook.write(...writings);
     await workbook.select(areaIn(ranges.answers, { row: 1, column: HEADERS.answers.length }));
     await follower.follow([WORKBOOK, { kind: "study", area: ranges.answers, reach: "workbook", others: { formula } }]);
     const results = writings.find(({ sheet }) => sheet === formula.sheet)!;
@@ -34,22 +34,19 @@ export function extendRanges({ workbook, store, follower }: Pane): Promise<void>
   return store.write("ranges", async () => {
     const snapshot = await follower.reload();
     if (snapshot?.kind !== "study" || !snapshot.formula?.isOurs || snapshot.formula.isFollowed) return;
-    await renewFormulas(
-      workbook,
-      snapshot,
-      mapTables(snapshot.tables, ({ area }) => area),
-    );
+    const found = mapTables(snapshot.tables, ({ area }) => area);
+    await workbook.write(...(await renewedFormulas(workbook, snapshot, found)));
     await follower.reload();
     store.update({ notice: { intent: "success", text: "The results take in all of each table again." } });
   });
 }
 
 /** `grown` has what some tables now fill. The others keep their ranges. */
-export async function renewFormulas(
+export async function renewedFormulas(
   workbook: Workbook,
   { tables, formula }: StudySnapshot,
   grown: Tables<Area>,
-): Promise<void> {
+): Promise<Writing[]> {
   const ranges = {
     ...mapTables(tables, ({ area }) => area),
     ...mapTables(grown, (area, name) => withRoom(name, area)),
@@ -57,9 +54,7 @@ export async function renewFormulas(
   if (!TABLE_NAMES.every((name) => ranges[name])) {
     throw new LwaeError("A table of the study is gone. Choose Copy into a study, which writes all of it anew.");
   }
-  for (const name of TABLE_NAMES.filter((one) => grown[one])) {
-    await workbook.write({ sheet: grown[name]!.sheet, patches: roomPatches(name, grown[name]!) });
-  }
+  const rooms = mapTables(grown, (area, name) => ({ sheet: area.sheet, patches: roomPatches(name, area) }));
   const { sheet } = formula!.cell;
   const patches = (await formulasIn(workbook, { sheet, ...FORMULAS_CORNER }, [STUDY_CALL])).flatMap(
     ({ formula: text, cell }) => {
@@ -69,7 +64,7 @@ export async function renewFormulas(
         : [];
     },
   );
-  await workbook.write({ sheet, patches });
+  return [...Object.values(rooms), { sheet, patches }];
 }
 
 /** The first that no sheet has in its mark or its name. */
