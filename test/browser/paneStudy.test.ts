@@ -61,7 +61,10 @@ test("17 sets and 300 members fit the pane, in every view", async () => {
     expect(await page.evaluate(() => window.host.selection())).toMatchObject({ row: 30, column: 301 }),
   );
   await page.getByLabel("Answers of").selectOption("");
-  await showsText(pane, /^(?!.*What to reconsider).*of 300 members count here.*Nobody gave these judgments/);
+  await showsText(
+    pane,
+    /^(?!.*What to reconsider).*of 300 members count here.*Combined Weights give.*Nobody gave these judgments/,
+  );
   await expectAccessible(page, "study group's set");
   await button(page, "Back to the study").click();
   await tab(page, "Edit");

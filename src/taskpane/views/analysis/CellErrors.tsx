@@ -1,9 +1,10 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
-import { type ReactElement, useMemo } from "react";
+import { type ReactElement, useMemo, useContext } from "react";
 import { type CellError, cellErrors } from "../../../core/fit";
 import { bindingArcs } from "../../../core/optimum/bindingArcs";
 import type { Analysis } from "../../subjects/matrix";
 import { cellWords, JudgmentTable, MOST_DRAWN_ITEMS } from "../clashes/JudgmentTable";
+import { SpeakerContext } from "../clashes/speaker";
 import { usePane } from "../paneContext";
 import { useRovingFocus } from "../parts/rovingFocus";
 import { Caption } from "../parts/text";
@@ -76,6 +77,7 @@ function HeatMap({
 }): ReactElement {
   const { names, judgments, solution } = analysis;
   const { follower } = usePane();
+  const speaker = useContext(SpeakerContext);
   const styles = useStyles();
 
   const keyOf = (row: number, column: number): number => row * names.length + column;
@@ -83,7 +85,7 @@ function HeatMap({
   const worst = new Set(bindingArcs(judgments, solution).map(({ row, column }) => keyOf(row, column)));
   const errorWords = ({ error }: CellError): string =>
     error.toFixed(Math.max(0, Math.min(4, 1 - Math.floor(Math.log10(solution.z)))));
-  const words = (cell: CellError): string => `${cellWords(names, cell)}, off by ${errorWords(cell)}`;
+  const words = (cell: CellError): string => `${cellWords(names, cell, speaker)}, off by ${errorWords(cell)}`;
   const focus = useRovingFocus([...errorAt.keys()], names.length);
   const focusedCell = errorAt.get(focus.current ?? -1);
   const withFigures = names.length <= MOST_WITH_FIGURES;

@@ -1,10 +1,11 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
-import type { KeyboardEvent, ReactElement } from "react";
+import { type KeyboardEvent, type ReactElement, useContext } from "react";
 import { indices } from "../../../core/judgments";
 import type { BindingArc } from "../../../core/optimum/bindingArcs";
 import { useRovingFocus } from "../parts/rovingFocus";
 import { type Curve, layOutGraph, NODE_HEIGHT, SIDE_WIDTH } from "./graphLayout";
 import { cellWords } from "./JudgmentTable";
+import { SpeakerContext } from "./speaker";
 
 const useStyles = makeStyles({
   graph: { position: "relative" },
@@ -67,6 +68,7 @@ interface Props {
 
 export function ArcGraph({ names, groups, arcs, chosen, onChoose }: Props): ReactElement {
   const styles = useStyles();
+  const speaker = useContext(SpeakerContext);
 
   const { boxes, curves, height } = layOutGraph(groups, arcs);
   const focus = useRovingFocus(indices(curves.length));
@@ -88,7 +90,7 @@ export function ArcGraph({ names, groups, arcs, chosen, onChoose }: Props): Reac
         onClick={() => onChoose(arc)}
         onKeyDown={onKeyDown}
       >
-        <title>{cellWords(names, arc)}</title>
+        <title>{cellWords(names, arc, speaker)}</title>
         <path d={line} fill="none" stroke="none" strokeWidth={12} pointerEvents="stroke" />
         <path d={line} fill="none" stroke="currentColor" />
         <path d={arrowhead} fill="currentColor" />

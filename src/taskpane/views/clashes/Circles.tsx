@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useState, useContext } from "react";
 import type { Pair } from "../../../core/judgments";
 import type { BindingArc } from "../../../core/optimum/bindingArcs";
 import { listWords } from "../../../ranges/words";
@@ -13,6 +13,7 @@ import {
   MOST_DRAWN_ITEMS,
   type NamedCells,
 } from "./JudgmentTable";
+import { SpeakerContext } from "./speaker";
 
 export const ARROWS =
   "An arrow (a binding arc) points from the item that a judgment would raise to the one it would lower. Choose one to select its cell.";
@@ -27,6 +28,7 @@ interface Props {
 export function Circles({ analysis, groups, arcs }: Props): ReactElement {
   const { names } = analysis;
   const { follower } = usePane();
+  const speaker = useContext(SpeakerContext);
   const [chosen, setChosen] = useState<Pair>();
   const chosenArc = arcs.find((arc) => isSameCell(arc, chosen));
 
@@ -40,7 +42,7 @@ export function Circles({ analysis, groups, arcs }: Props): ReactElement {
       {names.length <= MOST_DRAWN_ITEMS ? (
         <>
           <ArcGraph names={names} groups={groups} arcs={arcs} chosen={chosenArc} onChoose={choose} />
-          {chosenArc && <Caption>{cellWords(names, chosenArc)}.</Caption>}
+          {chosenArc && <Caption>{cellWords(names, chosenArc, speaker)}.</Caption>}
         </>
       ) : (
         groups

@@ -1,11 +1,12 @@
 import { Link } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useContext } from "react";
 import type { Pair } from "../../../core/judgments";
 import { judgmentWords } from "../../../ranges/words";
 import type { Analysis } from "../../subjects/matrix";
 import { figure } from "../format";
 import { usePane } from "../paneContext";
 import { DataTable } from "../parts/DataTable";
+import { type Speaker, SpeakerContext } from "./speaker";
 
 /** Past this many items, tables take the place of drawings. */
 export const MOST_DRAWN_ITEMS = 20;
@@ -22,8 +23,8 @@ export type NamedCells = Pick<Analysis, "names" | "cellOf">;
 
 const saidIn = ({ said, judgment }: FittedCell): string => said ?? judgmentWords(judgment);
 
-export function cellWords(names: readonly string[], cell: FittedCell): string {
-  return `${names[cell.row]} over ${names[cell.column]}: you said ${saidIn(cell)}, the weights give ${figure(cell.fitted)}`;
+export function cellWords(names: readonly string[], cell: FittedCell, { words }: Speaker): string {
+  return `${names[cell.row]} over ${names[cell.column]}: ${words} ${saidIn(cell)}, the weights give ${figure(cell.fitted)}`;
 }
 
 export function isSameCell(one: Pair, other?: Pair): boolean {
@@ -41,6 +42,7 @@ interface Props {
 /** Choosing a row selects its cell. */
 export function JudgmentTable({ name, analysis, cells, chosen, onChoose }: Props): ReactElement {
   const { follower } = usePane();
+  const { heading } = useContext(SpeakerContext);
   const { names } = analysis;
   const choose = onChoose ?? ((cell: Pair): void => void follower.selectPair(analysis, cell));
   const rows = cells.map((cell) => ({
@@ -48,7 +50,7 @@ export function JudgmentTable({ name, analysis, cells, chosen, onChoose }: Props
     chosen: isSameCell(cell, chosen),
     cells: [...pairAndSaid(names, cell, saidIn(cell), choose), figure(cell.fitted)],
   }));
-  return <DataTable name={name} headings={["Judgment", "You said", "Weights give"]} rows={rows} />;
+  return <DataTable name={name} headings={["Judgment", heading, "Weights give"]} rows={rows} />;
 }
 
 /** The first two cells of a judgment's row. */

@@ -1,23 +1,15 @@
-import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { makeStyles, tokens } from "@fluentui/react-components";
 import { ChevronDownRegular, ChevronRightRegular } from "@fluentui/react-icons";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { Stack } from "./text";
+import { UNFOLDER } from "./unfolder";
 
 const useStyles = makeStyles({
   heading: { margin: 0, borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
   button: {
-    ...typographyStyles.body1,
-    display: "flex",
-    alignItems: "center",
+    ...UNFOLDER,
     columnGap: tokens.spacingHorizontalS,
-    width: "100%",
     minHeight: "44px",
-    padding: 0,
-    textAlign: "start",
-    color: "inherit",
-    backgroundColor: "transparent",
-    border: "none",
-    cursor: "pointer",
     "& svg": { flexShrink: 0, fontSize: "20px" },
   },
   panel: { margin: "0 0 12px" },

@@ -1,7 +1,7 @@
 /** One set of a study: the group's answers together, or one member's. */
 import { Button } from "@fluentui/react-components";
 import { ArrowLeftRegular } from "@fluentui/react-icons";
-import { type ReactElement, useMemo, useState } from "react";
+import { type ReactElement, useContext, useMemo, useState } from "react";
 import type { Poll } from "../../../analysis/study/poll";
 import { problemOf, type WeighedSet } from "../../../analysis/study/sets";
 import { attempt, LwaeError } from "../../../core/error";
@@ -13,6 +13,7 @@ import { questionOf } from "../../../study/edits/questions";
 import { type Member, wayOf } from "../../../study/model";
 import { analyzed, namesOf, weighedBy } from "../../subjects/matrix";
 import { AnalysisDetails, AnalysisSections } from "../analysis/AnalysisView";
+import { GROUP, speakerCalled, SpeakerContext } from "../clashes/speaker";
 import { Choice } from "../parts/Choice";
 import { Details } from "../parts/Details";
 import { Caption, Row, Section, Sentence } from "../parts/text";
@@ -92,6 +93,8 @@ function Pairs({ set, poll, member }: Omit<Props, "member"> & { readonly member?
   }, [member, poll, labels, item, index]);
   const weighed = useMemo(() => analysis && attempt(() => weighedBy(method, analysis)), [analysis, method]);
   const sets = useMemo(() => [set], [set]);
+  const you = useContext(SpeakerContext);
+  const speaker = !member ? GROUP : study.members.length > 1 ? speakerCalled(String(member.name)) : you;
   const isMean = !member && !poll.weighsJudgments && !(values instanceof LwaeError);
   const lack =
     weighed instanceof LwaeError
@@ -119,7 +122,7 @@ function Pairs({ set, poll, member }: Omit<Props, "member"> & { readonly member?
         </Section>
       )}
       {analysis && weighed && !(weighed instanceof LwaeError) ? (
-        <>
+        <SpeakerContext.Provider value={speaker}>
           <AnalysisSections
             {...{ analysis, weighed }}
             hasAdvice={member !== undefined}
@@ -129,7 +132,7 @@ function Pairs({ set, poll, member }: Omit<Props, "member"> & { readonly member?
           <Details>
             <AnalysisDetails analysis={analysis} />
           </Details>
-        </>
+        </SpeakerContext.Provider>
       ) : (
         <Sentence>{lack}</Sentence>
       )}

@@ -8,22 +8,14 @@ import type { Study } from "../../../../study/model";
 import { Labelled } from "../../parts/Choice";
 import { LateInput } from "../../parts/LateInput";
 import { Row, Stack } from "../../parts/text";
+import { UNFOLDER } from "../../parts/unfolder";
 import { useStudy } from "../studyContext";
 
 const useStyles = makeStyles({
   line: {
-    ...typographyStyles.body1,
-    display: "flex",
-    alignItems: "center",
+    ...UNFOLDER,
     columnGap: tokens.spacingHorizontalXS,
-    width: "100%",
     minHeight: "30px",
-    padding: 0,
-    textAlign: "start",
-    color: "inherit",
-    backgroundColor: "transparent",
-    border: "none",
-    cursor: "pointer",
     "& svg": { flexShrink: 0 },
   },
   aside: {
