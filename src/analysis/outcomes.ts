@@ -20,7 +20,7 @@ import { optimumOf } from "./fuzzyOptimum";
 import { linkedJudgments } from "./group";
 import { solved } from "./solved";
 import { Evaluation } from "./study/evaluation";
-import { notesOn } from "./study/results";
+import { findingsOf, notesOn } from "./study/results";
 
 export interface Outcome {
   /** In the order of the weights. */
@@ -121,20 +121,31 @@ function notesOnEnds({ bestToOthers, othersToWorst, best, worst }: BestWorst, la
 
 function ofDecision({ study }: DecisionThing, method?: Method): Outcome {
   if (study instanceof LwaeError) throw study;
-  return ofEvaluation(study, method, study.notes);
+  const evaluation = evaluatedBy(study, method);
+  return rankingOf(evaluation, [...study.notes, ...notesOn(evaluation)]);
 }
 
 function ofStudy({ reading, labels }: StudyThing, method?: Method): Outcome {
   if (reading instanceof LwaeError) throw reading;
-  const [problems, notes] = [messagesOf(reading.findings, "Problem"), messagesOf(reading.findings, "Note")];
-  if (problems.length > 0) return { labels, problems, notes };
-  return { ...ofEvaluation(reading.study!, method, notes), memberCount: reading.study!.members.length };
+  const problems = messagesOf(reading.findings, "Problem");
+  if (problems.length > 0) return { labels, problems, notes: messagesOf(reading.findings, "Note") };
+  const evaluation = evaluatedBy(reading.study!, method);
+  const { mode, study } = evaluation;
+  const notes = messagesOf(
+    findingsOf(reading, () => evaluation),
+    "Note",
+  );
+  const scoring = mode === "distributive" ? [] : [`Scored in the mode ${mode}.`];
+  return { ...rankingOf(evaluation, [...scoring, ...notes]), memberCount: study.members.length };
 }
 
-function ofEvaluation(study: Study, method = study.settings.method, notes: readonly string[]): Outcome {
-  const evaluation = new Evaluation({ ...study, settings: { ...study.settings, method } });
-  const weights = evaluation.scores();
-  return { labels: evaluation.alternatives, weights, method, problems: [], notes: [...notes, ...notesOn(evaluation)] };
+function evaluatedBy(study: Study, method = study.settings.method): Evaluation {
+  return new Evaluation({ ...study, settings: { ...study.settings, method } });
+}
+
+function rankingOf(evaluation: Evaluation, notes: string[]): Outcome {
+  const { alternatives, study } = evaluation;
+  return { labels: alternatives, weights: evaluation.scores(), method: study.settings.method, problems: [], notes };
 }
 
 function messagesOf(findings: readonly Finding[], kind: Finding["kind"]): string[] {

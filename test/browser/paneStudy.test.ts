@@ -109,6 +109,18 @@ test("an edit that has no room, or no table, changes nothing and says why", asyn
   expect((await cellAt(page, "A7")).value).toBe("");
 });
 
+test("consensus says how many of those who count have weights of their own", async () => {
+  const answers = [
+    ["Under", "Left", "Right", "Ann", "Bo", "Cy"],
+    [null, "Ash", "Elm", 2, 2, 3],
+    [null, "Ash", "Oak", 4, 4],
+    [null, "Elm", "Oak", 2],
+  ];
+  const page = await open([...SMALL.slice(0, 6), ["Oak"], [], ...answers], { selection: "A2" });
+  await tab(page, "Members");
+  await showsText(page.locator("body"), /Ann .000 Bo .000\* Cy 1\/3.*Tree 2 of 3 100.0%/);
+});
+
 test("while a table has a problem there is no result, and the problem leads to its cell", async () => {
   const page = await open(SMALL, { selection: "A2" });
   await typeAt(page, "D9", [["maybe"]]);

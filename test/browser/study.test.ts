@@ -112,7 +112,7 @@ test("from New decision to a winner, in all five ways of weighing, with no error
     await user.sees(new RegExp(`${done} of 3 answered`));
     await user.page.keyboard.press(key);
   }
-  await status(user, /Under Rent: North \(B5 of the table\) is blank/, "Results 2");
+  await status(user, /Under Rent: North \(B5 of the alternatives\) is blank/, "Results 2");
   await onSheet(user, "Alternatives 2", "type", [4, 1, 100], [5, 1, 400], [4, 2, "Excellent"], [5, 2, "fair"]);
   await answerAll(user, ([, left]) => (left === "North" ? 0 : 4), "Answers 2");
   expect(await expectOneFigure(user, " 2")).toBe("North");
@@ -128,7 +128,7 @@ test("a second member and a late alternative keep all answers, and each edit can
   await enter(user, "New alternative", "Harbour");
   await user.sees(/Harbour was added/);
   expect(await field(user, "New alternative").inputValue()).toBe("");
-  await status(user, /Under Rent: Harbour \(B8 of the table\) is blank/);
+  await status(user, /Under Rent: Harbour \(B8 of the alternatives\) is blank/);
   expect((await tableOn(user, "Answers")).map((line) => line.slice(0, 4))).toEqual(expect.arrayContaining(before));
   await onSheet(user, "Alternatives", "type", [7, 1, 800], [7, 2, "Good"]);
   await answerAll(user, () => 1 / 2);
@@ -225,6 +225,19 @@ test("a name that is changed by hand can take its answers along, or its question
   await onSheet(user, "Alternatives", "deleteRows", 5, 1);
   await user.press("Remove 4 stale questions");
   await user.sees(/Removed 4/);
+  await expectOneFigure(user);
+});
+
+test("a member who is renamed by hand can keep their weight, and a remark under the settings stops nothing", async () => {
+  const user = await openSample();
+  await enterAt(user.page, "Results", "A10", "Decided in May");
+  await status(user, /"Decided in May" \(A10 of the settings\) is no setting/);
+  await enterAt(user.page, "Members", "B5", 3);
+  await enterAt(user.page, "Answers", "D4", "Ann");
+  await status(user, /"Me" .* heads no column of the answers.* Choose Analyze for more/);
+  await user.press("Me is now called Ann");
+  await user.sees(/All tables now have/);
+  expect(await valuesIn(user.page, "Members", "A5:B5")).toEqual(["Ann", 3]);
   await expectOneFigure(user);
 });
 

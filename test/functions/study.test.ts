@@ -7,6 +7,7 @@ import { analyze, group, study as studyIn } from "../../src/index";
 import { Grid } from "../../src/ranges/cells/grid";
 import { editMembers } from "../../src/study/edits/members";
 import { readMatrices } from "../../src/study/matrices/read";
+import { ofDecision } from "../../src/taskpane/views/reports";
 import { LWAE, refusal } from "../support/addin";
 import { matrixUnder } from "../support/decisions";
 import { labelled, rowsFrom, SAATY, seededRandom } from "../support/matrices";
@@ -185,11 +186,11 @@ test("the check names all that was passed over", () => {
   };
   expect(STUDY(ranges, "check").slice(1)).toEqual(
     [
-      [1, 3, /"Phone"/],
-      [5, 3, /"Elm".*no answers/],
       [6, 1, /fixed weights .* override/],
       [1, 1, /"Cy"/],
       [4, 4, /"Service" has no column/],
+      [1, 3, /"Phone"/],
+      [5, 3, /"Elm".*no answers/],
     ].map(([row, column, words]) => ["Note", row, column, expect.stringMatching(words)]),
   );
   expect(STUDY(withCell("answers", 3, 4, 5), "check")[1]).toEqual([
@@ -198,6 +199,61 @@ test("the check names all that was passed over", () => {
     "",
     "4 sets and 2 members, with nothing missing.",
   ]);
+});
+
+test("a remark beside the answers or under the settings is passed over, and an answer with no member is not", () => {
+  const remarked = { ...withCell("answers", 1, 6, "Asked twice in 2026"), settings: [["Decided on 3 May", null]] };
+  expect(STUDY(remarked)).toEqual(STUDY(TENDER));
+  expect(STUDY(remarked, "check").map((row) => row[3])).toEqual(
+    [/Message/, /Still open/, /"Asked twice.*passed over/, /"Decided.*no setting/].map(expect.stringMatching),
+  );
+  for (const answer of [3, "1/3", "Birch 2"]) {
+    expect(refusal(() => STUDY(withCell("answers", 1, 6, answer)))).toMatch(/column of answers has no name/);
+  }
+});
+
+test("grades under a mistyped heading are named as such", () => {
+  const ranges = {
+    outline: [["Item", "Under", "Weight"], ["Audit"], ["Good", "Audit", 2], ["Poor", "Audit", 1]],
+    answers: [["Under", "Left", "Right"]],
+    table: [
+      ["Alternative", "Audti"],
+      ["Alder", "good"],
+      ["Birch", "Poor"],
+    ],
+  };
+  expect(STUDY(ranges, "check").at(-1)).toEqual(["Note", 1, 2, expect.stringMatching(/holds the grades of "Audit"/)]);
+});
+
+test("a report gives the worst error of its own weights, and says how each set was weighed", () => {
+  const names = ["Ash", "Elm", "Oak"];
+  const [pairs, judgments] = [
+    [
+      [0, 1],
+      [0, 2],
+      [1, 2],
+    ],
+    [2, 3, 4],
+  ];
+  const outline = [["Item", "Under"], ["Goal", null], ...names.map((name) => [name, "Goal"])];
+  const answers = [
+    ["Under", "Left", "Right", "Ann", "Bo"],
+    ...pairs.map(([i, j], k) => ["", names[i], names[j], judgments[k], judgments[k]]),
+  ];
+  const sectionOf = (ranges, heading) =>
+    ofDecision(new Evaluation(read(ranges).study)).sections.find((section) => heading.test(section.heading)).parts;
+  const ranges = { outline, answers, settings: [["method", "eigenvector"]] };
+  const weights = STUDY(ranges, "tree")
+    .slice(1)
+    .map(([, , local]) => local);
+  const error = Math.max(...pairs.map(([i, j], k) => Math.abs(weights[i] / weights[j] - judgments[k])));
+  const [, , , z, cr] = STUDY(ranges, "fit")[1];
+  expect(error).toBeGreaterThan(1.2 * z);
+  expect(sectionOf(ranges, /fit/)[0].rows).toEqual([near(["Goal", error, cr, z, "Yes"])]);
+  expect(sectionOf(TENDER, /Method/)[0]).toMatch(
+    /^Weights were fixed under Supplier. Measured numbers count under Cost. Items were compared in pairs. Points were given under Quality/,
+  );
+  expect(sectionOf(TENDER, /Members/)).toContain("By their own answers, Birch wins for Bo.");
 });
 
 test("an unfinished study still has its tree, its fit and its matrices", () => {

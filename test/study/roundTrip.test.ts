@@ -4,10 +4,11 @@ import { indices } from "../../src/core/judgments";
 import { lossWords } from "../../src/study/edits/loss";
 import { editAlternatives } from "../../src/study/edits/alternatives";
 import { editChildren } from "../../src/study/edits/criteria";
+import { editMembers } from "../../src/study/edits/members";
 import { missingQuestions, withMissingQuestions } from "../../src/study/edits/questions";
 import { likelyRenames } from "../../src/study/edits/renames";
 import { setsIn } from "../../src/study/model";
-import { planChange } from "../../src/taskpane/state/studyPlan";
+import { lossOf, planChange } from "../../src/taskpane/state/studyPlan";
 import { seededRandom } from "../support/matrices";
 import { filledIn, picker, randomlyEdited, randomStudy, rangesOf, read, stated } from "../support/studies";
 
@@ -155,7 +156,28 @@ test("a table with formulas keeps its rows in place, and a calculated cell is no
   await expect(edited(moving, { "table,1,0": "=Z1" })).rejects.toThrow(/Nothing was moved/);
 });
 
+test("new questions go above a footnote, and a new member before a column of remarks", async () => {
+  const answers = [
+    ...TENDER.answers.map((line, row) => [...line, row === 3 ? "Unsure" : ""]),
+    ["Asked in May", "", "", "", "", ""],
+  ];
+  const after = await edited(
+    (study) => editMembers(editAlternatives(study, { kind: "add", name: "Elm" }), { kind: "add", name: "Cy" }),
+    {},
+    { ...TENDER, answers },
+  );
+  expect(after.answers.at(-1)[0]).toBe("Asked in May");
+  expect(after.answers[0].slice(3)).toEqual(["Ann", "Bo", "Cy", ""]);
+  expect(after.answers).toContainEqual(["Service", "Alder", "Birch", 4, "Birch 2", "", "Unsure"]);
+});
+
 test("what an edit would lose is counted", () => {
+  const noted = { ...TENDER, table: TENDER.table.map((line, row) => [...line, ["Notes", "Far away", ""][row]]) };
+  const seen = { tables: mapValues(noted, (values) => ({ values })), reading: read(noted) };
+  expect([0, 1].map((index) => lossOf(seen, editAlternatives(seen.reading.study, { kind: "remove", index })))).toEqual([
+    "3 answers and 1 remark",
+    "3 answers",
+  ]);
   const { study } = read(TENDER);
   expect(lossWords(study, editAlternatives(study, { kind: "remove", index: 0 }))).toBe("3 answers");
   expect(lossWords(study, editAlternatives(study, { kind: "move", index: 0, to: 1 }))).toBe("");

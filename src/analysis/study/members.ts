@@ -95,6 +95,8 @@ export interface Agreement {
   readonly set: WeighedSet;
   /** Goepel's indicator, where at least two members have weights of their own. */
   readonly consensus?: number;
+  /** How many of those who count have weights of their own. */
+  readonly wholeCount: number;
   readonly disagreements: readonly Disagreement[];
 }
 
@@ -104,9 +106,11 @@ export function* agreementsOf({ sets }: Evaluation): Work<Agreement[]> {
   for (const set of sets.values()) {
     const counted = wayOf(set.item) === "pairs" ? (set.poll?.counted ?? []) : [];
     if (counted.length < 2) continue;
-    const weights = attempt(() => counted.flatMap((ballot) => (ballot.isWhole ? [ballot.valuesBy("lwae")] : [])));
+    const whole = counted.filter(({ isWhole }) => isWhole);
+    const weights = attempt(() => whole.map((ballot) => ballot.valuesBy("lwae")));
     agreements.push({
       set,
+      wholeCount: whole.length,
       consensus: weights instanceof LwaeError || weights.length < 2 ? undefined : consensus(weights),
       disagreements: disagreements(counted.map(({ judgments }) => judgments!)),
     });

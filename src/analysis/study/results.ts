@@ -84,8 +84,9 @@ export function findingsOf(reading: StudyReading, evaluate: () => Evaluation): r
   const notes = evaluation instanceof LwaeError ? [] : notesOn(evaluation);
   return [
     ...problems,
-    ...reading.findings,
+    ...reading.findings.filter(({ isAside }) => !isAside),
     ...notes.map((message): StudyFinding => ({ kind: "Note", message, cells: [] })),
+    ...reading.findings.filter(({ isAside }) => isAside),
   ];
 }
 

@@ -7,7 +7,7 @@ export function averageWeights(judgments: Judgments): Weights {
   const { size, values } = judgments;
   if (values.includes(MISSING)) {
     throw new LwaeError(
-      "Averaging the columns needs every pair, and some are missing. Fill them in, or use the default.",
+      "Averaging the columns needs every pair, and some are missing. Fill them in, or use the method lwae.",
     );
   }
   const sums = columnSums(judgments);

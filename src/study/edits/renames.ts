@@ -2,8 +2,13 @@ import { labelKey, type Name } from "../../ranges/labels";
 import { endsOf, itemsFrom, labelsUnder, setsIn, type Study, wayOf } from "../model";
 import type { StaleRow } from "../tables/answers";
 
+export interface Rename {
+  readonly old: Name;
+  readonly name: Name;
+}
+
 /** Each name that only the answers have, with each that they should have and lack. The user says which two are one. */
-export function likelyRenames(study: Study, stale: readonly StaleRow[]): { old: Name; name: Name }[] {
+export function likelyRenames(study: Study, stale: readonly StaleRow[]): Rename[] {
   const mentioned = itemsFrom(study.goal).flatMap((item) => {
     const labels = labelsUnder(study, item);
     return item.questions.flatMap((question) => [item.name, ...endsOf(question).map((k) => labels[k])]);

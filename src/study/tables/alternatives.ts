@@ -18,7 +18,18 @@ export function readAlternatives(table: Table, outline: Outline): Alternative[] 
       headed.set(item, column);
     }
   }
-  table.noteOtherColumns([stub, ...headed.values()], "names no item of the outline, and was passed over.");
+  const used = new Set([stub, ...headed.values()]);
+  for (const column of others.filter((place) => !used.has(place))) {
+    const graded = ownerOfGrades(table, column, outline);
+    if (!graded || headed.has(graded)) continue;
+    used.add(column);
+    const name = quoted(String(outline.paths.nameOf(graded)));
+    table.note(
+      { row: table.rows[0], column },
+      (place) => `The column at ${place} was passed over. If it holds the grades of ${name}, head it with that name.`,
+    );
+  }
+  table.noteOtherColumns([...used], "names no item of the outline, and was passed over.");
 
   const seen = new Set<string>();
   const alternatives = table.body.flatMap((row) => {
@@ -46,6 +57,13 @@ function itemOver(column: number, table: Table, { paths }: Outline): Draft | und
   const items = heading === undefined ? [] : paths.find(heading);
   if (items.length > 1) table.problem({ row: table.rows[0], column }, (place) => ambiguityWords(heading, place, paths));
   return items.length === 1 ? items[0] : undefined;
+}
+
+/** The item whose children are all that a column holds. */
+function ownerOfGrades(table: Table, column: number, { paths }: Outline): Draft | undefined {
+  const entries = table.body.filter((row) => table.isFilled(row, column));
+  const parents = entries.map((row) => paths.find(table.grid.label(row, column)).map((item) => paths.parentOf(item)));
+  return parents.at(0)?.find((parent) => parents.every((own) => own.includes(parent)));
 }
 
 function faultInColumn(

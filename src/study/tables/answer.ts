@@ -13,6 +13,8 @@ export interface Asked {
   readonly right?: Name;
 }
 
+const WORD = { kind: Kind.Word, number: 0 };
+
 /** Points, or the ratio of left to right. Nothing for an answer that is skipped or refused. */
 export function answerAt(table: Table, asked: Asked, column: number, member: Name): number | undefined {
   const { row } = asked;
@@ -21,6 +23,14 @@ export function answerAt(table: Table, asked: Asked, column: number, member: Nam
   const whose = `The answer of ${shortened(String(member))}`;
   table.problem({ row, column }, (place) => `${whose}, ${table.quote(row, column)} (${place}), ${answer}`);
   return undefined;
+}
+
+/** Words that answer nothing. `places` are the columns Under, Left and Right. */
+export function isRemarkOrBlank(table: Table, row: number, column: number, places: readonly number[]): boolean {
+  if (!table.isFilled(row, column)) return true;
+  if (table.grid.kind(row, column) !== Kind.Word) return false;
+  const [, left = "", right = ""] = places.map((place) => table.grid.label(row, place));
+  return meaningOf(table.grid.text(row, column), WORD, { left, right }, {}).ratio === undefined;
 }
 
 /** These two give what is wrong with an answer as the end of a sentence. */
@@ -39,7 +49,7 @@ function ratioAt(table: Table, { row, left, right }: Asked, column: number): num
   const text = grid.text(row, column);
   // An "x" skips a pair, unless an item is called X.
   if (table.numberAt(row, column) === undefined && !areAlike(text, left) && !areAlike(text, right)) return undefined;
-  const { side, ratio } = meaningOf(text, { kind: Kind.Word, number: 0 }, { left, right: right! }, {});
+  const { side, ratio } = meaningOf(text, WORD, { left, right: right! }, {});
   if (ratio) return side === "right" ? 1 / ratio : ratio;
   return `is not understood. Type a ratio such as 3 or 1/3, or a winner and a strength: ${shortened(String(right), 12)} 2.`;
 }

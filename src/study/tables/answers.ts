@@ -3,7 +3,7 @@ import { Kind } from "../../ranges/cells/value";
 import { type Label, labelKey, type Name } from "../../ranges/labels";
 import { countWords, quoted, shortened } from "../../ranges/words";
 import { type Alternative, endsOf, isAnswered, keyOf, type Member } from "../model";
-import { answerAt } from "./answer";
+import { answerAt, isRemarkOrBlank } from "./answer";
 import type { Draft, Outline } from "./outline";
 import { QuestionRows } from "./questionRows";
 import { HEADERS, type Table } from "./table";
@@ -43,7 +43,7 @@ export function readAnswers(table: Table, outline: Outline, alternatives: readon
       const answerCount = members.filter(({ place }) => holdsAnswer(table, row, place!, places[2])).length;
       const cell = { row, column: about.column };
       if (answerCount > 0) table.problem(cell, (place) => `${about.words(place)} Correct it, or clear the row.`);
-      else table.note(cell, (place) => `${about.words(place)} The row has no answers, and was passed over.`);
+      else table.aside(cell, (place) => `${about.words(place)} The row has no answers, and was passed over.`);
       // A remark under the table has no Left.
       if (names[1] !== undefined) stale.push({ row, names, unknown: about.name, answerCount });
       continue;
@@ -64,7 +64,10 @@ export function readAnswers(table: Table, outline: Outline, alternatives: readon
 
 function membersOf(table: Table, own: readonly number[]): Member[] {
   const [row, seen] = [table.rows[0], new Set<string>()];
-  const columns = table.places.filter((place) => !own.includes(place));
+  const holdsRemarks = (column: number): boolean =>
+    !table.isFilled(row, column) && table.body.every((line) => isRemarkOrBlank(table, line, column, own));
+  const columns = table.places.filter((place) => !own.includes(place) && !holdsRemarks(place));
+  table.noteOtherColumns([...own, ...columns], "has no member's name and no answer, and was passed over.");
   if (columns.length > MOST_MEMBERS) {
     table.problem(undefined, () => `A study takes at most ${countWords(MOST_MEMBERS, "member")}.`);
     return [];

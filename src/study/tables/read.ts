@@ -5,6 +5,7 @@ import { sum } from "../../core/weights";
 import { type Cells, Grid, MAX_CELLS, positionWords } from "../../ranges/cells/grid";
 import { isOmitted } from "../../ranges/cells/option";
 import { Findings } from "../../ranges/findings";
+import type { Name } from "../../ranges/labels";
 import { countWords, quoted } from "../../ranges/words";
 import { itemsFrom, setsIn, type Study, TABLE_NAMES, type TableName, USUAL } from "../model";
 import { readAlternatives } from "./alternatives";
@@ -28,6 +29,8 @@ export interface StudyReading {
   /** Problems first. With any, the study has no results. */
   readonly findings: readonly StudyFinding[];
   readonly stale: readonly StaleRow[];
+  /** The names that have a weight, and are no member's. */
+  readonly strangers: readonly Name[];
   readonly frames: Tables<Frame>;
   readonly settingRows: SettingRows;
 }
@@ -60,15 +63,18 @@ export function readStudy(grids: Tables<Grid>, mostFindings?: number): StudyRead
   const tables = mapTables(required, (grid, name) => new Table(name, grid, findings, sendsZeros || name === "answers"));
   const frames = mapTables(tables, frameOf);
   const outline = readOutline(tables.outline!);
-  if (!outline) return { findings: findings.list(), stale: [], frames, settingRows: {} };
+  if (!outline) return { findings: findings.list(), stale: [], strangers: [], frames, settingRows: {} };
 
   const alternatives = tables.table ? readAlternatives(tables.table, outline) : [];
-  const { members, stale } = readAnswers(tables.answers!, outline, alternatives);
+  const { members: voices, stale } = readAnswers(tables.answers!, outline, alternatives);
   const { settings, rows } = tables.settings ? readSettings(tables.settings) : { settings: USUAL, rows: {} };
+  const { members, strangers } = tables.memberWeights
+    ? withWeights(tables.memberWeights, voices)
+    : { members: voices, strangers: [] };
   const study = {
     goal: outline.goal,
     alternatives,
-    members: tables.memberWeights ? withWeights(tables.memberWeights, members) : members,
+    members,
     settings,
     placeWords: mapTables(grids, ({ placeWords }) => placeWords),
   };
@@ -76,7 +82,7 @@ export function readStudy(grids: Tables<Grid>, mostFindings?: number): StudyRead
     tables.outline!.problem(undefined, () => `A study takes at most ${MOST_SETS} sets.`);
   }
   noteIdleDirections(outline, tables.outline!);
-  return { study, findings: findings.list(), stale, frames, settingRows: rows };
+  return { study, findings: findings.list(), stale, strangers, frames, settingRows: rows };
 }
 
 /** The study, if nothing in its tables is refused. */

@@ -25,13 +25,12 @@ export interface Standing {
 
 const BLANK = { value: undefined };
 
-/** A row or a column that is not the study's, such as a remark, keeps its place and moves with what it crosses. */
+/** A row or a column that is not the study's, such as a remark, moves only with what it crosses, or to make room. */
 export function rewrite(
   { values, header, movesRows, movesColumns }: Standing,
   before: WrittenTable,
   after: WrittenTable,
 ): Rewriting {
-  const isFilled = (cell: unknown): boolean => (cell ?? "") !== "";
   const height = values.findLastIndex((line) => line.some(isFilled)) + 1;
   const width = values.reduce((most, line) => Math.max(most, line.findLastIndex(isFilled) + 1), 0);
   const [down, across] = [
@@ -62,6 +61,26 @@ export function rewrite(
   };
 }
 
+/** The cells that are not the study's, in the rows and columns that an edit removes. */
+export function lostRemarkCount(
+  { values, header }: Pick<Standing, "values" | "header">,
+  before: WrittenTable,
+  after: WrittenTable,
+): number {
+  const [rows, columns] = (["rows", "columns"] as const).map((lines) => {
+    const [own, kept] = [before, after].map((table) => new Set(table[lines].map(({ origin }) => origin)));
+    return { own, gone: [...own].flatMap((origin) => (origin === undefined || kept.has(origin) ? [] : origin)) };
+  });
+  const inRows = rows.gone.flatMap((row) => values[row].filter((_, column) => !columns.own.has(column)));
+  const otherRows = values.filter((_, row) => row !== header && !rows.own.has(row));
+  return [...inRows, ...columns.gone.flatMap((column) => otherRows.map((line) => line[column]))].filter(isFilled)
+    .length;
+}
+
+function isFilled(cell: unknown): boolean {
+  return (cell ?? "") !== "";
+}
+
 /** What ends up in a row or a column: where it comes `from`, and its index in the table as it `was` and is `now`. */
 interface Slot {
   readonly from?: number;
@@ -82,11 +101,14 @@ class Axis {
   ) {
     const [had, wanted] = [before, after].map((lines) => lines.map(({ origin }) => origin));
     const own = had.filter((origin) => origin !== undefined).sort((a, b) => a - b);
-    const start = Math.max(filledEnd, (own.at(-1) ?? -1) + 1);
+    const end = Math.max(filledEnd, (own.at(-1) ?? -1) + 1);
+    const start = mayMove && own.length > 0 ? own.at(-1)! + 1 : end;
     const isSame = had.length === wanted.length && had.every((origin, k) => origin === wanted[k]);
     let added = 0;
     this.slots = wanted.map((origin, k) => (mayMove && !isSame ? own.at(k) : origin) ?? start + added++);
-    this.end = start + added;
+    this.end = end + added;
+    // A footnote stays under the table.
+    for (let from = start; from < end; from++) this.taken.set(from + added, { from });
     const indexBefore = new Map(had.map((origin, k) => [origin, k]));
     for (const origin of own) this.taken.set(origin, {});
     wanted.forEach((from, now) => this.taken.set(this.slots[now], { from, now, was: indexBefore.get(from ?? -1) }));

@@ -16,6 +16,13 @@ export function readSettings(table: Table): { settings: Settings; rows: SettingR
   const [settings, rows]: [Record<string, unknown>, SettingRows] = [{ ...USUAL }, {}];
   for (const [key, { row, name }] of namedRows(table)) {
     const setting = SETTING_NAMES.find((known) => labelKey(known) === key);
+    if (!setting && !table.isFilled(row, column)) {
+      table.aside(
+        { row, column: nameAt },
+        (place) => `${quoted(String(name))} (${place}) is no setting, and was passed over.`,
+      );
+      continue;
+    }
     if (!setting) {
       table.problem(
         { row, column: nameAt },
@@ -41,18 +48,19 @@ export function readSettings(table: Table): { settings: Settings; rows: SettingR
   return { settings: settings as unknown as Settings, rows };
 }
 
-export function withWeights(table: Table, members: readonly Member[]): Member[] {
+/** `strangers` are the listed names that are no member's. */
+export function withWeights(table: Table, members: readonly Member[]): { members: Member[]; strangers: Name[] } {
   const [nameAt, column] = listPlaces(table);
   const listed = namedRows(table);
   const keys = new Set(members.map(({ name }) => labelKey(name)));
-  for (const [key, { row, name }] of listed) {
-    if (keys.has(key)) continue;
-    table.note(
+  const strangers = [...listed].flatMap(([key, one]) => (keys.has(key) ? [] : one));
+  for (const { row, name } of strangers) {
+    table[table.isFilled(row, column) ? "note" : "aside"](
       { row, column: nameAt },
       (place) => `${quoted(String(name))} (${place}) heads no column of the answers, so that weight was passed over.`,
     );
   }
-  return members.map((member) => {
+  const weighted = members.map((member) => {
     const row = listed.get(labelKey(member.name))?.row;
     if (row === undefined) return member;
     const weight = table.numberAt(row, column) ?? 1;
@@ -68,6 +76,10 @@ export function withWeights(table: Table, members: readonly Member[]): Member[] 
     }
     return { ...member, weight: weight >= 0 ? weight : 1, row };
   });
+  return {
+    members: weighted,
+    strangers: strangers.flatMap(({ row, name }) => (table.isFilled(row, column) ? name : [])),
+  };
 }
 
 /** Of the names and of the values. A column of values that are all blank or 0 holds nothing to find it by. */

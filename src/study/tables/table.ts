@@ -26,6 +26,8 @@ export const TABLE_WORDS: Record<TableName, string> = {
 export interface StudyFinding extends Finding {
   /** The one that its cells are in. */
   readonly table?: TableName;
+  /** A note on what is most likely a remark of the user's. Other notes come before it. */
+  readonly isAside?: boolean;
 }
 
 export class Table {
@@ -103,11 +105,15 @@ export class Table {
     this.findings.note(() => this.remark(cell, words));
   }
 
+  aside(cell: Position, words: (place: string) => string): void {
+    this.findings.note(() => ({ ...this.remark(cell, words), isAside: true }));
+  }
+
   /** Nothing vanishes in silence. */
   noteOtherColumns(used: readonly (number | undefined)[], why: string): void {
     for (const column of this.places.filter((place) => !used.includes(place))) {
       const row = this.rows.find((one) => this.isFilled(one, column))!;
-      this.note({ row, column }, (place) => `The column of ${this.quote(row, column)} (${place}) ${why}`);
+      this.aside({ row, column }, (place) => `The column of ${this.quote(row, column)} (${place}) ${why}`);
     }
   }
 

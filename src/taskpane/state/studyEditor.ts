@@ -1,6 +1,6 @@
 import { LwaeError } from "../../core/error";
 import { contains, spanning } from "../../ranges/cells/grid";
-import type { Name } from "../../ranges/labels";
+import type { Rename } from "../../study/edits/renames";
 import type { StudyReading, Tables } from "../../study/tables/read";
 import { TABLE_WORDS } from "../../study/tables/table";
 import { areaAddress, cellCount } from "../../workbook/address";
@@ -26,8 +26,8 @@ export class StudyEditor {
     return this.write(done, () => planChange(this.pane.workbook, this.seen, change));
   }
 
-  rename(old: Name, name: Name, done: string): Promise<boolean> {
-    return this.write(done, () => planRename(this.pane.workbook, this.seen, old, name));
+  rename(rename: Rename, of: "item" | "member", done: string): Promise<boolean> {
+    return this.write(done, () => planRename(this.pane.workbook, this.seen, rename, of));
   }
 
   private async write(done: string, plan: () => Promise<TablePlan[]>): Promise<boolean> {

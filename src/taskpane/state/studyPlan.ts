@@ -1,10 +1,13 @@
 /** What an edit of a study writes into its tables, and what takes it back. Nothing is written here. */
 import { readPlaced } from "../../analysis/study/found";
 import { LwaeError } from "../../core/error";
-import { areAlike, type Name } from "../../ranges/labels";
+import { sum } from "../../core/weights";
+import { areAlike } from "../../ranges/labels";
+import { lossWords } from "../../study/edits/loss";
+import type { Rename } from "../../study/edits/renames";
 import { itemsFrom, type Study, TABLE_NAMES, type TableName } from "../../study/model";
-import type { StudyReading } from "../../study/tables/read";
-import { rewrite } from "../../study/tables/rewrite";
+import { mapTables, type StudyReading } from "../../study/tables/read";
+import { lostRemarkCount, rewrite } from "../../study/tables/rewrite";
 import { TABLE_WORDS } from "../../study/tables/table";
 import { tablesOf, type WrittenTable } from "../../study/tables/write";
 import { tableLooks } from "../../templates/study/tables";
@@ -68,21 +71,31 @@ export async function planChange(
   return plans;
 }
 
-/** After a name was changed by hand, but not in the stale questions, nor over its column of the table. */
+export function lossOf({ tables, reading }: Omit<Seen, "isOurs">, study: Study): string {
+  const [before, after] = [reading.study!, study].map((one) => tablesOf(one, reading));
+  const remarks = mapTables(tables, ({ values }, name) =>
+    lostRemarkCount({ values, header: reading.frames[name]?.header }, before[name], after[name]),
+  );
+  return lossWords(reading.study!, study, sum(Object.values(remarks)));
+}
+
+/** After a name was changed by hand, but not in the stale questions, over its column of the table, or by its weight. */
 export async function planRename(
   workbook: CellReader,
   { tables, reading }: Seen,
-  old: Name,
-  name: Name,
+  { old, name }: Rename,
+  of: "item" | "member",
 ): Promise<TablePlan[]> {
-  const { answers, table } = reading.frames;
+  const { answers, table, memberWeights } = reading.frames;
   const stale = new Set(reading.stale.map(({ row }) => row));
   const holdsNames = {
     answers: (row: number, column: number) => stale.has(row) && answers!.places.includes(column),
     table: (row: number, column: number) => row === table!.header && column !== table!.places[0],
+    memberWeights: (row: number, column: number) =>
+      row !== memberWeights!.header && column === memberWeights!.places[0],
   };
   const plans: TablePlan[] = [];
-  for (const own of ["answers", "table"] as const) {
+  for (const own of of === "item" ? (["answers", "table"] as const) : (["memberWeights"] as const)) {
     const { area, values = [] } = tables[own] ?? {};
     if (!area) continue;
     const sources = values.map((line, row) =>

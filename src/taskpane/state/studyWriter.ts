@@ -36,7 +36,8 @@ export function extendRanges({ workbook, store, follower }: Pane): Promise<void>
     if (snapshot?.kind !== "study" || !snapshot.formula?.isOurs || snapshot.formula.isFollowed) return;
     const found = mapTables(snapshot.tables, ({ area }) => area);
     await workbook.write(...(await renewedFormulas(workbook, snapshot, found)));
-    await follower.reload();
+    const after = await follower.reload();
+    if (after?.kind !== "study" || !after.formula?.isFollowed) return;
     store.update({ notice: { intent: "success", text: "The results take in all of each table again." } });
   });
 }

@@ -17,7 +17,7 @@ const WATCHED: Record<TableName, readonly [number, number]> = {
   outline: [100, 0],
   answers: [100, 10],
   table: [100, 10],
-  settings: [1, 0],
+  settings: [0, 0],
   memberWeights: [100, 0],
 };
 
@@ -37,21 +37,24 @@ export function studyFormula(kind: StudyResultKind, ranges: StudyRanges, home: s
   const reference = (area: Area): string => prefixOf(area) + absoluteArea(area);
   const given = (name: TableName): string => withBlanks(reference(ranges[name]));
   const tables = Object.entries(ranges) as [TableName, Area][];
-  const tests = tables.map(
-    ([name, range]) => `COUNTA(${reference(watchedArea(name, range))})>COUNTA(${reference(range)})`,
-  );
+  const tests = tables
+    .filter(([name]) => WATCHED[name][0] > 0)
+    .map(([name, range]) => `COUNTA(${reference(watchedArea(name, range))})>COUNTA(${reference(range)})`);
   const result = `"${kind === "status" ? "check" : kind}"`;
   const call = `LWAE.STUDY(${[given("outline"), given("answers"), given("table"), result, given("settings"), given("memberWeights")].join()})`;
 
   // The check counts rows and columns within a table, and a reader wants the cell's address.
   const message = tables.reduce((words, [name, range]) => {
     const [corner, table] = [prefixOf(range) + absoluteCell(range), `" of ${TABLE_WORDS[name]}"`];
+    // On a sheet, "the table" would be taken for the one in view.
+    const onSheet = name === "table" ? '" of the alternatives"' : table;
     const address = `IFERROR(ADDRESS(ROW(${corner})+down-1,COLUMN(${corner})+across-1,4),"")`;
-    return `SUBSTITUTE(${words},"row "&down&", column "&across&${table},${address}&${table})`;
+    return `SUBSTITUTE(${words},"row "&down&", column "&across&${table},${address}&${onSheet})`;
   }, "INDEX(found,2,4)");
+  const more = 'IF(ROWS(found)>2," Choose Analyze for more.","")';
   const [shown, ifRefused] = {
     status: [
-      `IF(INDEX(found,2,1)="OK","",LET(down,INDEX(found,2,2),across,INDEX(found,2,3),${message}))`,
+      `IF(INDEX(found,2,1)="OK","",LET(down,INDEX(found,2,2),across,INDEX(found,2,3),${message})&${more})`,
       "The study cannot be read. Select this cell and choose Analyze.",
     ],
     ranking: ['HSTACK(found,REPT("|",IFERROR(50*CHOOSECOLS(found,2)+0.5,0)))', "No ranking yet"],

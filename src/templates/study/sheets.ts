@@ -33,7 +33,7 @@ const HELP: Record<TableName, string> = {
     "The goal and its criteria. Weight fixes a criterion's weight. Better says whether more (max) or less (min) of a number is better.",
   table: "A row for each alternative. A criterion's column holds its numbers or its grades.",
   answers:
-    "How many times does Left outweigh Right? Type 3, or 1/3 for the reverse. Where there is no Right, give Left points from 0 up.",
+    "How many times does Left outweigh Right? Type 3, or 1/3 for the reverse. Where there is no Right, give Left points from 0 up, all members on one scale.",
   memberWeights: "How much each member's answers count. A member is a column of the answers.",
   settings:
     "These results follow the other sheets. Select any cell and choose Analyze to see why, or to change the study.",
@@ -52,7 +52,7 @@ const RESULTS_ROW = 11;
 const RESULTS = {
   ranking: [0, "Ranking", 1, [looks.PERCENT_FORMAT, "0"]],
   tree: [5, "Weights: within the parent, and of the whole", 2, [looks.PERCENT_FORMAT, looks.PERCENT_FORMAT]],
-  fit: [10, "Fit: Z is the worst error", 1, ["0", looks.ERROR_FORMAT, looks.ERROR_FORMAT]],
+  fit: [10, "Fit: Z is the least worst error", 1, ["0", looks.ERROR_FORMAT, looks.ERROR_FORMAT]],
   members: [15, "Each member's own winner, and the winner without them", 3, []],
 } as const;
 const BARS_COLUMN = 3;

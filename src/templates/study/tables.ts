@@ -14,7 +14,7 @@ const ROOM: Record<TableName, readonly [number, number]> = {
   outline: [60, 0],
   answers: [200, 12],
   table: [60, 12],
-  settings: [1, 0],
+  settings: [2, 0],
   memberWeights: [60, 0],
 };
 

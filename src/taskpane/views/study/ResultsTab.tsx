@@ -24,6 +24,7 @@ export function ResultsTab(): ReactElement {
   const [isAsking, setAsking] = useState(false);
   const sets = useMemo(() => [...evaluation.sets.values()], [evaluation]);
   const leftOut = useMemo(() => leftOutNotes(evaluation), [evaluation]);
+  const asides = reading.findings.filter(({ isAside }) => isAside);
   const mayAsk = !isAsking && study.members.some((member) => hasOpenPairs(sets, member));
 
   const openerOf = ({ name, item, poll }: WeighedSet): (() => void) | undefined => {
@@ -79,9 +80,9 @@ export function ResultsTab(): ReactElement {
             ))}
           </Detail>
         )}
-        {reading.findings.length > 0 && (
-          <Detail title={`${findingCountWords(reading.findings, "note")} on how the tables were read`}>
-            <Findings name="Notes" snapshot={snapshot} findings={reading.findings} />
+        {asides.length > 0 && (
+          <Detail title={`${findingCountWords(asides, "note")} on how the tables were read`}>
+            <Findings name="Notes" snapshot={snapshot} findings={asides} />
           </Detail>
         )}
       </Details>

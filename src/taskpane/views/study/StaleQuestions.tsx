@@ -1,15 +1,14 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { sum } from "../../../core/weights";
-import { countWords, quoted, shortened } from "../../../ranges/words";
+import { countWords } from "../../../ranges/words";
 import { likelyRenames } from "../../../study/edits/renames";
 import type { StudyReading } from "../../../study/tables/read";
 import { StudyEditor } from "../../state/studyEditor";
 import type { StudySnapshot } from "../../subjects/study";
 import { usePane } from "../paneContext";
 import { Row, Sentence } from "../parts/text";
-
-const MOST_RENAMES = 3;
+import { RenameButtons } from "./RenameButtons";
 
 /** After something was removed or renamed by hand, and its questions were not. */
 export function StaleQuestions({
@@ -37,23 +36,7 @@ export function StaleQuestions({
           ` Removing ${stale.length === 1 ? "it" : "them"} loses ${countWords(answerCount, "answer")}.`}
       </Sentence>
       <Row>
-        {likelyRenames(study, stale)
-          .slice(0, MOST_RENAMES)
-          .map(({ old, name }) => (
-            <Button
-              key={`${old} ${name}`}
-              size="small"
-              onClick={() =>
-                void editor.rename(
-                  old,
-                  name,
-                  `The answers now have ${quoted(String(name))} for ${quoted(String(old))}.`,
-                )
-              }
-            >
-              {shortened(String(old), 16)} is now called {shortened(String(name), 16)}
-            </Button>
-          ))}
+        <RenameButtons {...{ snapshot, reading }} renames={likelyRenames(study, stale)} of="item" />
         <Button size="small" onClick={remove}>
           Remove {questions}
         </Button>

@@ -3,11 +3,11 @@ import { type ReactElement, useMemo, useState } from "react";
 import { Evaluation } from "../../../analysis/study/evaluation";
 import { attempt, LwaeError } from "../../../core/error";
 import { itemWords, judgmentWords } from "../../../ranges/words";
-import { lossWords } from "../../../study/edits/loss";
 import { withAnswer } from "../../../study/edits/questions";
 import { labelsUnder, type Study } from "../../../study/model";
 import type { StudyReading } from "../../../study/tables/read";
 import { StudyEditor } from "../../state/studyEditor";
+import { lossOf } from "../../state/studyPlan";
 import { extendRanges } from "../../state/studyWriter";
 import type { StudySnapshot } from "../../subjects/study";
 import { usePane } from "../paneContext";
@@ -85,7 +85,10 @@ function Sound({ snapshot, reading, study, tab, setTab, opened, open }: SoundPro
     propose(edit, done) {
       const after = attempt(edit);
       if (after instanceof LwaeError) return pane.store.update({ notice: { intent: "warning", text: after.message } });
-      const [lost, run] = [lossWords(study, after), (): void => void editor.change({ study: after }, done)];
+      const [lost, run] = [
+        lossOf({ ...snapshot, reading }, after),
+        (): void => void editor.change({ study: after }, done),
+      ];
       if (!lost) return run();
       const text = `This would lose ${lost}. Nothing is changed yet.`;
       pane.store.update({ notice: { intent: "warning", text, action: { label: "Go on", run } } });

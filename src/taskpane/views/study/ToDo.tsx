@@ -8,6 +8,7 @@ import { countWords } from "../../../ranges/words";
 import { missingQuestions, withMissingQuestions } from "../../../study/edits/questions";
 import { setsIn } from "../../../study/model";
 import { Row, Sentence } from "../parts/text";
+import { Doubts } from "./Doubts";
 import { Findings } from "./Problems";
 import { StaleQuestions } from "./StaleQuestions";
 import { useStudy } from "./studyContext";
@@ -24,6 +25,7 @@ export function ToDo({ onAsk }: { readonly onAsk?: () => void }): ReactElement {
   return (
     <>
       <StaleQuestions snapshot={snapshot} reading={reading} />
+      <Doubts />
       {open > 0 && (
         <Sentence>
           Still open: {open.toLocaleString("en-US")} of {countWords(asked, "answer")}.

@@ -33,11 +33,11 @@ export function Agreement(): ReactElement | null {
         `${figure(spread)}×`,
       ],
     }));
-  const rows = agreements.map(({ set, consensus }, key) => ({
+  const rows = agreements.map(({ set, consensus, wholeCount }, key) => ({
     key,
     cells: [
       linkTo(set, String(set.name)),
-      set.poll!.counted.length,
+      wholeCount < set.poll!.counted.length ? `${wholeCount}\u00a0of\u00a0${set.poll!.counted.length}` : wholeCount,
       consensus === undefined ? "–" : percent(Math.max(0, consensus)),
     ],
   }));
@@ -45,7 +45,7 @@ export function Agreement(): ReactElement | null {
     <>
       <Section
         title="Consensus"
-        info="Goepel's indicator, over the members who count in a set. It is 100% where all have the same weights; from 75% it is called high, and below 62.5% low."
+        info="Goepel's indicator, over the members who count in a set and whose answers link its items. It is 100% where all have the same weights; from 75% it is called high, and below 62.5% low."
       >
         <DataTable name="Consensus" headings={["Under", "Members", "Consensus"]} rows={rows} />
       </Section>

@@ -19,7 +19,7 @@ const EXPLANATION =
 /** Up to here, the whole grid is taken in at a glance. */
 const UNFILTERED_UP_TO = 12;
 
-const SETS_IN_VIEW = 4;
+const SETS_IN_VIEW = 5;
 
 interface Cell {
   readonly text: string;
@@ -87,7 +87,7 @@ export function MemberGrid(): ReactElement {
       )}
       {more}
       <Caption>
-        A CR above {limit} is bold. Answers in brackets do not count.{" "}
+        A CR above {limit} is bold, and one with pairs still open has a star. Answers in brackets do not count.{" "}
         {sets.length > SETS_IN_VIEW && `Scroll sideways for all ${sets.length} sets.`}
       </Caption>
     </Section>
@@ -101,12 +101,13 @@ function cellOf({ poll, asked }: WeighedSet & { readonly asked: number }, member
   const progress = `${ballot.answerCount} of ${asked} answered`;
   if (typeof cr !== "number") {
     return {
-      text: isOpen ? `${ballot.answerCount}/${asked}` : "✓",
+      text: `${ballot.answerCount}/${asked}`,
       words: progress,
       tone: isOpen || ballot.judgments ? "open" : "done",
       isLeftOut,
     };
   }
   const tone = cr > limit ? "inconsistent" : isOpen ? "open" : "done";
-  return { text: cr.toFixed(3).replace(/^0/, ""), words: `CR ${cr.toFixed(3)}, ${progress}`, tone, isLeftOut };
+  const text = cr.toFixed(3).replace(/^0/, "") + (isOpen ? "*" : "");
+  return { text, words: `CR ${cr.toFixed(3)}, ${progress}`, tone, isLeftOut };
 }

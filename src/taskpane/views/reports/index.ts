@@ -1,0 +1,2 @@
+export { ofDecision } from "./decision";
+export { ofGroup, ofMatrix } from "./matrix";
