@@ -1,5 +1,4 @@
 // One property holds the model together: reading a study that was written, or edited in place, gives that study.
-import { LwaeError } from "../../src/core/error";
 import { indices } from "../../src/core/judgments";
 import { lossWords } from "../../src/study/edits/loss";
 import { editAlternatives } from "../../src/study/edits/alternatives";
@@ -94,11 +93,7 @@ test("an edit in place reads back as the edited study, keeps remarks, and can be
     let ranges = worn(rangesOf(filledIn(randomStudy(pick), pick)), random);
     for (let step = 0; step < 8; step++) {
       let wanted;
-      const plans = await plansFor(ranges, ({ study }) => ({ study: (wanted = randomlyEdited(study, pick)) })).catch(
-        (error) => error,
-      );
-      // Two paths can read alike, as those of "A > B" and of B under A do.
-      if (plans instanceof LwaeError && /names several items/.test(plans.message)) continue;
+      const plans = await plansFor(ranges, ({ study }) => ({ study: (wanted = randomlyEdited(study, pick)) }));
       const after = patched(ranges, plans);
       const reading = read(after);
       expect([seed, step, problemsIn(reading), stated(reading.study)]).toEqual([seed, step, [], stated(wanted)]);
@@ -136,6 +131,13 @@ test("a new name reaches the answers that hold it in words, and nothing else is 
     ["Cost", "Alder", "Beech", 0.5, "-"],
     ["Service", "Alder", "Beech", 4, 0.5],
   ]);
+});
+
+test("an edit after which two paths would read alike is refused", async () => {
+  const twin = (study) => editChildren(study, study.goal, { kind: "rename", index: 1, name: "Cost > Fees" });
+  const outline = [...TENDER.outline, ["Fees", "Cost", ""]];
+  const ranges = { ...TENDER, outline, answers: TENDER.answers.with(2, ["Fees", "Alder", "Birch", 2, 2]) };
+  await expect(edited(twin, {}, ranges)).rejects.toThrow(/Nothing was changed.*names several items/);
 });
 
 test("a remark moves with its criterion", async () => {

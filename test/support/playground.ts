@@ -17,6 +17,11 @@ export function withPlayground() {
 
 function userOf(page) {
   const pane = page.locator("#pane");
+  // Chromium now and then drops the promise of an evaluation. The edit is made by then, and only the wait is lost.
+  const waitAgain = (error) => {
+    if (!/promise was garbage collected/.test(error.message)) throw error;
+    return page.evaluate(() => window.playground.univer.getFormula().onCalculationResultApplied());
+  };
   const user = {
     page,
     pane,
@@ -26,23 +31,27 @@ function userOf(page) {
 
     /** Calls a method of the active sheet, such as deleteRows. */
     edit: (method, ...values) =>
-      page.evaluate(
-        async ([name, all]) => {
-          const { univer } = window.playground;
-          const sheet = univer.getActiveWorkbook().getActiveSheet();
-          sheet[name](...all);
-          await univer.getFormula().onCalculationResultApplied();
-        },
-        [method, values],
-      ),
+      page
+        .evaluate(
+          async ([name, all]) => {
+            const { univer } = window.playground;
+            const sheet = univer.getActiveWorkbook().getActiveSheet();
+            sheet[name](...all);
+            await univer.getFormula().onCalculationResultApplied();
+          },
+          [method, values],
+        )
+        .catch(waitAgain),
     /** Each entry is a row, a column and what is typed there. */
     type: (...entries) =>
-      page.evaluate(async (all) => {
-        const { univer } = window.playground;
-        const sheet = univer.getActiveWorkbook().getActiveSheet();
-        for (const [row, column, value] of all) sheet.getRange(row, column).setValue(value);
-        await univer.getFormula().onCalculationResultApplied();
-      }, entries),
+      page
+        .evaluate(async (all) => {
+          const { univer } = window.playground;
+          const sheet = univer.getActiveWorkbook().getActiveSheet();
+          for (const [row, column, value] of all) sheet.getRange(row, column).setValue(value);
+          await univer.getFormula().onCalculationResultApplied();
+        }, entries)
+        .catch(waitAgain),
     /** Adds a sheet with these rows, in which a text that starts with = is a formula. */
     async addSheet(sheet, rows) {
       const patches = rows.flatMap((line, row) =>

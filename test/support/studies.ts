@@ -6,6 +6,7 @@ import { editChildren, judgedBy, moveUnder, renameGoal, weighedBy } from "../../
 import { editMembers, withMemberWeight } from "../../src/study/edits/members";
 import { withAnswer, withItem, withItems } from "../../src/study/edits/questions";
 import { criteriaUnder, isGraded, itemsFrom, labelsUnder, lowestIn, setsIn, USUAL, wayOf } from "../../src/study/model";
+import { Paths } from "../../src/study/paths";
 import { cellsOf, tablesOf } from "../../src/study/tables/write";
 import { SAATY } from "./matrices";
 
@@ -80,7 +81,13 @@ const EDITS = {
 /** An edit that is refused, as a name that is taken is, changes nothing. */
 export function randomlyEdited(study, pick) {
   const edited = attempt(() => EDITS[pick(Object.keys(EDITS))](study, pick));
-  return edited instanceof LwaeError ? study : edited;
+  return edited instanceof LwaeError || hasTwinPaths(edited) ? study : edited;
+}
+
+/** As those of "A > B" and of B under its sibling A are. No table can tell them apart, so they are refused. */
+function hasTwinPaths({ goal }) {
+  const paths = new Paths(goal);
+  return itemsFrom(goal).some((item) => paths.find(paths.nameOf(item)).length > 1);
 }
 
 /** With every answer, entry and weight given, but for the answers that `skips`. */
