@@ -253,7 +253,7 @@ test("a report gives the worst error of its own weights, and says how each set w
   expect(sectionOf(TENDER, /Method/)[0]).toMatch(
     /^Weights were fixed under Supplier. Measured numbers count under Cost. Items were compared in pairs. Points were given under Quality/,
   );
-  expect(sectionOf(TENDER, /Members/)).toContain("By their own answers, Birch wins for Bo.");
+  expect(sectionOf(TENDER, /Members/)).toContain("Birch wins for Bo.");
 });
 
 test("an unfinished study still has its tree, its fit and its matrices", () => {

@@ -39,6 +39,8 @@ const MODE_WORDS: Record<Mode, string> = {
   topsis:
     "By TOPSIS, a score is an alternative's distance from the worst values, as a share of its distances from the worst and from the best.",
 };
+const OWN_WINNERS =
+  "A member's winner takes their own answers where these are complete enough, and the group's elsewhere.";
 const MOST_NAMED = 20;
 
 export function ofDecision(decision: Evaluation): Report {
@@ -99,7 +101,7 @@ function fitSections({ sets, study: { settings } }: Evaluation): Section[] {
   if (fits.length === 0) return [];
   const areOptima = fits.every(({ isOptimum }) => isOptimum);
   const table = {
-    headings: ["Matrix", "Worst error", "CR", areOptima ? "Unique" : "Least possible", "Consistent"],
+    headings: ["Matrix", "Worst error", "CR", areOptima ? "Unique" : "Least error", "Consistent"],
     formats: [ERROR_FORMAT, ERROR_FORMAT, areOptima ? "General" : ERROR_FORMAT, "General"],
     rows: fits.map(({ name, isFuzzy, error, solution, cr }) => [
       name,
@@ -147,7 +149,7 @@ function membersSections(decision: Evaluation): Section[] {
     ([winner, own]) =>
       winner === undefined
         ? []
-        : `By their own answers, ${winner} wins for ${listWords(
+        : `${winner} wins for ${listWords(
             own.map(({ member }) => String(member.name)),
             MOST_NAMED,
           )}.`,
@@ -167,5 +169,15 @@ function membersSections(decision: Evaluation): Section[] {
       : `The group's weights are the weighted ${settings.rule} mean of its members' own. The fit below is that of their combined judgments.`;
   const limit =
     settings.maxCR === undefined ? [] : [`A member counts in a set only with a CR of ${settings.maxCR} or less there.`];
-  return [{ heading: "Members", parts: [[rule, ...limit].join(" "), table, ...votes, ...notesOn(decision)] }];
+  return [
+    {
+      heading: "Members",
+      parts: [
+        [rule, ...limit].join(" "),
+        table,
+        ...(votes.length > 0 ? [OWN_WINNERS, ...votes] : []),
+        ...notesOn(decision),
+      ],
+    },
+  ];
 }
