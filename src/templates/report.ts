@@ -15,7 +15,7 @@ export interface Report {
   readonly sections: readonly { readonly heading: string; readonly parts: readonly (string | ReportTable)[] }[];
 }
 
-const WIDTHS = [220, 86, 76, 76, 86];
+const WIDTHS = [220, 96, 100, 92, 90];
 /** Text runs on into the next cells, so lines are broken here. */
 const LINE = /\S.{0,84}(?=\s|$)|\S{1,85}/gu;
 const FIRST_CELL_LINE = /\S.{0,29}(?=\s|$)|\S{1,30}/gu;

@@ -8,6 +8,7 @@ import { Grid } from "../../src/ranges/cells/grid";
 import { editMembers } from "../../src/study/edits/members";
 import { readMatrices } from "../../src/study/matrices/read";
 import { ofDecision } from "../../src/taskpane/views/reports";
+import { FRACTION_FORMAT } from "../../src/templates/looks";
 import { LWAE, refusal } from "../support/addin";
 import { matrixUnder } from "../support/decisions";
 import { labelled, rowsFrom, SAATY, seededRandom } from "../support/matrices";
@@ -250,6 +251,8 @@ test("a report gives the worst error of its own weights, and says how each set w
   const [, , , z, cr] = STUDY(ranges, "fit")[1];
   expect(error).toBeGreaterThan(1.2 * z);
   expect(sectionOf(ranges, /fit/)[0].rows).toEqual([near(["Goal", error, cr, z, "Yes"])]);
+  const split = withCell("answers", 1, 4, 5, ranges);
+  expect([ranges, split].map((one) => sectionOf(one, /clashes/)[1].formats[0])).toEqual([FRACTION_FORMAT, "0.000"]);
   expect(sectionOf(TENDER, /Method/)[0]).toMatch(
     /^Weights were fixed under Supplier. Measured numbers count under Cost. Items were compared in pairs. Points were given under Quality/,
   );

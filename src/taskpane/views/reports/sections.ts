@@ -6,6 +6,7 @@ import { type Method, METHOD_WORDS } from "../../../core/methods";
 import { bindingArcs } from "../../../core/optimum/bindingArcs";
 import type { Solution } from "../../../core/solver/solution";
 import { finished } from "../../../core/work";
+import { judgmentWords } from "../../../ranges/words";
 import { FRACTION_FORMAT } from "../../../templates/looks";
 import type { Report, ReportTable } from "../../../templates/report";
 
@@ -21,6 +22,7 @@ export const MISSING_PAIRS =
 export const PAIRS = "Items were compared in pairs.";
 const STANDINGS = { clear: "Clear.", close: "A close call.", unchecked: "Not fully checked." };
 const MOST_TURNS = 30;
+
 export function closenessSection(decision: Rankable, settings: Weighing): Section {
   const { standing, sentence, turns } = finished(verdictOf(decision, settings));
   const more = turns.length > MOST_TURNS ? [`And ${turns.length - MOST_TURNS} more.`] : [];
@@ -31,12 +33,19 @@ export function closenessSection(decision: Rankable, settings: Weighing): Sectio
 }
 
 export function clashTable(judgments: Judgments, solution: Solution, names: readonly string[]): ReportTable {
-  const rows = bindingArcs(judgments, solution).map(({ row, column, judgment, fitted }) => [
+  const arcs = bindingArcs(judgments, solution);
+  const rows = arcs.map(({ row, column, judgment, fitted }) => [
     `${names[row]} over ${names[column]}`,
     judgment,
     fitted,
   ]);
-  return { headings: ["Judgment", "Given", "Fitted"], formats: [FRACTION_FORMAT, "0.00"], rows };
+  // A group's judgments are roots, such as 3.162…, which are no fractions and would not fit their column.
+  const hasDecimals = arcs.some(({ judgment }) => judgmentWords(judgment).includes("."));
+  return {
+    headings: ["Judgment", "Given", "Fitted"],
+    formats: [hasDecimals ? "0.000" : FRACTION_FORMAT, "0.00"],
+    rows,
+  };
 }
 
 export function methodSection(method: Method, ways: string, ...more: string[]): Section {
