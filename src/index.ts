@@ -4,7 +4,7 @@ import { entryOf, type WorkbookEntry } from "./analysis/entries";
 import { figuresOf } from "./analysis/figures";
 import { groupWeights, memberFitOf, weighted } from "./analysis/group";
 import { statedIn } from "./analysis/stated";
-import { Evaluation } from "./analysis/study/evaluation";
+import { evaluatedBy } from "./analysis/study/evaluation";
 import { type StudyResult, studyResult } from "./analysis/study/plain";
 import { contentsOf } from "./analysis/workbookContents";
 import { type Mode, MODES } from "./core/decisions/tree";
@@ -27,7 +27,6 @@ import { readGroup } from "./ranges/groups/members";
 import { findMatrices } from "./ranges/sightings";
 import { inspectRange, type Matrix, readMatrix } from "./ranges/read";
 import { readMatrices, withAlternatives } from "./study/matrices/read";
-import { USUAL } from "./study/model";
 import { gridsOf, mapTables, readStudy } from "./study/tables/read";
 import { cellAddress } from "./workbook/address";
 
@@ -247,7 +246,7 @@ export function decision(cells: Cells, options: DecisionOptions = {}): DecisionR
   requireKnown(options, ["table", "mode"]);
   const { table, mode } = options;
   const matrices = withAlternatives(readMatrices(Grid.of(checked(cells)), table && Grid.of(checked(table))));
-  const evaluation = new Evaluation({ ...matrices, settings: { ...USUAL, mode: option("mode", mode, MODES) } });
+  const evaluation = evaluatedBy(matrices, { mode: option("mode", mode, MODES) });
   return {
     alternatives: labelsOf({ labels: evaluation.alternatives }),
     scores: evaluation.scores(),

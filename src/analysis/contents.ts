@@ -23,7 +23,7 @@ import { type Reading, readGrid, readList, type ReadOptions, refusal } from "../
 import { findMatrices, type Sighting } from "../ranges/sightings";
 import { filledShare, findDecision } from "../study/matrices/find";
 import type { MatrixStudy } from "../study/matrices/read";
-import { lowestIn, type Study } from "../study/model";
+import { rankedIn } from "../study/model";
 import { findStudyTables } from "../study/tables/find";
 import { markOn } from "../study/tables/mark";
 import type { Area } from "../workbook/workbook";
@@ -114,10 +114,6 @@ export function contentsOn(sheet: SheetGrid, scale: Scale = {}): SheetContents {
   const matrices = things.flatMap((thing) => (isMatrix(thing) && thing.sighting?.isFirm ? thing.sighting.bounds : []));
   const tables = (own ?? findStudyTables(grid, matrices)).map((table) => placedTable(sheet, table));
   return { sheet, things, tables };
-}
-
-export function rankedIn({ alternatives, goal }: Study): Label[] {
-  return (alternatives.length > 0 ? alternatives : lowestIn(goal)).map(({ name }) => name);
 }
 
 /** Whether it has alternatives, and every criterion has its matrix or its column. */

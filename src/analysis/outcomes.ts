@@ -13,13 +13,12 @@ import type { Finding } from "../ranges/findings";
 import type { Label } from "../ranges/labels";
 import { hasTriples } from "../ranges/read";
 import { itemWords } from "../ranges/words";
-import type { Study } from "../study/model";
 import type { BestWorstThing, DecisionThing, GroupThing, MatrixThing, StudyThing, Thing } from "./contents";
 import { extentWeights, type FuzzyMatrix, fuzzyMatrixOf } from "./fuzzyExtents";
 import { optimumOf } from "./fuzzyOptimum";
 import { linkedJudgments } from "./group";
 import { solved } from "./solved";
-import { Evaluation } from "./study/evaluation";
+import { evaluatedBy, type Evaluation } from "./study/evaluation";
 import { findingsOf, notesOn } from "./study/results";
 
 export interface Outcome {
@@ -121,7 +120,7 @@ function notesOnEnds({ bestToOthers, othersToWorst, best, worst }: BestWorst, la
 
 function ofDecision({ study }: DecisionThing, method?: Method): Outcome {
   if (study instanceof LwaeError) throw study;
-  const evaluation = evaluatedBy(study, method);
+  const evaluation = evaluatedBy(study, { method });
   return rankingOf(evaluation, [...study.notes, ...notesOn(evaluation)]);
 }
 
@@ -129,7 +128,7 @@ function ofStudy({ reading, labels }: StudyThing, method?: Method): Outcome {
   if (reading instanceof LwaeError) throw reading;
   const problems = messagesOf(reading.findings, "Problem");
   if (problems.length > 0) return { labels, problems, notes: messagesOf(reading.findings, "Note") };
-  const evaluation = evaluatedBy(reading.study!, method);
+  const evaluation = evaluatedBy(reading.study!, { method });
   const { mode, study } = evaluation;
   const notes = messagesOf(
     findingsOf(reading, () => evaluation),
@@ -137,10 +136,6 @@ function ofStudy({ reading, labels }: StudyThing, method?: Method): Outcome {
   );
   const scoring = mode === "distributive" ? [] : [`Scored in the mode ${mode}.`];
   return { ...rankingOf(evaluation, [...scoring, ...notes]), memberCount: study.members.length };
-}
-
-function evaluatedBy(study: Study, method = study.settings.method): Evaluation {
-  return new Evaluation({ ...study, settings: { ...study.settings, method } });
 }
 
 function rankingOf(evaluation: Evaluation, notes: string[]): Outcome {

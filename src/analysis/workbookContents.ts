@@ -3,6 +3,7 @@ import { LwaeError, within } from "../core/error";
 import type { Scale } from "../ranges/answers/scale";
 import type { Rectangle } from "../ranges/cells/grid";
 import { type DecisionAcross, findAcross } from "../study/matrices/across";
+import { rankedIn } from "../study/model";
 import { areasOverlap } from "../workbook/address";
 import type { Area } from "../workbook/workbook";
 import {
@@ -10,7 +11,6 @@ import {
   isMatrix,
   isWholeDecision,
   type MatrixThing,
-  rankedIn,
   type SheetContents,
   type SheetGrid,
   type StudyThing,

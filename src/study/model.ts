@@ -123,9 +123,17 @@ export function criteriaUnder(parent: Item): Item[] {
   return isGraded(parent) ? [] : parent.children.flatMap((child) => [child, ...criteriaUnder(child)]);
 }
 
-/** The items under which the alternatives are judged. */
+/** Whether the alternatives are judged under it. */
+export function isLowest(item: Item): boolean {
+  return item.children.length === 0 || isGraded(item);
+}
+
 export function lowestIn(goal: Item): Item[] {
-  return [goal, ...criteriaUnder(goal)].filter((item) => item.children.length === 0 || isGraded(item));
+  return [goal, ...criteriaUnder(goal)].filter(isLowest);
+}
+
+export function rankedIn({ alternatives, goal }: Study): Label[] {
+  return (alternatives.length > 0 ? alternatives : lowestIn(goal)).map(({ name }) => name);
 }
 
 /** The items that have a set, depth first. */

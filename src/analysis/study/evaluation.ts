@@ -8,11 +8,12 @@ import type { Label } from "../../ranges/labels";
 import type { Matrix } from "../../ranges/read";
 import {
   isGraded,
+  isLowest,
   type Item,
   labelsUnder,
   lowestIn,
-  type Settings,
   setsIn,
+  type Settings,
   type Study,
   wayOf,
 } from "../../study/model";
@@ -74,10 +75,10 @@ export class Evaluation implements Rankable {
       ? alternatives.map(({ name }) => name)
       : lowestIn(goal).map((item) => this.paths.nameOf(item));
     const all = [...this.sets.values()];
-    const isLowest = ({ item }: WeighedSet): boolean => item.children.length === 0 || isGraded(item);
-    const problems = [...all.filter((set) => !isLowest(set)), ...all.filter(isLowest)].flatMap(
-      (set) => problemOf(set) ?? worthlessGrades(set, this.mode) ?? [],
-    );
+    const problems = [
+      ...all.filter(({ item }) => !isLowest(item)),
+      ...all.filter(({ item }) => isLowest(item)),
+    ].flatMap((set) => problemOf(set) ?? worthlessGrades(set, this.mode) ?? []);
     this.problem =
       all.length === 0
         ? new Unfinished("There is nothing to rank yet. Put criteria under the goal, or give a table of alternatives.")
@@ -120,9 +121,8 @@ export class Evaluation implements Rankable {
 
   /** Without alternatives, each lowest item is an alternative that has all of its own weight. */
   readonly solve = ({ mode, method }: Weighing): Solved => {
-    const { settings } = this.study;
-    if (method !== settings.method || mode !== this.mode) {
-      return new Evaluation({ ...this.study, settings: { ...settings, mode, method } }).solve({ mode, method });
+    if (method !== this.study.settings.method || mode !== this.mode) {
+      return evaluatedBy(this.study, { mode, method }).solve({ mode, method });
     }
     return this.tree(undefined, (own) => this.alternatives.map((_, k) => Number(k === own)));
   };
@@ -152,6 +152,12 @@ export class Evaluation implements Rankable {
     };
     return branchOf(this.study.goal);
   }
+}
+
+/** With another mode or method than the study's own. */
+export function evaluatedBy(study: Study, weighing: Partial<Weighing>): Evaluation {
+  const { mode = study.settings.mode, method = study.settings.method } = weighing;
+  return new Evaluation({ ...study, settings: { ...study.settings, mode, method } });
 }
 
 export function loneMatrix({ judgments, labels }: Pick<Matrix, "judgments" | "labels">): Rankable {

@@ -5,10 +5,10 @@ import type { Weights } from "../../core/judgments";
 import { heaviestFirst } from "../../core/weights";
 import type { Work } from "../../core/work";
 import type { Label } from "../../ranges/labels";
-import { keyOf, lowestIn, type Member, wayOf } from "../../study/model";
+import { keyOf, lowestIn, type Member } from "../../study/model";
 import { questionsOf } from "./ballot";
 import type { Evaluation } from "./evaluation";
-import { asValues, type WeighedSet } from "./sets";
+import { asValues, isOfPairs, type WeighedSet } from "./sets";
 
 /** Members times the values that each one's scores take: a few seconds. */
 const MOST_WORK = 5e7;
@@ -104,7 +104,7 @@ export interface Agreement {
 export function* agreementsOf({ sets }: Evaluation): Work<Agreement[]> {
   const agreements: Agreement[] = [];
   for (const set of sets.values()) {
-    const counted = wayOf(set.item) === "pairs" ? (set.poll?.counted ?? []) : [];
+    const counted = isOfPairs(set) ? set.poll!.counted : [];
     if (counted.length < 2) continue;
     const whole = counted.filter(({ isWhole }) => isWhole);
     const weights = attempt(() => whole.map((ballot) => ballot.valuesBy("lwae")));

@@ -8,13 +8,12 @@ import { finished } from "../../core/work";
 import type { Position } from "../../ranges/cells/grid";
 import type { Label, Name } from "../../ranges/labels";
 import { countWords, listWords, quoted, shortened } from "../../ranges/words";
-import { wayOf } from "../../study/model";
 import type { StudyReading } from "../../study/tables/read";
 import type { StudyFinding } from "../../study/tables/table";
 import { solved } from "../solved";
 import type { Evaluation } from "./evaluation";
 import { progressOf, winnersOf } from "./members";
-import { problemOf, type WeighedSet } from "./sets";
+import { isOfPairs, problemOf, type WeighedSet } from "./sets";
 
 export type Row = readonly Label[];
 
@@ -40,8 +39,8 @@ function fitOf({ poll }: WeighedSet): { z: number; cr: number } | undefined {
 
 export function fitRows({ sets }: Evaluation): Row[] {
   return [...sets.values()].flatMap((set) => {
-    const { name, item, poll } = set;
-    if (!poll || wayOf(item) !== "pairs") return [];
+    const { name, poll } = set;
+    if (!poll || !isOfPairs(set)) return [];
     const [judgments, fit] = [poll.judgments(), fitOf(set)];
     const total = sum(poll.counted.map(({ member }) => member.weight));
     return [
@@ -66,7 +65,7 @@ export function combinedMatrix({ study, paths, sets }: Evaluation, under?: Name)
   if (!item) throw new LwaeError(`${asked} is no item of the outline.`);
   if (other) throw new LwaeError(`${asked} names several items. Say which, as in "${paths.nameOf(other)}".`);
   const set = sets.get(item);
-  if (!set?.poll || wayOf(item) !== "pairs") throw new LwaeError(`Nothing under ${asked} is compared in pairs.`);
+  if (!set?.poll || !isOfPairs(set)) throw new LwaeError(`Nothing under ${asked} is compared in pairs.`);
   const { name, labels, poll } = set;
   const judgments = poll.judgments();
   if (!judgments) throw problemOf(set)!;
@@ -101,9 +100,12 @@ function problemAt({ message }: LwaeError, entry?: Position): StudyFinding {
 
 /** What is still open, and who was left out where. */
 export function notesOn(evaluation: Evaluation): string[] {
+  return [...progressNotes(evaluation), ...leftOutNotes(evaluation)];
+}
+
+export function progressNotes(evaluation: Evaluation): string[] {
   const { asked, open } = progressOf(evaluation);
-  const progress = `Still open: ${open.toLocaleString("en-US")} of ${countWords(asked, "answer")}.`;
-  return [...(open > 0 ? [progress] : []), ...leftOutNotes(evaluation)];
+  return open > 0 ? [`Still open: ${open.toLocaleString("en-US")} of ${countWords(asked, "answer")}.`] : [];
 }
 
 export function leftOutNotes({ sets }: Evaluation): string[] {

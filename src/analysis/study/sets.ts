@@ -10,7 +10,7 @@ import { type Label } from "../../ranges/labels";
 import { hasTriples } from "../../ranges/read";
 import { countWords, listWords, shortened } from "../../ranges/words";
 import type { Titled } from "../../study/matrices/parents";
-import { awaitsColumn, isGraded, type Item, labelsUnder, type Study, wayOf } from "../../study/model";
+import { awaitsColumn, isGraded, isLowest, type Item, labelsUnder, type Study, wayOf } from "../../study/model";
 import { extentWeights, fuzzyMatrixOf } from "../fuzzyExtents";
 import { solved } from "../solved";
 import { ballotsOf } from "./ballot";
@@ -43,7 +43,7 @@ export function weighedSet(study: Study, item: Item, name: Label): WeighedSet {
   const isAsked =
     !item.matrix && !item.fault && !awaitsColumn(item) && labels.length > 1 && (way === "pairs" || way === "points");
   // A matrix of criteria is named by its own title.
-  const isNamed = name !== undefined && !(item.matrix && item.children.length > 0 && !isGraded(item));
+  const isNamed = name !== undefined && (!item.matrix || isLowest(item));
   const tried = <Result>(step: () => Result): Result | LwaeError =>
     attempt(() => (isNamed ? within(`Under ${shortened(String(name), 40)}`, step) : step()));
 
@@ -58,6 +58,10 @@ export function weighedSet(study: Study, item: Item, name: Label): WeighedSet {
     grades: isGraded(item) ? tried(() => gradesOf(study, item)) : undefined,
     faultyEntry: faultyEntryOf(study, item),
   };
+}
+
+export function isOfPairs({ poll, item }: WeighedSet): boolean {
+  return poll !== undefined && wayOf(item) === "pairs";
 }
 
 export function problemOf({ values, grades }: WeighedSet): LwaeError | undefined {

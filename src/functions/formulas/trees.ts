@@ -1,5 +1,11 @@
 /** The formulas that read a whole decision from one range. */
-import { Evaluation, loneMatrix, type Rankable, type Weighing } from "../../analysis/study/evaluation";
+import {
+  evaluatedBy,
+  type Evaluation,
+  loneMatrix,
+  type Rankable,
+  type Weighing,
+} from "../../analysis/study/evaluation";
 import { leadsOf } from "../../analysis/study/leads";
 import { rankingRows, treeRows } from "../../analysis/study/results";
 import { solved } from "../../analysis/solved";
@@ -52,7 +58,7 @@ export function ranking(range: unknown[][], table?: unknown[][], mode?: string, 
  */
 export function tree(range: unknown[][], table?: unknown[][], method?: string): unknown[][] {
   return formula(() => {
-    const rows = treeRows(evaluationOf(studyOf(range, table), undefined, method), { withGrades: false });
+    const rows = treeRows(evaluatedBy(studyOf(range, table), settingsOf(undefined, method)), { withGrades: false });
     return [RESULT_HEADERS.tree, ...rows].map((row) => [...row]);
   });
 }
@@ -109,11 +115,7 @@ function rankableOf(range: unknown[][], table?: unknown[][], mode?: string, meth
 }
 
 function decisionOf(range: unknown[][], table?: unknown[][], mode?: string, method?: string): Evaluation {
-  return evaluationOf(withAlternatives(studyOf(range, table)), mode, method);
-}
-
-function evaluationOf(study: MatrixStudy, mode?: string, method?: string): Evaluation {
-  return new Evaluation({ ...study, settings: { ...USUAL, ...settingsOf(mode, method) } });
+  return evaluatedBy(withAlternatives(studyOf(range, table)), settingsOf(mode, method));
 }
 
 function settingsOf(mode?: string, method?: string): Weighing {

@@ -2,7 +2,7 @@
 import { Kind } from "../../ranges/cells/value";
 import { type Label, labelKey, type Name } from "../../ranges/labels";
 import { countWords, quoted, shortened } from "../../ranges/words";
-import { type Alternative, endsOf, isAnswered, keyOf, type Member } from "../model";
+import { type Alternative, endsOf, isAnswered, keyOf, type Member, wayOf } from "../model";
 import { answerAt, isRemarkOrBlank } from "./answer";
 import type { Draft, Outline } from "./outline";
 import { QuestionRows } from "./questionRows";
@@ -74,18 +74,25 @@ function membersOf(table: Table, own: readonly number[]): Member[] {
   }
   return columns.flatMap((column) => {
     const name = table.nameAt(row, column);
-    const fault =
-      name === undefined
-        ? (place: string) => `A column of answers has no name at ${place}. Name its member, or clear the column.`
-        : seen.has(labelKey(name))
-          ? (place: string) =>
-              `${quoted(String(name))} heads a second column (${place}). Give each member their own name.`
-          : own.some((other) => other > column) &&
-            ((place: string) =>
-              `${quoted(String(name))} (${place}) stands before Under, Left or Right. Members go after them.`);
-    if (fault) table.problem({ row, column }, fault);
+    const refuse = (words: (place: string) => string): [] => {
+      table.problem({ row, column }, words);
+      return [];
+    };
+    if (name === undefined) {
+      return refuse((place) => `A column of answers has no name at ${place}. Name its member, or clear the column.`);
+    }
+    if (seen.has(labelKey(name))) {
+      return refuse(
+        (place) => `${quoted(String(name))} heads a second column (${place}). Give each member their own name.`,
+      );
+    }
     seen.add(labelKey(name));
-    return fault ? [] : [{ name: name!, weight: 1, place: column }];
+    if (own.some((other) => other > column)) {
+      return refuse(
+        (place) => `${quoted(String(name))} (${place}) stands before Under, Left or Right. Members go after them.`,
+      );
+    }
+    return [{ name, weight: 1, place: column }];
   });
 }
 
@@ -127,9 +134,9 @@ function checkWay(item: Draft, { paths }: Outline, table: Table, column: number)
   const name = quoted(String(paths.nameOf(item)));
   const first = { row: answered[0].row!, column };
   const unlike = answered.find(({ right }) => (right === undefined) !== (answered[0].right === undefined));
-  if (item.children.some(({ weight }) => weight !== undefined)) {
+  if (wayOf(item) === "fixed") {
     table.note(first, (place) => `The fixed weights under ${name} override its answers (${place}).`);
-  } else if (item.column && item.children.length === 0) {
+  } else if (wayOf(item) === "measures") {
     table.problem(first, (place) => `${name} has both a column in the table and answers (${place}). Keep one.`);
   } else if (unlike) {
     table.problem({ row: unlike.row!, column }, (place) => `${name} has both pairs and points (${place}). Keep one.`);

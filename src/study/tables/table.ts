@@ -111,7 +111,8 @@ export class Table {
 
   /** Nothing vanishes in silence. */
   noteOtherColumns(used: readonly (number | undefined)[], why: string): void {
-    for (const column of this.places.filter((place) => !used.includes(place))) {
+    const known = new Set(used);
+    for (const column of this.places.filter((place) => !known.has(place))) {
       const row = this.rows.find((one) => this.isFilled(one, column))!;
       this.aside({ row, column }, (place) => `The column of ${this.quote(row, column)} (${place}) ${why}`);
     }

@@ -133,9 +133,9 @@ async function inRange(workbook: Workbook, selection: Area): Promise<Choice> {
     trail: [{ kind, area, reach: "exact" }],
     known: { excerpt, ...known },
   });
-  const [[corner]] = await workbook.values({ sheet: area.sheet, row: 0, column: 0, rowCount: 1, columnCount: 1 });
   const isInStudy =
-    excerpt.tables.some(({ name }) => name !== "table") || (markIn(String(corner)) && things.length < 2);
+    excerpt.tables.some(({ name }) => name !== "table") ||
+    (things.length < 2 && (await startsWithMark(workbook, area.sheet)));
   const study = isInStudy && (await (await later()).studyAt(workbook, area));
   if (study) return { trail: [WORKBOOK, study] };
   const decision = things.find(({ kind }) => kind === "decision");
@@ -170,4 +170,9 @@ async function ofFormula(workbook: Workbook, formula: string, cell: Area): Promi
 async function ofFormulaNear(workbook: Workbook, cell: Area, used: Area): Promise<Choice | undefined> {
   const target = await namedNear(workbook, cell, used);
   return target && { trail: [target] };
+}
+
+async function startsWithMark(workbook: Workbook, sheet: string): Promise<boolean> {
+  const [[corner]] = await workbook.values({ sheet, row: 0, column: 0, rowCount: 1, columnCount: 1 });
+  return markIn(String(corner)) !== undefined;
 }

@@ -1,6 +1,7 @@
 /** A new study's sheets. Each table that can grow has a sheet to itself, so no edit of one can cut into another. */
 import { indices } from "../../core/judgments";
-import { itemsFrom, lowestIn, setsIn, type Study, TABLE_NAMES, type TableName } from "../../study/model";
+import type { Label } from "../../ranges/labels";
+import { itemsFrom, rankedIn, setsIn, type Study, TABLE_NAMES, type TableName } from "../../study/model";
 import { markWords } from "../../study/tables/mark";
 import { SETTING_CHOICES, SETTING_NAMES } from "../../study/tables/settings";
 import { cellsOf, tablesOf, type WrittenTable } from "../../study/tables/write";
@@ -20,7 +21,7 @@ export interface StudySheets {
 }
 
 /** In the order of their tabs. */
-export const STUDY_SHEETS: Record<TableName, string> = {
+const STUDY_SHEETS: Record<TableName, string> = {
   outline: "Outline",
   table: "Alternatives",
   answers: "Answers",
@@ -114,10 +115,14 @@ function tablePatches(name: TableName, table: WrittenTable, range: Area): Patch[
   ];
 }
 
+function widthOfNames(names: readonly Label[]): number {
+  return looks.widthFor(names.map(String), looks.LABEL_WIDTH);
+}
+
 function resultsSheet(study: Study, ranges: StudyRanges, settings: readonly Patch[]): Writing {
   const { sheet } = ranges.settings;
   const items = itemsFrom(study.goal);
-  const ranked = study.alternatives.length > 0 ? study.alternatives : lowestIn(study.goal);
+  const ranked = rankedIn(study);
   const rowCount = SPARE_RESULT_ROWS + Math.max(ranked.length, items.length, setsIn(study).length);
   const formula = (kind: StudyResultKind): string => studyFormula(kind, ranges, sheet);
   const choices = SETTING_NAMES.flatMap((name, k): Patch[] => {
@@ -139,12 +144,8 @@ function resultsSheet(study: Study, ranges: StudyRanges, settings: readonly Patc
     })),
     ...resultColumns({ row: RESULTS_ROW + 1, column: column + nameCount }, rowCount, formats),
   ]);
-  const [rankedWidth, itemWidth, memberWidth] = [ranked, items, study.members].map((named) =>
-    looks.widthFor(
-      named.map(({ name }) => String(name)),
-      looks.LABEL_WIDTH,
-    ),
-  );
+  const rankedWidth = widthOfNames(ranked);
+  const [itemWidth, memberWidth] = [items, study.members].map((named) => widthOfNames(named.map(({ name }) => name)));
   const [gap, figure] = [24, 72];
   const charted = {
     row: RESULTS_ROW + 1,

@@ -1,7 +1,7 @@
 /** A decision whose judgments stand in matrices. */
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { Evaluation } from "../../../analysis/study/evaluation";
+import { evaluatedBy } from "../../../analysis/study/evaluation";
 import type { WeighedSet } from "../../../analysis/study/sets";
 import { standingOf } from "../../../analysis/study/standing";
 import { MODES } from "../../../core/decisions/tree";
@@ -10,7 +10,6 @@ import { METHODS } from "../../../core/methods";
 import { sum } from "../../../core/weights";
 import { countWords, listWords } from "../../../ranges/words";
 import type { MatrixStudy } from "../../../study/matrices/read";
-import { USUAL } from "../../../study/model";
 import { areaIn } from "../../../workbook/address";
 import type { DecisionSnapshot } from "../../subjects/decision";
 import { Questions, type Topic } from "../entry/Questions";
@@ -43,7 +42,7 @@ function Matrices({
   const [asking, setAsking] = useState(false);
   const [mode, method] = [useSetting(stated, "mode", MODES), useSetting(stated, "method", METHODS)];
   const evaluation = useMemo(
-    () => new Evaluation({ ...study, settings: { ...USUAL, mode: mode.value, method: method.value } }),
+    () => evaluatedBy(study, { mode: mode.value, method: method.value }),
     [study, mode.value, method.value],
   );
   const sets = useMemo(

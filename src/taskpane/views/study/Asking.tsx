@@ -1,15 +1,11 @@
 import { type ReactElement, useMemo, useState } from "react";
-import type { WeighedSet } from "../../../analysis/study/sets";
+import { isOfPairs, type WeighedSet } from "../../../analysis/study/sets";
 import { blankJudgments, pairCounts } from "../../../core/judgments";
-import { type Member, wayOf } from "../../../study/model";
+import type { Member } from "../../../study/model";
 import { questionWords } from "../decision/questionWords";
 import { Questions, type Topic } from "../entry/Questions";
 import { Choice } from "../parts/Choice";
 import { useStudy } from "./studyContext";
-
-export function isOfPairs({ poll, item }: WeighedSet): boolean {
-  return poll !== undefined && wayOf(item) === "pairs";
-}
 
 export function hasOpenPairs(sets: readonly WeighedSet[], member: Member): boolean {
   return sets.filter(isOfPairs).some(({ poll }) => {

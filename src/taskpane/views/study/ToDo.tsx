@@ -1,7 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
-import { progressOf } from "../../../analysis/study/members";
-import { problemsOf } from "../../../analysis/study/results";
+import { problemsOf, progressNotes } from "../../../analysis/study/results";
 import { Unfinished } from "../../../core/error";
 import { sum } from "../../../core/weights";
 import { countWords } from "../../../ranges/words";
@@ -17,7 +16,7 @@ import { useStudy } from "./studyContext";
 export function ToDo({ onAsk }: { readonly onAsk?: () => void }): ReactElement {
   const { snapshot, reading, study, evaluation, propose } = useStudy();
   const { problem } = evaluation;
-  const { asked, open } = useMemo(() => progressOf(evaluation), [evaluation]);
+  const [progress] = useMemo(() => progressNotes(evaluation), [evaluation]);
   const missing = useMemo(() => sum(setsIn(study).map((item) => missingQuestions(study, item).length)), [study]);
   // A fault has a bar of its own above this.
   const lacking = problemsOf(evaluation).slice(problem instanceof Unfinished ? 0 : 1);
@@ -26,11 +25,7 @@ export function ToDo({ onAsk }: { readonly onAsk?: () => void }): ReactElement {
     <>
       <StaleQuestions snapshot={snapshot} reading={reading} />
       <Doubts />
-      {open > 0 && (
-        <Sentence>
-          Still open: {open.toLocaleString("en-US")} of {countWords(asked, "answer")}.
-        </Sentence>
-      )}
+      {progress && <Sentence>{progress}</Sentence>}
       {(missing > 0 || onAsk) && (
         <Row>
           {missing > 0 && (

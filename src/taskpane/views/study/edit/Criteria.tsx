@@ -12,7 +12,7 @@ import {
   weighedBy,
 } from "../../../../study/edits/criteria";
 import { withItem } from "../../../../study/edits/questions";
-import { criteriaUnder, isGraded, type Item, itemsFrom, wayOf } from "../../../../study/model";
+import { criteriaUnder, isGraded, isLowest, type Item, itemsFrom, wayOf } from "../../../../study/model";
 import { JUDGING_TITLES, WAY_TITLES } from "../../format";
 import { Choice } from "../../parts/Choice";
 import { useFirst } from "../../parts/useFirst";
@@ -39,7 +39,7 @@ export function Criteria(): ReactElement {
       <div>
         {shown.map((line) => {
           const { item, depth, set } = line;
-          const way = item.children.length > 0 && !isGraded(item) ? (wayOf(item) as ChildWay) : judgingOf(item);
+          const way = isLowest(item) ? judgingOf(item) : (wayOf(item) as ChildWay);
           const aside = [item.weight, set && ASIDES[way]].filter((part) => part !== undefined).join(" · ");
           return (
             <Line key={evaluation.paths.nameOf(item)} name={item.name} depth={depth} aside={aside}>
@@ -91,7 +91,7 @@ function Fields({ item, parent, set }: TreeLine): ReactElement {
           onChange={(weight) => change((own) => ({ ...own, weight }), `${name} now has a weight of ${weight}.`)}
         />
       )}
-      {set && (children.length === 0 || isGraded(item)) && (
+      {set && isLowest(item) && (
         <Choice
           label="Judged by"
           value={judgingOf(item)}
