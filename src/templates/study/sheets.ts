@@ -1,6 +1,5 @@
 /** A new study's sheets. Each table that can grow has a sheet to itself, so no edit of one can cut into another. */
 import { indices } from "../../core/judgments";
-import type { Label } from "../../ranges/labels";
 import { itemsFrom, rankedIn, setsIn, type Study, TABLE_NAMES, type TableName } from "../../study/model";
 import { markWords } from "../../study/tables/mark";
 import { SETTING_CHOICES, SETTING_NAMES } from "../../study/tables/settings";
@@ -10,7 +9,7 @@ import type { Area, Patch, Writing } from "../../workbook/workbook";
 import * as looks from "../looks";
 import { downwards, hint, resultColumns, spill } from "../template";
 import { studyFormula, type StudyRanges, type StudyResultKind } from "./formulas";
-import { roomPatches, tableLooks, widthsFor, withRoom } from "./tables";
+import { roomPatches, tableLooks, widthOfNames, widthsFor, withRoom } from "./tables";
 
 export interface StudySheets {
   /** In the order in which they can be written: a formula needs the sheets that it names. */
@@ -113,10 +112,6 @@ function tablePatches(name: TableName, table: WrittenTable, range: Area): Patch[
     ...tableLooks(name, table, { corner: range, header: 0, rows, places }),
     { row: range.row, column: 0, contents: cellsOf(table).map((cells) => cells.map((cell) => cell ?? null)) },
   ];
-}
-
-function widthOfNames(names: readonly Label[]): number {
-  return looks.widthFor(names.map(String), looks.LABEL_WIDTH);
 }
 
 function resultsSheet(study: Study, ranges: StudyRanges, settings: readonly Patch[]): Writing {

@@ -81,10 +81,14 @@ export function tableLooks(name: TableName, table: WrittenTable, { corner, heade
   ];
 }
 
+export function widthOfNames(names: readonly unknown[]): number {
+  return looks.widthFor([...new Set(names.map(String))], looks.LABEL_WIDTH);
+}
+
 export function widthsFor({ columns, rows }: WrittenTable, name: TableName): number[] {
   const own = columns.map(({ heading }, k) =>
     k < NAME_COLUMNS[name]
-      ? looks.widthFor([...new Set(rows.map(({ cells }) => String(cells[k] ?? "")))], looks.LABEL_WIDTH)
+      ? widthOfNames(rows.map(({ cells }) => cells[k] ?? ""))
       : looks.headingWidthFor(String(heading)),
   );
   return [...own, ...indices(ROOM[name][1]).map(() => looks.COLUMN_WIDTH)];

@@ -7,7 +7,7 @@ import { bindingArcs } from "../../../core/optimum/bindingArcs";
 import type { Solution } from "../../../core/solver/solution";
 import { finished } from "../../../core/work";
 import { judgmentWords } from "../../../ranges/words";
-import { FRACTION_FORMAT } from "../../../templates/looks";
+import { ERROR_FORMAT, FRACTION_FORMAT } from "../../../templates/looks";
 import type { Report, ReportTable } from "../../../templates/report";
 
 export type Section = Report["sections"][number];
@@ -43,7 +43,7 @@ export function clashTable(judgments: Judgments, solution: Solution, names: read
   const hasDecimals = arcs.some(({ judgment }) => judgmentWords(judgment).includes("."));
   return {
     headings: ["Judgment", "Given", "Fitted"],
-    formats: [hasDecimals ? "0.000" : FRACTION_FORMAT, "0.00"],
+    formats: [hasDecimals ? ERROR_FORMAT : FRACTION_FORMAT, "0.00"],
     rows,
   };
 }
