@@ -34,6 +34,17 @@ export function repeatedAmong<One extends Label>(labels: readonly One[]): One | 
   return labels.find((label, k) => label !== undefined && keys.indexOf(keys[k]) < k);
 }
 
+/** A missing label becomes the item's number, and a repeated one gets it: Cost, Cost (2), 3. */
+export function madeDistinct(labels: readonly Label[]): Name[] {
+  const taken = new Set<string>();
+  return labels.map((label, index) => {
+    let name = label ?? index + 1;
+    while (taken.has(labelKey(name))) name = `${name} (${index + 1})`;
+    taken.add(labelKey(name));
+    return name;
+  });
+}
+
 /** Whether one is the other with a letter added, left out or changed, or with two swapped. Site 1 and Site 2, or Plan A and Plan B, are not. */
 export function areNearlyAlike(one: Label, other: Label): boolean {
   const [longer, shorter] = [one, other].map(labelKey).sort((a, b) => b.length - a.length);

@@ -34,6 +34,8 @@ const FORMULAS = {
   CONSENSUS: "LWAE.CONSENSUS(matrices[])",
   RANKING: "LWAE.RANKING(range[], table[]?, mode?, method?)[]",
   STUDY: "LWAE.STUDY(outline[], answers[], table[]?, result?, settings[]?, memberWeights[]?, under?)[]",
+  ANSWERS: "LWAE.ANSWERS(table[], scale[]?, columns[]?)[]",
+  GATHER: "LWAE.GATHER(links[], range[]…)[]",
   TREE: "LWAE.TREE(range[], table[]?, method?)[]",
   LEADS: "LWAE.LEADS(range[], table[]?)[]",
   STACK: "LWAE.STACK(part[]…)[]",
@@ -55,7 +57,7 @@ test("each formula keeps its id, name, parameters and shape", () => {
 });
 
 /** Excel keeps its list of formulas until the manifest's version rises. So a new formula needs a new line here. */
-const FORMULA_COUNTS = { "1.1.0.0": 33, "1.2.0.0": 34, "1.3.0.0": 35 };
+const FORMULA_COUNTS = { "1.1.0.0": 33, "1.2.0.0": 34, "1.3.0.0": 35, "1.4.0.0": 37 };
 
 test("formulas are added under a new version only", () => {
   const [, version] = /<Version>(.*)<\/Version>/.exec(builtFile("manifest.xml"));

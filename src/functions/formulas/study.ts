@@ -1,4 +1,6 @@
-/** The formula for a decision that is stated in tables. */
+/** The formula for a decision that is stated in tables, and those that collect its answers. */
+import { gather as gathered } from "../../analysis/sources/gather";
+import { readAnswerTable } from "../../analysis/sources/survey";
 import { RESULT_HEADERS } from "../../analysis/stated";
 import {
   combinedMatrix,
@@ -9,9 +11,12 @@ import {
   type Row,
   treeRows,
 } from "../../analysis/study/results";
+import { within } from "../../core/error";
+import { Grid } from "../../ranges/cells/grid";
 import { isOmitted, option } from "../../ranges/cells/option";
 import { cellText } from "../../ranges/cells/value";
 import { countWords } from "../../ranges/words";
+import { readLinks } from "../../study/tables/links";
 import { checkTable, formula } from "../support/formula";
 import { type SharedStudy, sharedStudy } from "../support/studies";
 
@@ -55,5 +60,32 @@ export function study(
       under,
     );
     return rows.map((row) => [...row]);
+  });
+}
+
+/**
+ * A survey's export, with all its parts, as the answers of LWAE.STUDY.
+ * @customfunction ANSWERS LWAE.ANSWERS
+ * @param table The export, whole: with its headings and its other columns.
+ * @param [scale] As for LWAE.PAIRS: a scale's name, a row of ratios, or a key of answers and their ratios.
+ * @param [columns] What each column holds, in a table like that of LWAE.COLUMNS. Its Part is the answers' Under.
+ */
+export function answers(table: unknown[][], scale?: unknown[][], columns?: unknown[][]): unknown[][] {
+  return formula(() => readAnswerTable(Grid.of(table), scale, columns).cells());
+}
+
+/**
+ * Matrices from any sheets, of one person or many, as the answers of LWAE.STUDY.
+ * @customfunction GATHER LWAE.GATHER
+ * @param links A row for each range, under the header Range, Member, Under: its number, whose it is, and what it is about.
+ * @param range In turn, the matrices that the links number from 1.
+ */
+export function gather(links: unknown[][], range: unknown[][][]): unknown[][] {
+  return formula(() => {
+    const ranges = (range ?? []).map((cells) => ({ cells: Array.isArray(cells) ? cells : [[cells]] }));
+    return gathered(
+      within("In links", () => readLinks(links)),
+      ranges,
+    ).cells();
   });
 }

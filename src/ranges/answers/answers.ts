@@ -4,7 +4,7 @@ import { type Grid, MAX_CELLS, type Position } from "../cells/grid";
 import { Kind } from "../cells/value";
 import { LIST_HEADER } from "../lists/list";
 import { countWords, nameWords, quoted, shortened } from "../words";
-import { namesIn } from "./headings";
+import { namesIn } from "./namesIn";
 import { cachedReader, type Reader } from "./reader";
 import type { Scale } from "./scale";
 import { noAnswers, type Part, type Response, type Survey } from "./survey";

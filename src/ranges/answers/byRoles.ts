@@ -4,33 +4,36 @@ import type { Grid } from "../cells/grid";
 import { areAlike, type Label, labelKey, type Name } from "../labels";
 import { type ListColumns, pairsOfList, startOf } from "../lists/list";
 import { shortened } from "../words";
+import { LONGEST_HEADING } from "./headings";
 import { findMarks, readMarks } from "./marks";
 import { isUnderstood } from "./meaning";
-import { respondentNames, respondentRows } from "./respondents";
+import { respondentNames, respondentRows, type RowRule } from "./respondents";
 import { asksPair, checkedHeader, type ColumnRole, type Form, type Role } from "./roles";
 import type { Scale } from "./scale";
 import { type Part, type Question, type Response, setsOf, type Survey } from "./survey";
+import { titlesOf } from "./titles";
 
 /** The columns that answer one question together. */
 interface Asked extends Question {
   readonly part?: Label;
+  readonly heading: string;
   readonly winner?: number;
   /** That of the whole answer, or those of the strength. */
   readonly places: number[];
 }
 
-export function surveyOf(form: Form, scale: Scale): Survey {
+export function surveyOf(form: Form, scale: Scale, rule: RowRule = {}): Survey {
   const header = checkedHeader(form);
   const { grid, columns } = form;
   if (!columns.some(({ role }) => asksPair(role))) {
     throw new Unfinished("No column has the role answer, or winner and strength. Say which columns hold the answers.");
   }
   const isList = columns.some(({ role }) => role === "left" || role === "right");
-  const survey = isList ? ofList(form, header, scale) : ofRespondents(form, header, scale);
+  const survey = isList ? ofList(form, header, scale) : ofRespondents(form, header, scale, rule);
   return { ...survey, grid: grid.lineName === "row" ? grid : grid.transposed() };
 }
 
-function ofRespondents(form: Form, header: number | undefined, scale: Scale): Survey {
+function ofRespondents(form: Form, header: number | undefined, scale: Scale, rule: RowRule): Survey {
   const { grid } = form;
   const part = placeOf(form, "part");
   if (part !== undefined) {
@@ -42,19 +45,25 @@ function ofRespondents(form: Form, header: number | undefined, scale: Scale): Su
   const cells = asked.flatMap(({ left, right, winner, places }) =>
     [winner ?? [], places].flat().map((place) => ({ left, right, place })),
   );
-  const { rows, leftOut } = respondentRows(grid, header, cells, scale);
+  const { rows, leftOut } = respondentRows(grid, header, cells, scale, rule);
   const responseOf = (row: number, member: number, question: Asked): Response => {
     const { winner, places } = question;
     const [place = places[0], rival] = places.length > 1 ? places.filter((at) => !grid.isMissing(row, at)) : places;
     const cellAt = (at?: number): Response["winner"] => (at === undefined ? undefined : grid.position(row, at));
     return { member, question, cell: grid.position(row, place), winner: cellAt(winner), rival: cellAt(rival) };
   };
+  const sets = setsOf(asked);
+  const titles = titlesOf(sets);
+  const apart = rows.findIndex((row, k) => k > 0 && grid.nextFilled(row, -1) < row - 1);
   return {
     grid,
     members: respondentNames(grid, rows, placeOf(form, "member")),
-    parts: setsOf(asked).map(({ name, items, questions }) => ({
+    firstApart: apart < 0 ? undefined : apart,
+    parts: sets.map(({ name, items, questions }, k) => ({
       name,
+      title: titles[k],
       items,
+      places: questions.flatMap(({ winner, places }) => [winner ?? [], places].flat()),
       responses: () => rows.flatMap((row, member) => questions.map((question) => responseOf(row, member, question))),
     })),
     leftOut: leftOut.map((row) => grid.position(row, 0)),
@@ -78,8 +87,8 @@ function questionsOf(columns: readonly ColumnRole[]): Asked[] {
   }
   return asking.flatMap((column): Asked[] => {
     const { place, role, part } = column;
-    const [left, right] = [column.left!, column.right!];
-    if (role === "answer") return [{ left, right, part, places: [place] }];
+    const [left, right, heading] = [column.left!, column.right!, String(column.heading ?? "").slice(0, LONGEST_HEADING)];
+    if (role === "answer") return [{ left, right, part, heading, places: [place] }];
     const [winners, strengths] = ["winner", "strength"].map((half) =>
       halves.get(keyOf(column))!.flatMap((other) => (other.role === half ? [other.place] : [])),
     );
@@ -95,7 +104,7 @@ function questionsOf(columns: readonly ColumnRole[]): Asked[] {
         `Column ${place + 1} holds the ${role} of ${pair}, but none holds the ${other}. Give that column the same items and part.`,
       );
     }
-    return role === "winner" ? [{ left, right, part, winner: place, places: strengths }] : [];
+    return role === "winner" ? [{ left, right, part, heading, winner: place, places: strengths }] : [];
   });
 }
 

@@ -4,6 +4,7 @@
  */
 import { indices } from "../../core/judgments";
 import { plainText } from "../cells/numberText";
+import { latecomers, type PatternedPair, withWholeNames } from "./neighbours";
 import { pairKey } from "./survey";
 
 export interface NamedPair {
@@ -52,9 +53,8 @@ const TOKEN = new RegExp(
   "gu",
 );
 const COMPARES = /^\W*(?:vs?|versus|or)\W*$/i;
-const LONE_PAIR = /^(?:.*[:[] ?)?(.+?) (?:vs\.?|versus) (.+?)[?\]]?$/i;
 // These bound the work on a row of free text.
-const LONGEST_HEADING = 1000;
+export const LONGEST_HEADING = 1000;
 const MOST_SEEDS = 60;
 const MOST_TRIES = 40_000;
 const NEIGHBOURS = 4;
@@ -88,7 +88,7 @@ export function pairsIn(texts: readonly string[]): NamedPair[] {
 
 function pairsInViews(texts: readonly string[]): NamedPair[] {
   const plain = texts.map((text) => plainText(text.slice(-LONGEST_HEADING)));
-  let best: NamedPair[] = [];
+  let best: PatternedPair[] = [];
   const seen = new Set<string>();
   for (const { text, mask } of plain.filter(Boolean).length > 1 ? VIEWS : []) {
     const headings = encoded(plain.map(text), mask);
@@ -98,7 +98,8 @@ function pairsInViews(texts: readonly string[]): NamedPair[] {
     const pairs = pairsAmong(headings);
     if (economyOf(pairs) > economyOf(best)) best = pairs;
   }
-  return [...best, ...latecomers(plain, best)].sort((a, b) => a.place - b.place);
+  const whole = withWholeNames(plain, best);
+  return [...whole, ...latecomers(plain, whole)].sort((a, b) => a.place - b.place);
 }
 
 function encoded(texts: readonly string[], mask?: RegExp): Heading[] {
@@ -122,8 +123,8 @@ function encoded(texts: readonly string[], mask?: RegExp): Heading[] {
 }
 
 /** Takes the pattern that explains most headings, then the next among those that are left. */
-function pairsAmong(all: readonly Heading[], firstPattern = 0): NamedPair[] {
-  const pairs: NamedPair[] = [];
+function pairsAmong(all: readonly Heading[], firstPattern = 0): PatternedPair[] {
+  const pairs: PatternedPair[] = [];
   const taken = new Set<Heading>();
   const rivals = patternsIn(all)
     .map((pattern) => ({ pattern, splits: linkedSplits(all, pattern) }))
@@ -135,13 +136,9 @@ function pairsAmong(all: readonly Heading[], firstPattern = 0): NamedPair[] {
   rivals.forEach(({ splits }, pattern) => {
     if (splits.some(({ heading }) => taken.has(heading))) return;
     for (const { heading, ends } of splits) {
-      const [left, right] = [0, 2].map((k) =>
-        heading.tokens
-          .slice(ends[k], ends[k + 1])
-          .join("")
-          .trim(),
-      );
-      pairs.push({ place: heading.place, left, right, pattern: firstPattern + pattern });
+      const [before, left, between, right, after] = [0, ...ends].map((from, k) => heading.tokens.slice(from, ends[k]));
+      const names = { left: left.join("").trim(), right: right.join("").trim() };
+      pairs.push({ place: heading.place, ...names, pattern: firstPattern + pattern, before, between, after });
       taken.add(heading);
     }
   });
@@ -251,43 +248,3 @@ function linkedSplits(headings: readonly Heading[], pattern: Pattern): Split[] {
     : splits.filter(({ left }) => linked.has(left));
 }
 
-/** Headings that break the pattern, but name two known items that no other compares, or say "vs" on their own. */
-function latecomers(texts: readonly string[], pairs: readonly NamedPair[]): NamedPair[] {
-  const patternOf = new Map(
-    pairs.flatMap(({ left, right, pattern }) => [left, right].map((name) => [name, pattern] as const)),
-  );
-  const [places, compared] = [
-    new Set(pairs.map(({ place }) => place)),
-    new Set(pairs.flatMap(({ left, right }) => [`${left}\n${right}`, `${right}\n${left}`])),
-  ];
-  return texts.flatMap((text, place) => {
-    if (places.has(place)) return [];
-    const named = namesIn(
-      text,
-      [...patternOf.keys()].filter(({ length }) => length > 1),
-    ).names;
-    const [left, right] = named.length === 2 ? named : (LONE_PAIR.exec(text)?.slice(1) ?? []);
-    return right === undefined || compared.has(`${left}\n${right}`)
-      ? []
-      : [{ place, left, right, pattern: patternOf.get(left) ?? patternOf.get(right) ?? -1 }];
-  });
-}
-
-/** Those of the names that a text holds as whole words, in its own order, where they start, and the text with blanks for them. */
-export function namesIn(text: string, names: readonly string[]): { names: string[]; starts: number[]; rest: string } {
-  const found: { name: string; at: number }[] = [];
-  const isLetter = (character = ""): boolean => /[\p{Lu}\p{Ll}\p{N}]/u.test(character);
-  let rest = text.toLowerCase();
-  for (const name of [...names].sort((a, b) => b.length - a.length)) {
-    const key = plainText(name).toLowerCase();
-    const standsAlone = (at: number): boolean =>
-      !(isLetter(rest[at - 1]) && isLetter(key[0])) && !(isLetter(rest[at + key.length]) && isLetter(key.at(-1)));
-    let at = rest.indexOf(key);
-    while (at >= 0 && !standsAlone(at)) at = rest.indexOf(key, at + 1);
-    if (at < 0) continue;
-    found.push({ name, at });
-    rest = rest.slice(0, at) + " ".repeat(key.length) + rest.slice(at + key.length);
-  }
-  found.sort((a, b) => a.at - b.at);
-  return { names: found.map(({ name }) => name), starts: found.map(({ at }) => at), rest };
-}

@@ -5,7 +5,7 @@ import type { Grid } from "../cells/grid";
 import { plainText } from "../cells/numberText";
 import { Kind, parseCell, type Value } from "../cells/value";
 import { judgmentWords } from "../words";
-import { namesIn } from "./headings";
+import { namesIn } from "./namesIn";
 import { answerKey, type Scale, type Side } from "./scale";
 import type { Question } from "./survey";
 

@@ -4,10 +4,10 @@ import { largest, sum } from "../../core/weights";
 import type { Grid } from "../cells/grid";
 import { decimalsShown } from "../cells/numberText";
 import { Kind } from "../cells/value";
-import { labelKey, type Name } from "../labels";
+import { labelKey, madeDistinct, type Name } from "../labels";
 import { squareOf } from "../layout/square";
 import { isOnScale } from "../layout/summaries";
-import { namesIn } from "./headings";
+import { namesIn } from "./namesIn";
 import { type AnswerColumn, isUnderstood } from "./meaning";
 import type { Scale } from "./scale";
 
@@ -23,12 +23,18 @@ const SPREAD =
   /^(?:s\W?d|st(?:and(?:ard)?|d)?\W*dev\w*|std|var(?:iance)?|min(?:imum)?|max(?:imum)?|mode|count|cv|σ)\W*$/i;
 const LOOKS_LIKE_A_DATE = /\d[-/.]\d{1,2}[-/.]\d|\d:\d\d/;
 
+export interface RowRule {
+  /** Then a row that is called Total or Mean is a respondent's, unless its numbers bear the name out. */
+  readonly takesAnyName?: boolean;
+}
+
 /** The rows under the header, but for further headers and for summaries, which are `leftOut`. */
 export function respondentRows(
   grid: Grid,
   header: number | undefined,
   columns: readonly AnswerColumn[],
   scale: Scale,
+  { takesAnyName }: RowRule = {},
 ): { rows: number[]; leftOut: number[] } {
   const filled = grid.filledLines().filter((row) => row > (header ?? -1));
   const places = columns.map(({ place }) => place);
@@ -58,12 +64,36 @@ export function respondentRows(
   const isNamed = (pattern: RegExp, row: number): boolean =>
     before.some((place) => grid.kind(row, place) === Kind.Word && pattern.test(grid.text(row, place)));
   const body = filled.slice(start);
-  const unnamed = body.filter((row) => !isNamed(SUMMARY, row));
+  const named = new Set(body.filter((row) => isNamed(SUMMARY, row)));
+  const others = body.filter((row) => !named.has(row));
+  const isSummary = (row: number): boolean => !takesAnyName || sumsUp(grid, row, others, places);
+  const unnamed = body.filter((row) => !named.has(row) || !isSummary(row));
   const plain = withoutMeans(grid, unnamed, places);
   const firstSummary = body.find((row, k) => row !== plain[k]) ?? Infinity;
   const rows = plain.filter((row) => row < firstSummary || !isNamed(SPREAD, row));
   const kept = new Set(rows);
   return { rows, leftOut: filled.filter((row, k) => !kept.has(row) && (header !== undefined || k >= start)) };
+}
+
+const mean = (numbers: number[]): number => sum(numbers) / numbers.length;
+const geometricMean = (numbers: number[]): number => Math.exp(mean(numbers.map(Math.log)));
+const median = (numbers: number[]): number =>
+  mean(numbers.sort((a, b) => a - b).slice(Math.ceil(numbers.length / 2) - 1, Math.floor(numbers.length / 2) + 1));
+
+/** Whether a line holds one of the `figures` of the others, in all its places and to the digits that it has. */
+function sumsUp(
+  grid: Grid,
+  line: number,
+  others: readonly number[],
+  places: readonly number[],
+  figures = [mean, geometricMean, median, sum],
+): boolean {
+  const rounding = 10 ** -largest(places.map((place) => decimalsShown(grid.content(line, place)))) / 2 + 1e-9;
+  const holds = (figure: (numbers: number[]) => number, place: number): boolean => {
+    const numbers = others.flatMap((other) => grid.number(other, place) || []);
+    return numbers.length === 0 || Math.abs(grid.number(line, place) - figure(numbers)) <= rounding;
+  };
+  return others.length > 1 && figures.some((figure) => places.every((place) => holds(figure, place)));
 }
 
 /** The last lines may hold the means of those before them, under any name. Nobody would have answered such numbers. */
@@ -72,14 +102,7 @@ export function withoutMeans(grid: Grid, lines: readonly number[], places: reado
     const isWhole = places.every((place) => Number.isInteger(grid.number(line, place)));
     if (isWhole || isOnScale(squareOf(grid, [], [...places]), line)) return false;
     const isNew = places.some((place) => grid.number(line, place) !== grid.number(others[0], place));
-    const rounding = 10 ** -largest(places.map((place) => decimalsShown(grid.content(line, place)))) / 2 + 1e-9;
-    const holds = (term: (x: number) => number, undo: (x: number) => number): boolean =>
-      places.every((place) => {
-        const terms = others.flatMap((other) => (grid.number(other, place) ? term(grid.number(other, place)) : []));
-        const gap = Math.abs(grid.number(line, place) - undo(sum(terms) / terms.length));
-        return terms.length === 0 || gap <= rounding;
-      });
-    return isNew && (holds(Number, Number) || holds(Math.log, Math.exp));
+    return isNew && sumsUp(grid, line, others, places, [mean, geometricMean]);
   };
   const first = [3, 2, 1].map((k) => lines.length - k).find((k) => k > 1 && isMean(lines[k], lines.slice(0, k)));
   return lines.filter((line, k) => first === undefined || k < first || !isMean(line, lines.slice(0, first)));
@@ -112,11 +135,5 @@ export function bestNameColumn(grid: Grid, rows: readonly number[], candidates: 
 
 /** A name for each row, no two alike: otherwise two people would become one member. */
 export function respondentNames(grid: Grid, rows: readonly number[], column?: number): Name[] {
-  const taken = new Set<string>();
-  return rows.map((row, index) => {
-    let name = (column === undefined ? undefined : grid.label(row, column)) ?? index + 1;
-    while (taken.has(labelKey(name))) name = `${name} (${index + 1})`;
-    taken.add(labelKey(name));
-    return name;
-  });
+  return madeDistinct(rows.map((row) => (column === undefined ? undefined : grid.label(row, column))));
 }

@@ -44,7 +44,9 @@ export function answerKey(text: string): string {
 export function readScale(given: unknown): Scale {
   if (isOmitted(given) || (Array.isArray(given) && given.length === 0)) return {};
   const grid = Grid.of(Array.isArray(given) ? (given as Cells) : [[given]]);
-  if (grid.lineCount * grid.placeCount === 1) {
+  // A name may stand alone in a range that has room for a key.
+  const isNamed = grid.has(0, 1) && grid.kind(0, 0) === Kind.Word && grid.firstFilled(0, 1) === grid.placeCount;
+  if (grid.lineCount * grid.placeCount === 1 || (isNamed && grid.filledLines().length === 1)) {
     const name = option("scale", grid.content(0, 0), NAMED_SCALES);
     return { name, positions: POSITIONS[name] };
   }

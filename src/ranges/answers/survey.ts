@@ -30,8 +30,13 @@ export interface Response {
 }
 
 export interface Part {
+  /** As the columns or a list state it. Among several parts, one without a name may go by its number. */
   readonly name?: Name;
+  /** The words that set its headings apart. */
+  readonly title?: string;
   readonly items: readonly Name[];
+  /** The columns that ask it. The parts of a list share theirs, and have none. */
+  readonly places?: readonly number[];
   /** Member by member. */
   readonly responses: () => Response[];
 }
@@ -40,6 +45,8 @@ export interface Survey {
   /** As it lies in the sheet. */
   readonly grid: Grid;
   readonly members: readonly Name[];
+  /** The first member whose line follows a blank one. */
+  readonly firstApart?: number;
   readonly parts: readonly Part[];
   /** The first cells of lines that were taken for more headings, or for a summary. */
   readonly leftOut: readonly Position[];
@@ -74,7 +81,7 @@ export function setsOf<One extends Question & { readonly part?: Label }>(
   return [...sets.values()].map((set) => ({ ...set, items: set.items.names }));
 }
 
-/** `wanted` is a part's number from 1, its name, or one of its items. */
+/** `wanted` is a part's number from 1, its name, one of its items, or its title. */
 export function chosenPart({ parts }: Survey, wanted: unknown): Part {
   if (parts.length === 0) throw noAnswers();
   const text = cellText(wanted);
@@ -84,6 +91,7 @@ export function chosenPart({ parts }: Survey, wanted: unknown): Part {
         parts.filter(({ name }) => areAlike(name, text)),
         parts.filter((_, k) => k + 1 === wanted),
         parts.filter(({ items }) => items.some((item) => areAlike(item, text))),
+        parts.filter(({ title }) => areAlike(title, text)),
       ];
   const fitting = choices.find(({ length }) => length > 0) ?? [];
   if (fitting.length === 1) return fitting[0];
@@ -94,8 +102,14 @@ export function chosenPart({ parts }: Survey, wanted: unknown): Part {
   throw new LwaeError(`${cause}: ${list}. Give LWAE.PAIRS the part's number.`);
 }
 
-export function partWords({ name, items }: Part): string {
-  if (typeof name === "string") return shortened(name);
+/** Its name or its title, if it has one in words. */
+export function titleOf({ name, title }: Part): string | undefined {
+  return typeof name === "string" ? name : title;
+}
+
+export function partWords(part: Part): string {
+  const [title, { items }] = [titleOf(part), part];
+  if (title !== undefined) return shortened(title);
   const first = items.slice(0, 3).map((item) => shortened(String(item), 12));
   return [...first, ...(items.length > 3 ? ["…"] : [])].join(", ");
 }

@@ -6,7 +6,7 @@ import { countCalculated } from "../../layout/summaries";
 import { SAMPLE } from "../../lists/find";
 import { reciprocalOfWhole } from "../../pairs/agreement";
 import { listWords, quoted } from "../../words";
-import { namesIn } from "../headings";
+import { namesIn } from "../namesIn";
 import { holdsWinners, isUnderstood } from "../meaning";
 import { withoutMeans } from "../respondents";
 import type { ColumnRole } from "../roles";

@@ -2,7 +2,7 @@
 import { Kind } from "../../cells/value";
 import { areNearlyAlike, labelKey } from "../../labels";
 import { quoted } from "../../words";
-import { namesIn } from "../headings";
+import { namesIn } from "../namesIn";
 import { asksPair, type ColumnRole, type Form } from "../roles";
 import type { Question, QuestionSet } from "../survey";
 import { isDense, isWhole } from "./parts";

@@ -1,5 +1,5 @@
 /** The lines of the key that the pane offers to fill in. */
-import { namesIn } from "../../../ranges/answers/headings";
+import { namesIn } from "../../../ranges/answers/namesIn";
 import type { AnswerRole } from "../../../ranges/answers/meaning";
 import { cachedReader } from "../../../ranges/answers/reader";
 import { answerKey } from "../../../ranges/answers/scale";
