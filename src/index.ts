@@ -3,6 +3,8 @@ import type { SheetGrid } from "./analysis/contents";
 import { entryOf, type WorkbookEntry } from "./analysis/entries";
 import { figuresOf } from "./analysis/figures";
 import { groupWeights, memberFitOf, weighted } from "./analysis/group";
+import { type LinkOptions, type LinkResult, linkResult } from "./analysis/linking/plain";
+import { readAnswerTable } from "./analysis/sources/survey";
 import { statedIn } from "./analysis/stated";
 import { evaluatedBy } from "./analysis/study/evaluation";
 import { type StudyResult, studyResult } from "./analysis/study/plain";
@@ -30,7 +32,7 @@ import { readMatrices, withAlternatives } from "./study/matrices/read";
 import { gridsOf, mapTables, readStudy } from "./study/tables/read";
 import { cellAddress } from "./workbook/address";
 
-export { LwaeError, type StudyResult, type WorkbookEntry };
+export { type LinkOptions, type LinkResult, LwaeError, type StudyResult, type WorkbookEntry };
 
 /** Rows of cell values, in any form that the formulas read. */
 export type Cells = readonly (readonly unknown[])[];
@@ -192,14 +194,9 @@ export function analyze(sheets: readonly Sheet[], options: AnalyzeOptions = {}):
   requireKnown(options, ["scale", "method"]);
   const scale = readScale(options.scale);
   const method = isOmitted(options.method) ? undefined : option("method", options.method, METHODS);
-  const isList = (given: unknown): boolean => Array.isArray(given);
-  const isSheet = (sheet: unknown): boolean => typeof (sheet as Sheet | null)?.name === "string";
-  if (!isList(sheets) || !sheets.every(isSheet)) {
-    throw new LwaeError('The sheets must be an array such as [{ name: "Sheet1", cells }].');
-  }
-  const grids = sheets.map(({ name, cells }): SheetGrid => ({
+  const grids = checkedSheets(sheets).map(({ name, cells }): SheetGrid => ({
     name,
-    grid: within(`Sheet ${name}`, () => Grid.of(checked(cells), cellAddress)),
+    grid: within(`Sheet ${name}`, () => Grid.of(cells, cellAddress)),
     areaOf: (rectangle) => ({ sheet: name, ...rectangle }),
   }));
   return contentsOf(grids, scale).map((thing) => entryOf(thing, method));
@@ -216,6 +213,23 @@ export function columns(cells: Cells, scale?: string | Cells): (string | number)
  */
 export function pairs(cells: Cells, scale?: string | Cells, part?: string | number, columns?: Cells): unknown[][] {
   return exportAsList(checked(cells), scale, part, columns && checked(columns));
+}
+
+/**
+ * A survey's export, with all its parts, as the answers of `study`. It has the arguments of LWAE.ANSWERS.
+ * @throws {LwaeError} if an answer cannot be read.
+ */
+export function answers(cells: Cells, scale?: string | Cells, columns?: Cells): (string | number)[][] {
+  return readAnswerTable(Grid.of(checked(cells)), scale, columns && checked(columns)).cells();
+}
+
+/**
+ * The tables of `study` for the matrices on some sheets, or for a survey's parts, linked as the pane proposes.
+ * @throws {LwaeError} if they form no tree, or one cannot be read.
+ */
+export function link(sheets: readonly Sheet[], options: LinkOptions = {}): LinkResult {
+  requireKnown(options, ["scale", "better"]);
+  return linkResult(checkedSheets(sheets), options);
 }
 
 /**
@@ -277,6 +291,15 @@ function requireKnown(options: unknown, keys: readonly string[]): void {
   if (isObject && unknown === undefined) return;
   const cause = isObject ? `The option "${unknown}" is unknown` : "The options are no object";
   throw new LwaeError(`${cause}. Give an object with no key but ${keys.join(", ")}.`);
+}
+
+function checkedSheets(sheets: readonly Sheet[]): Sheet[] {
+  const isList = (given: unknown): boolean => Array.isArray(given);
+  const isSheet = (sheet: unknown): boolean => typeof (sheet as Sheet | null)?.name === "string";
+  if (!isList(sheets) || !sheets.every(isSheet)) {
+    throw new LwaeError('The sheets must be an array such as [{ name: "Sheet1", cells }].');
+  }
+  return sheets.map(({ name, cells }) => ({ name, cells: within(`Sheet ${name}`, () => checked(cells)) }));
 }
 
 function checked(cells: unknown): Cells {

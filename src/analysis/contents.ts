@@ -3,6 +3,7 @@
  * solves nothing. Each is read when first asked for, and `outcomes.ts` gives its weights.
  */
 import { attempt, LwaeError } from "../core/error";
+import type { Judgments } from "../core/judgments";
 import { once } from "../core/once";
 import { surveyOf } from "../ranges/answers/byRoles";
 import { findTables, type FoundTable } from "../ranges/answers/find";
@@ -27,8 +28,10 @@ import { rankedIn } from "../study/model";
 import { findStudyTables } from "../study/tables/find";
 import { markOn } from "../study/tables/mark";
 import type { Area } from "../workbook/workbook";
+import { type EarlierResults, earlierResultsOn } from "./earlierSheets";
 import { statedIn } from "./stated";
 import { type FoundStudy, type PlacedTable, placedTable } from "./study/found";
+import { pinnedHeadingsOn } from "./taken";
 import { type StatedWeighing, withWeighings } from "./weighing";
 
 export interface SheetGrid {
@@ -88,7 +91,13 @@ export interface StudyThing extends Placed, FoundStudy {
   readonly kind: "study";
 }
 
-export type Thing = MatrixThing | GroupThing | BestWorstThing | DecisionThing | StudyThing;
+/** A sheet of results that an earlier release wrote, with the figures that it shows. */
+export interface ResultsThing extends Placed, Pick<EarlierResults, "of" | "weights"> {
+  readonly kind: "results";
+  readonly formula: Area;
+}
+
+export type Thing = MatrixThing | GroupThing | BestWorstThing | DecisionThing | StudyThing | ResultsThing;
 
 /** Plain or fuzzy. */
 export function isMatrix(thing: Thing): thing is MatrixThing {
@@ -104,16 +113,43 @@ export interface SheetContents {
   readonly things: readonly Thing[];
   /** What may be part of a study, if the workbook has the other parts. */
   readonly tables: readonly PlacedTable[];
+  /** Whether the pane wrote it for a study, a group or linked matrices. */
+  readonly isOurs: boolean;
+  /** What shows which of the user's cells it is calculated from: a survey's headings, or the copies of matrices. */
+  readonly pinned?: readonly string[];
+  readonly copies?: () => Judgments[];
 }
 
 /** Nothing is guessed in a study's table on a sheet that the pane wrote. */
 export function contentsOn(sheet: SheetGrid, scale: Scale = {}): SheetContents {
   const { grid } = sheet;
-  const own = markOn(grid) && findStudyTables(grid);
+  const mark = markOn(grid);
+  if (mark?.role === "sources") return { sheet, things: [], tables: [], isOurs: true, pinned: pinnedHeadingsOn(grid) };
+  const earlier = earlierResultsOn(grid);
+  if (earlier) return withEarlierResults(sheet, earlier, scale);
+  const own = mark && findStudyTables(grid);
   const things = thingsOn(own ? { ...sheet, grid: grid.without(own.map(({ bounds }) => bounds)) } : sheet, scale);
   const matrices = things.flatMap((thing) => (isMatrix(thing) && thing.sighting?.isFirm ? thing.sighting.bounds : []));
   const tables = (own ?? findStudyTables(grid, matrices)).map((table) => placedTable(sheet, table));
-  return { sheet, things, tables };
+  return { sheet, things, tables, isOurs: mark !== undefined };
+}
+
+function withEarlierResults(
+  sheet: SheetGrid,
+  { bounds, formula, parts, ...shown }: EarlierResults,
+  scale: Scale,
+): SheetContents {
+  const { grid, areaOf } = sheet;
+  const results = { kind: "results", ...shown, area: areaOf(bounds), formula: areaOf(spanning([formula])) } as const;
+  return {
+    sheet,
+    things: [...thingsOn({ ...sheet, grid: grid.without(parts) }, scale), results],
+    tables: [],
+    isOurs: true,
+    pinned: pinnedHeadingsOn(grid),
+    copies: () =>
+      findMatrices(grid.window(parts[0])).flatMap(({ read }) => (read().matrix ?? read().unlinked)?.judgments ?? []),
+  };
 }
 
 /** Whether it has alternatives, and every criterion has its matrix or its column. */

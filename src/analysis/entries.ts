@@ -35,14 +35,14 @@ export interface WorkbookEntry {
 }
 
 export function entryOf(thing: Thing, wanted?: Method): WorkbookEntry {
-  const { kind, area, title = null } = thing;
+  const { area, title = null } = thing;
   const { labels, weights, method, problems, notes, judgments, middles, memberCount, bestWorst } = outcomeOf(
     thing,
     wanted,
   );
   const entry = {
     // A fuzzy sheet of ours may hold plain numbers alone.
-    kind: middles ? "fuzzy" : kind,
+    kind: middles ? "fuzzy" : thing.kind === "results" ? thing.of : thing.kind,
     sheet: area.sheet,
     range: areaAddress(area),
     title,

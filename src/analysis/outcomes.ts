@@ -13,7 +13,15 @@ import type { Finding } from "../ranges/findings";
 import type { Label } from "../ranges/labels";
 import { hasTriples } from "../ranges/read";
 import { itemWords } from "../ranges/words";
-import type { BestWorstThing, DecisionThing, GroupThing, MatrixThing, StudyThing, Thing } from "./contents";
+import type {
+  BestWorstThing,
+  DecisionThing,
+  GroupThing,
+  MatrixThing,
+  ResultsThing,
+  StudyThing,
+  Thing,
+} from "./contents";
 import { extentWeights, type FuzzyMatrix, fuzzyMatrixOf } from "./fuzzyExtents";
 import { optimumOf } from "./fuzzyOptimum";
 import { linkedJudgments } from "./group";
@@ -46,6 +54,7 @@ export function outcomeOf(thing: Thing, method?: Method): Outcome {
   const outcome = attempt(() => {
     if (thing.kind === "group") return ofGroup(thing, method ?? "lwae");
     if (thing.kind === "bestWorst") return ofBestWorst(thing);
+    if (thing.kind === "results") return ofResults(thing);
     if (thing.kind === "study") return ofStudy(thing, method);
     return thing.kind === "decision" ? ofDecision(thing, method) : ofMatrix(thing, method);
   });
@@ -116,6 +125,11 @@ function notesOnEnds({ bestToOthers, othersToWorst, best, worst }: BestWorst, la
       ({ word, end }) =>
         `Several items have a 1 as the ${word} does. ${itemWords(labels, end)} was taken for the ${word}, as it lies furthest from the other end.`,
     );
+}
+
+function ofResults({ labels, weights }: ResultsThing): Outcome {
+  if (!weights) throw new LwaeError("Its formulas give no result. Choose Analyze on them to see why.");
+  return { labels, weights, problems: [], notes: ["These are the figures that the sheet shows, by its own settings."] };
 }
 
 function ofDecision({ study }: DecisionThing, method?: Method): Outcome {

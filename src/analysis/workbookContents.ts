@@ -17,13 +17,14 @@ import {
   type Thing,
 } from "./contents";
 import { studiesAmong } from "./study/found";
+import { withoutTaken } from "./taken";
 
 /** Sheet by sheet, and last what may span several: a decision, and the studies. */
 export function contentsOf(sheets: readonly SheetGrid[], scale: Scale = {}): Thing[] {
   return combined(sheets.map((sheet) => within(`Sheet ${sheet.name}`, () => contentsOn(sheet, scale))));
 }
 
-/** A study stands in for whatever was guessed within its tables. */
+/** A study stands in for whatever was guessed within its tables, and for the survey or the decisions that it is live on. */
 export function combined(contents: readonly SheetContents[]): Thing[] {
   const studies = studiesAmong(contents.flatMap(({ tables }) => tables)).map((found): StudyThing => {
     const study = found.reading instanceof LwaeError ? undefined : found.reading.study;
@@ -33,7 +34,8 @@ export function combined(contents: readonly SheetContents[]): Thing[] {
   const taken = studies.flatMap(({ tables }) => Object.values(tables).map(({ area }) => area));
   const isFree = (thing: Thing): boolean =>
     thing.kind === "decision" || !taken.some((area) => areasOverlap(area, thing.area));
-  return [...withDecisionAcross(contents.map((one) => ({ ...one, things: one.things.filter(isFree) }))), ...studies];
+  const things = withDecisionAcross(contents.map((one) => ({ ...one, things: one.things.filter(isFree) })));
+  return [...withoutTaken(things, contents, studies), ...studies];
 }
 
 /** A decision across sheets stands in for the parts of it that single sheets hold. */

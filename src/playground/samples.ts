@@ -10,10 +10,9 @@ import { studySheets } from "../templates/study/sheets";
 import { extentOf } from "../templates/template";
 import { cellAddress } from "../workbook/address";
 import { EXAMPLE } from "../templates/example";
-import { groupTemplate } from "../templates/group";
 import * as looks from "../templates/looks";
 import { matrixSheet } from "../templates/sheet";
-import { downwards, hint, type Template, title } from "../templates/template";
+import { call, downwards, hint, spill, type Template, title } from "../templates/template";
 import type { Patch } from "../workbook/workbook";
 
 interface Sample extends Pick<Template, "patches" | "columnWidths"> {
@@ -81,14 +80,7 @@ function survey(): Patch[] {
     [-2, 1, -2, 3, 2, -3],
     [-4, -2, -6, 3, -2, -3],
   ];
-  const reading = {
-    scale: "left-negative",
-    answerRows: 9 * headings.length,
-    pairs: [
-      ["Pay", "Hours"],
-      ["Hours", "Team"],
-    ],
-  } as const;
+  const list = call("PAIRS", "$A$4:$G$13", '"left-negative"').slice(1);
   return [
     title("What matters in a job? A survey of six"),
     hint(
@@ -103,7 +95,15 @@ function survey(): Patch[] {
     },
     { row: 3, column: 1, contents: [headings], look: looks.COLUMN_LABEL },
     { row: 4, column: 1, contents: answers, look: looks.TO_FILL_IN },
-    ...groupTemplate({ source: "$A$4:$G$13", survey: reading, itemCount: items.length, memberRows: 9 }, 14),
+    { row: 14, column: 0, contents: [["Item", "Weight"]], look: looks.ROW_LABEL },
+    { row: 15, column: 0, contents: [[{ formula: call("ITEMS", list) }]] },
+    {
+      row: 15,
+      column: 1,
+      contents: spill(call("GROUPWEIGHTS", list), items.length),
+      format: looks.PERCENT_FORMAT,
+      look: looks.RESULT,
+    },
   ];
 }
 

@@ -72,6 +72,8 @@ export interface Settings {
   readonly mode: Mode;
   readonly rule: Rule;
   readonly maxCR?: number;
+  /** Then the limit is on Saaty's CR, which makes no allowance for missing pairs, as in GROUPWEIGHTS. */
+  readonly limitsPlainCR?: boolean;
 }
 
 export const USUAL: Settings = { method: "lwae", mode: "distributive", rule: "judgments" };

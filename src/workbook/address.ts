@@ -19,6 +19,11 @@ export function areaAddress({ row, column, rowCount, columnCount }: Rectangle): 
   return rowCount * columnCount === 1 ? last : `${cellAddress({ row, column })}:${last}`;
 }
 
+/** Such as Data!B2:E5, for a sentence. */
+export function placeOf(area: Area): string {
+  return `${area.sheet}!${areaAddress(area)}`;
+}
+
 /** Reads B2, $B$2:E5, B:E or 2:5. */
 export function parseAddress(address: string): Rectangle | undefined {
   const ends = address.split(":").map((end) => /^\$?([A-Z]{1,3})?\$?(\d+)?$/i.exec(end));
@@ -46,6 +51,11 @@ export function absoluteArea(rectangle: Rectangle): string {
 
 export function sheetPrefix(sheet: string): string {
   return `'${sheet.replace(/'/g, "''")}'!`;
+}
+
+/** Such as 'Data'!$B$2:$E$5, for a formula. */
+export function referenceTo(area: Area): string {
+  return sheetPrefix(area.sheet) + absoluteArea(area);
 }
 
 /** A cell or a rectangle that is given relative to an area. */

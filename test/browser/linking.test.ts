@@ -1,102 +1,142 @@
-// Linking in the playground, where the sheet that the pane writes is calculated too.
-import { readBook } from "../../src/files/read";
-import { sheetOf, xlsxOf } from "../support/books";
-import { eventually, showsText, withBrowser } from "../support/browser";
+// Matrices become a study in the playground, where its sheets calculate. Expected figures come from RANKING or by hand.
+import { analyze } from "../../src/index";
+import { LWAE } from "../support/addin";
+import { eventually } from "../support/browser";
 import { CARS, CRITERIA, matrixUnder } from "../support/decisions";
-import { enterAt, open, save, valuesIn } from "../support/files";
-import { button, openPlayground } from "../support/pages";
-import { withServer } from "../support/server";
+import { valuesIn } from "../support/files";
+import { sheetsOf, withLiveStudies } from "../support/live";
 
-const server = withServer();
-const state = withBrowser();
-
+const open = withLiveStudies();
 const upper = (rows) => rows.map((line, i) => line.map((cell, j) => (j > 0 && j < i ? null : cell)));
 const GOAL = upper(matrixUnder(null, CRITERIA, [3]));
 const [FOUR, EVEN] = [4, 1].map((judgment) => upper(matrixUnder(null, CARS, [judgment])));
+const fields = (user, name) => user.pane.getByRole("group", { name });
+const ashAt = (score) => [
+  ["Ash", score],
+  ["Elm", 1 - score],
+];
+const deleteSheet = (user, name) =>
+  user.page.evaluate((sheet) => {
+    const book = window.playground.univer.getActiveWorkbook();
+    book.deleteSheet(book.getSheetByName(sheet));
+  }, name);
 
-async function opened(sheets) {
-  const page = await openPlayground(state.browser, server.url);
-  await open(page, "book.xlsx", xlsxOf(...Object.entries(sheets).map(([name, rows]) => sheetOf(name, rows))));
-  return { page, pane: page.locator("#pane") };
+async function linkedWith(file, directions) {
+  const user = await open(file);
+  await user.press("Make a decision of these");
+  for (const [column, direction] of Object.entries(directions)) {
+    await fields(user, `Column ${column}`).getByLabel("Better is").selectOption(direction);
+  }
+  await user.write();
+  return user;
 }
 
-const fields = (page, name) => page.getByRole("group", { name });
-const expectCells = (page, sheet, address, values) =>
-  eventually(async () =>
-    expect(await valuesIn(page, sheet, address)).toEqual(
-      values.map((one) => (typeof one === "number" ? expect.closeTo(one, 9) : one)),
-    ),
-  );
-
-async function analyzeAt(page, sheet, row, column) {
-  await page.evaluate((cell) => window.playground.workbook.select({ ...cell, rowCount: 1, columnCount: 1 }), {
-    sheet,
-    row,
-    column,
-  });
-  await page.click("#analyze");
+/** Of the sheets as they are now. */
+async function freshRanking(user, matrices, data, directions, mode = null) {
+  const stack = [];
+  for (const sheet of matrices) stack.push(...(await user.used(sheet)), []);
+  const width = Math.max(...stack.map(({ length }) => length));
+  const [header, ...rows] = (await user.used(data)).filter((line) => line[1] !== "");
+  const table = [header, header.map((heading) => directions[heading] ?? ""), ...rows];
+  return LWAE.RANKING(
+    stack.map((line) => Array.from({ length: width }, (_, k) => line[k] ?? "")),
+    table,
+    mode,
+  ).slice(1);
 }
 
 test("matrices are linked by position, corrected, followed on all sheets, and found again in a saved copy", async () => {
-  const { page, pane } = await opened({ Top: GOAL, "Tom's": FOUR, Third: EVEN });
-  await button(page, "Make a decision of these").click();
-  await showsText(pane, /Tom's!A1:C3 Guess.*led by Ash\. Check the 3 guesses/);
-  await fields(page, "Tom's!A1:C3").getByLabel("Belongs to").selectOption({ label: "Comfort" });
-  await showsText(pane, /Check the 2 guesses/);
-  await button(page, "Create").click();
-  await showsText(pane, /Ranking .*Ash 57.5%.*If, under Cost, Elm over Ash were 2 rather than 1, Elm would win/);
-  await expectCells(page, "Decision", "A7:B7", ["Ash", 0.575]);
-  await expectCells(page, "Decision", "J7:P7", ["Cost", "Ash", "Elm", 1, 0.5, 1, "Elm"]);
+  const user = await open({ Top: GOAL, "Tom's": FOUR, Third: EVEN });
+  await user.press("Make a decision of these");
+  await user.sees(/led by Ash\. Check the 3 guesses.*Tom's!A1:C3 Guess/);
+  await fields(user, "Tom's!A1:C3").getByLabel("Belongs to").selectOption({ label: "Comfort" });
+  await user.sees(/Check the 2 guesses/);
+  await user.write();
+  await user.ranks(ashAt(0.575));
 
-  await button(page, /Elm would win/).click();
-  await eventually(async () =>
-    expect(await page.evaluate(() => window.playground.workbook.selection())).toMatchObject({
-      sheet: "Third",
-      row: 1,
-      column: 2,
-    }),
-  );
-  await page.evaluate(
-    () => void window.playground.univer.getActiveWorkbook().getActiveSheet().insertRowBefore(0).setName("Moved"),
-  );
-  await enterAt(page, "Moved", "C3", 1 / 4);
-  await enterAt(page, "Top", "A2", "Price");
-  await enterAt(page, "Top", "B1", "Price");
-  await showsText(pane, /Elm 65.0%.*Price 75.0%/);
-  await expectCells(page, "Decision", "A7:B7", ["Elm", 0.65]);
+  await user.press(/If, under Cost, Elm over Ash were 2 rather than 1, Elm would win/);
+  await user.sees(/To try it, type 1\/2 in C2/);
+  expect(await user.page.evaluate(() => window.playground.workbook.selection())).toMatchObject({
+    sheet: "Third",
+    row: 1,
+    column: 2,
+  });
+  await user.press("Apply");
+  await user.ranks(ashAt(0.45));
+  await user.edit("insertRowBefore", 0);
+  await user.edit("setName", "Moved");
+  await user.type([2, 2, 1 / 4]);
+  await user.ranks(ashAt(0.35));
 
-  await enterAt(page, "Decision", "B4", "ideal");
-  await showsText(pane, /Elm 65.0%/);
-  await enterAt(page, "Decision", "B4", "topsis");
-  await showsText(pane, /Elm 75.0%/);
-  await expectCells(page, "Decision", "A7:B7", ["Elm", 0.75]);
-  await page.getByLabel("Mode").selectOption("distributive");
-  await showsText(pane, /Elm 65.0%/);
-  await expectCells(page, "Decision", "A7:B7", ["Elm", 0.65]);
-  await page.getByLabel("Mode").selectOption("topsis");
-  await expectCells(page, "Decision", "B4", ["topsis"]);
+  await user.on("Top", "type", [1, 0, "Price"], [0, 1, "Price"]);
+  await user.refuses(/"Price" .* is not under Goal/, /"Price" \(Top!C2\) is not under Goal/);
+  await user.press("Cost is now called Price");
+  await user.ranks(ashAt(0.35));
+  await user.pick("Mode", "topsis");
+  await user.ranks(ashAt(0.25));
 
-  const copy = await save(page);
-  expect(readBook("copy.xlsx", copy)).toMatchObject({ names: [], sheets: { length: 4 } });
-  await open(page, "copy.xlsx", copy);
-  for (const [row, column] of [
-    [0, 3],
-    [6, 1],
-    [5, 17],
-    [7, 18],
+  const entries = analyze(sheetsOf("copy.xlsx", await user.reopen()));
+  expect(entries.map(({ kind }) => kind)).toEqual(["matrix", "matrix", "matrix", "study"]);
+  await user.sees(/1 study and 3 matrices No problems.*led by Elm with 75.0%/);
+  for (const [sheet, row, column] of [
+    ["Results", 12, 1],
+    ["Answers", 3, 0],
+    ["Answers", 4, 3],
+    ["Sources", 4, 1],
   ]) {
-    await analyzeAt(page, "Top", 1, 1);
-    await showsText(pane, /Top!A1:C3/);
-    await analyzeAt(page, "Decision", row, column);
-    await showsText(pane, /Decision!R6 .*Elm 75.0%/);
+    await user.analyze("Top", 1, 1);
+    await user.sees(/Top!A1:C3/);
+    await user.analyze(sheet, row, column);
+    await user.sees(/Answers!A4.*Elm 75.0%/);
   }
-  await enterAt(page, "Moved", "C3", "much");
-  await showsText(pane, /No ranking yet.*Moved!A2:C4.*C3/);
-  expect(page.log).toEqual({ errors: [], outside: [] });
+  await user.on("Moved", "type", [2, 2, "much"]);
+  await user.refuses(/cannot be read from your own cells/, /Moved!A2:E6.*C3/);
+  await user.analyze("Answers", 3, 0);
+  await user.sees(/Moved!A2:E6.*C3/);
 });
 
-test("a table on another sheet gets its directions in the pane, and labels are taken from another matrix", async () => {
-  const { page, pane } = await opened({
+const MODELS = { Price: "min", Range: "max", Boot: "max" };
+
+test("a linked table takes rows that are inserted, added and deleted, and a bad measure is named by the user's cell", async () => {
+  const user = await linkedWith("models.xlsx", MODELS);
+  const expectFresh = async () => user.ranks(await freshRanking(user, ["Criteria"], "Data", MODELS));
+  const model = (row, ...cells) => cells.map((value, column) => [row, column, value]);
+  await expectFresh();
+  await user.on("Data", "insertRowsBefore", 2, 1);
+  await expectFresh();
+  await user.type(...model(2, "Fiat", 20000, 300, 300), ...model(6, "Seat", 22000, 600, 700));
+  await user.edit("insertRowsBefore", 1, 1);
+  await user.type(...model(1, "Opel", 30000, 350, 400));
+  await expectFresh();
+  await user.edit("deleteRows", 2, 1);
+  await user.edit("insertColumnsBefore", 2, 1);
+  await expectFresh();
+  await user.type([3, 3, "far"]);
+  await user.refuses(/Škoda \(D4 of your own table\) has "far"/, /Škoda \(Data!D4\) has "far"/);
+});
+
+test("van.xlsx survives a row that is inserted in its table, and says when a sheet is gone", async () => {
+  const user = await linkedWith("van.xlsx", { Price: "min" });
+  const sheets = Object.fromEntries(sheetsOf("van.xlsx").map(({ name, cells }) => [name, cells]));
+  const stack = LWAE.STACK(
+    "Goal",
+    sheets.Criteria,
+    ...["Safety", "Comfort", "Range"].flatMap((name) => [name, sheets[name]]),
+  );
+  const [header, ...rows] = sheets.Prices.slice(2);
+  await user.on("Prices", "insertRowsBefore", 4, 1);
+  await user.ranks(LWAE.RANKING(stack, [header, [null, "min", null], ...rows]).slice(1));
+  await deleteSheet(user, "Comfort");
+  await user.sees(/^(?!.*Report).*names a range that is gone/);
+});
+
+test("one matrix and a table can be linked", async () => {
+  const user = await linkedWith("one-matrix-and-a-table.xlsx", MODELS);
+  await user.ranks(await freshRanking(user, ["Criteria"], "Data", MODELS));
+});
+
+test("a table by rows takes an alternative before its total, and labels are guessed from another matrix", async () => {
+  const user = await open({
     Top: matrixUnder("Goal", [...CRITERIA, "Style"], [2, 2], [1]),
     Comfort: FOUR,
     Style: [
@@ -105,23 +145,22 @@ test("a table on another sheet gets its directions in the pane, and labels are t
     ],
     Data: [["Offers of May"], [], ["Car", "Ash", "Elm", "Total"], ["Cost", 4, 1, 5], ["Doors", 2, 4, 6]],
   });
-  await button(page, "Make a decision of these").click();
-  await showsText(pane, /Each item of Style!A1:B2 needs a label/);
-  await fields(page, "Style!A1:B2").getByLabel("Labels").selectOption("Comfort!A1:C3");
-  await showsText(
-    pane,
-    /It lists Ash and Elm\. Left out, as sums or weights: Total.*whether more or less is better for Cost/,
+  await user.press("Make a decision of these");
+  await user.sees(
+    /whether more or less is better for Cost.*Ash and Elm Guessed labels.*Left out, as sums or weights: Total/,
   );
-  await fields(page, "Column Cost").getByLabel("Better is").selectOption("min");
-  await button(page, "Create").click();
-  await showsText(pane, /Ash and Elm tie/);
-  await enterAt(page, "Data", "B4", 1);
-  await showsText(pane, /Ash 65.0%/);
-  await expectCells(page, "Decision", "A7:B7", ["Ash", 0.65]);
+  await fields(user, "Column Cost").getByLabel("Better is").selectOption("min");
+  await user.write();
+  await user.sees(/Ash and Elm tie/);
+  await user.on("Data", "type", [3, 1, 1]);
+  await user.ranks(ashAt(0.65));
+  await user.edit("insertColumnsBefore", 3, 1);
+  await user.type([2, 3, "Oak"], [3, 3, 2]);
+  await user.refuses(/No answers link Oak/, /No answers link Oak/);
 });
 
 test("sheets that name each other are a decision as they stand", async () => {
-  const { page, pane } = await opened({
+  const user = await open({
     Criteria: GOAL,
     Cost: FOUR,
     Comfort: [
@@ -130,68 +169,117 @@ test("sheets that name each other are a decision as they stand", async () => {
       ["Elm", null, 1],
     ],
   });
-  await button(page, /^Decision/).click();
-  await button(page, "Ask me pair by pair").click();
-  await button(page, "Both equally").click();
-  await showsText(pane, /Ash 72.5%/);
-  await expectCells(page, "Comfort", "C2", [1]);
-  await enterAt(page, "Cost", "C2", 1);
-  await showsText(pane, /Ash and Elm tie/);
+  await user.press(/^Decision/);
+  await user.press("Ask me pair by pair");
+  await user.press("Both equally");
+  await user.sees(/Ash 72.5%/);
+  expect(await valuesIn(user.page, "Comfort", "C2")).toEqual([1]);
+  await user.on("Cost", "type", [1, 2, 1]);
+  await user.sees(/Ash and Elm tie/);
 });
 
-test("members on separate sheets become a group", async () => {
-  const { page, pane } = await opened({ Ann: FOUR, Bo: EVEN, 3: upper(matrixUnder(null, ["Elm", "Ash"], [1 / 2])) });
-  await button(page, "Make a group of these").click();
-  await showsText(pane, /3 members and 2 items/);
-  await button(page, "Create").click();
-  await showsText(pane, /Ash \S+ 66.7%.*Member 3/);
-  await enterAt(page, "Bo", "C2", 8);
-  await showsText(pane, /Ash \S+ 80.0%/);
-  await expectCells(page, "Group", "A7:B8", ["Elm", 0.2, "Ash", 0.8]);
-  await analyzeAt(page, "Ann", 1, 1);
-  await analyzeAt(page, "Group", 0, 2);
-  await showsText(pane, /Group!H4:J14 .*Ash \S+ 80.0%/);
-});
-
-test("a survey's parts become a tree, which follows a new answer", async () => {
-  const answers = [
-    ["Name", "Cost vs Comfort", "Cost vs Style", "Comfort vs Style", "Price vs Upkeep wrt Cost"],
-    ["Ann", -6, -6, 1, -4],
-    ["Bo", -6, -6, 1, -4],
-  ];
-  const { page, pane } = await opened({ Form: answers });
-  await analyzeAt(page, "Form", 1, 1);
-  await page.getByLabel("Scale").selectOption("left-negative");
-  await button(page, "Make a decision of these").click();
-  await showsText(pane, /4 criteria\. No matrices share their items/);
-  await button(page, "Create").click();
-  await showsText(pane, /Global weights Report Price 60.0% Upkeep 15.0%/);
-  await expectCells(page, "Decision", "A8:D8", ["Price", "Cost", 0.8, 0.6]);
-  await page.evaluate(() =>
-    window.playground.workbook.write({
-      sheet: "Form",
-      patches: [{ row: 3, column: 0, contents: [["Cy", -6, -6, 1, 2]] }],
-    }),
-  );
-  await showsText(pane, /Price 50.0% Upkeep 25.0%/);
-});
-
-test("a part that cannot be read is named, and not linked", async () => {
-  const { page, pane } = await opened({
-    Form: [
-      ["Name", "Cost vs Comfort", "Cost vs Style", "Comfort vs Style", "Price vs Upkeep wrt Cost"],
-      ["Ann", -6, -6, 1, -4],
-      ["Bo", -6, -6, 1, "no idea"],
+test("a linked study asks for its missing pairs in the user's own matrix, and stands for that decision in the overview", async () => {
+  const user = await open({
+    Criteria: GOAL,
+    Cost: FOUR,
+    Comfort: [
+      [null, ...CARS],
+      ["Ash", 1],
+      ["Elm", null, 1],
     ],
   });
-  await analyzeAt(page, "Form", 1, 1);
-  await page.getByLabel("Scale").selectOption("left-negative");
-  await button(page, "Make a decision of these").click();
-  await showsText(pane, /Part Cost of the survey cannot be linked\. .*E3.*3 criteria/);
+  await user.press("Make a decision of these");
+  await user.write();
+  await user.press("Ask me pair by pair");
+  await user.press("Both equally");
+  await user.ranks(ashAt(0.725));
+  expect(await valuesIn(user.page, "Comfort", "C2")).toEqual([1]);
+  await user.press("Back to the overview");
+  await user.sees(/1 study and 3 matrices/);
 });
 
-test("the form opens as what its button names", async () => {
-  const { page, pane } = await opened({ Both: [...FOUR, [], ...upper(matrixUnder(null, CARS, [2]))] });
-  await button(page, "Make a decision of these").click();
-  await showsText(pane, /Make a decision This adds/);
+test("members on separate sheets become a group, which takes new items, and has no result while one is spoilt", async () => {
+  const user = await open({ Ann: FOUR, Bo: EVEN, 3: upper(matrixUnder(null, ["Elm", "Ash"], [1 / 2])) });
+  await user.press("Make a group of these");
+  await user.sees(/3 members and 2 items/);
+  await user.write();
+  await user.ranks(ashAt(2 / 3));
+  await user.on("Bo", "type", [1, 2, 8]);
+  await user.ranks(ashAt(0.8));
+
+  const newItem = (k, name) => [
+    [0, k, name],
+    [k, 0, name],
+    [k, k, 1],
+    [1, k, 4],
+  ];
+  await user.type(...newItem(3, "Oak"));
+  await user.refuses(/"Oak" .* is not under Goal/, /Your own cells have a name/);
+  await user.press("Add Oak to the study");
+  await user.ranks([
+    ["Ash", 4 / 6],
+    ["Elm", 1 / 6],
+    ["Oak", 1 / 6],
+  ]);
+  await user.on("Bo", "type", ...newItem(4, "Yew"), ...newItem(5, "Fir"));
+  await user.refuses(/cannot be read/, /Bo!A1:E5: It has no spare rows/);
+  await user.press("Widen the range");
+  await user.press("Add Yew to the study");
+  await user.press("Add Fir to the study");
+  await user.sees(/Ash (?:\S+ )?50.0%/);
+  await user.on("Ann", "type", [1, 2, -1]);
+  await user.refuses(/cannot be read/, /Ann!A1:E5.*C2/);
+});
+
+test("members in one range become a study that takes another member", async () => {
+  const member = (name, judgment) => [...matrixUnder(name, CARS, [judgment]), []];
+  const user = await open({ All: [...member("Ann", 4), ...member("Bo", 1)] });
+  await user.press("Analyze them as a group");
+  await user.write("Insert results");
+  await user.ranks(ashAt(2 / 3));
+  await user.on(
+    "All",
+    "type",
+    ...member("Cy", 16).flatMap((line, row) => line.map((value, column) => [8 + row, column, value])),
+  );
+  await user.ranks(ashAt(0.8));
+});
+
+test("eight experts' whole decisions give one ranking with a CR limit, as their survey does", async () => {
+  const user = await open("eight-experts.xlsx");
+  await user.press("Make one decision of these members");
+  await user.sees(/^(?!.*Guess).*8 members, 12 criteria and 4 alternatives/);
+  await user.write();
+  await user.pick("CR limit", "0.1");
+  // thesis.csv holds the same answers.
+  const [outline, table] = [(await user.used("Outline")).slice(3), (await user.used("Alternatives")).slice(3)];
+  const answers = LWAE.ANSWERS(sheetsOf("thesis.csv")[0].cells, "left-negative");
+  await user.ranks(LWAE.STUDY(outline, answers, table, null, [["maxCR", 0.1]]).slice(1));
+  await user.press("Back to the overview");
+  await user.sees(/1 study and 136 matrices/);
+});
+
+test("a fuzzy matrix is linked by its weights", async () => {
+  const fuzzy = [
+    ["Cost", ...CARS],
+    ["Ash", 1, "(2, 3, 4)"],
+    ["Elm", null, 1],
+  ];
+  const user = await open({ Top: GOAL, Cost: fuzzy, Comfort: FOUR });
+  await user.press("Make a decision of these");
+  await user.write();
+  await user.ranks(ashAt(0.75 * LWAE.FUZZY(fuzzy)[0][0] + 0.25 * 0.8));
+});
+
+test("the Edit tab changes what is typed, and sends the user to their own cells for the rest", async () => {
+  const user = await open({ Ann: matrixUnder(null, CRITERIA, [3]), Bo: matrixUnder(null, CRITERIA, [3]) });
+  await user.press("Make a group of these");
+  await user.write();
+  await user.tab("Edit");
+  await user.press(/^Cost/);
+  await user.enter("Name of Cost", "Price");
+  await user.sees(/come from your own cells, so nothing was changed/);
+  await user.press(/^Goal/);
+  await user.enter("Name of Goal", "A car");
+  await eventually(async () => expect(await valuesIn(user.page, "Results", "A11")).toEqual(["Ranking: A car"]));
 });

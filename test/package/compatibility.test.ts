@@ -108,11 +108,13 @@ test("the library keeps its exports and the fields of its results", () => {
   expect(Object.keys(library).sort()).toEqual([
     "LwaeError",
     "analyze",
+    "answers",
     "bounds",
     "columns",
     "decision",
     "find",
     "group",
+    "link",
     "pairs",
     "read",
     "solve",

@@ -62,7 +62,9 @@ export class AnswerTable {
     return (member, answer, origin) => {
       if (row.answers[member] !== undefined) {
         if (answer === undefined) return;
-        const [name, one, other] = [this.members.names[member], left, right ?? left].map((text) => shortened(String(text)));
+        const [name, one, other] = [this.members.names[member], left, right ?? left].map((text) =>
+          shortened(String(text)),
+        );
         throw new LwaeError(`${name} answers on ${one} and ${other} twice. Give each range its own Member or Under.`);
       }
       row.answers[member] = answer !== undefined && isTurned ? reciprocal(answer) : answer;
@@ -83,7 +85,12 @@ export class AnswerTable {
     }
     return [
       [...HEADERS.answers, ...names],
-      ...this.rows.map(({ under, left, right = "", answers }) => [under, left, right, ...names.map((_, k) => answers[k] ?? "")]),
+      ...this.rows.map(({ under, left, right = "", answers }) => [
+        under,
+        left,
+        right,
+        ...names.map((_, k) => answers[k] ?? ""),
+      ]),
     ];
   }
 }

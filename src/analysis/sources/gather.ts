@@ -34,8 +34,7 @@ export function gather(links: readonly RangeLink[], ranges: readonly GatheredRan
   for (const link of links) {
     const range = ranges.at(link.range);
     if (!range) throw new LwaeError(`The links name range ${link.range + 1}, but the last is ${ranges.length}.`);
-    const words = `In ${range.words ?? `range ${link.range + 1}`}`;
-    within(words, () => {
+    within(`In ${range.words ?? `range ${link.range + 1}`}`, () => {
       if (isAnswers(range.cells)) addPart(table, link, range);
       else if (link.member === undefined && !link.labels) addGroup(table, link, groupIn(range, link));
       else addMatrix(table, link, matrixIn(range, link));
@@ -55,12 +54,20 @@ function groupIn({ cells, placeWords }: GatheredRange, { hasSpare }: RangeLink):
 function addGroup(table: AnswerTable, link: RangeLink, { members, labels }: Group): void {
   for (const { name, matrix } of members) {
     const own = matrix.labels.map((label, item) => label ?? labels[item]);
-    addMatrix(table, { ...link, member: members.length > 1 || name !== 1 ? name : undefined }, { ...matrix, labels: own });
+    addMatrix(
+      table,
+      { ...link, member: members.length > 1 || name !== 1 ? name : undefined },
+      { ...matrix, labels: own },
+    );
   }
 }
 
 function matrixIn({ cells, placeWords }: GatheredRange, { labels, hasSpare }: RangeLink): Matrix {
-  const { matrix, unlinked = matrix, findings } = inspectRange(cells, { placeWords, mostFindings: 0, takesTriples: true });
+  const {
+    matrix,
+    unlinked = matrix,
+    findings,
+  } = inspectRange(cells, { placeWords, mostFindings: 0, takesTriples: true });
   if (!unlinked) throw new LwaeError(findings[0].message);
   if (hasSpare && fills(unlinked, cells)) throw new Outgrown(OUTGROWN);
   if (!labels) return unlinked;
@@ -74,7 +81,10 @@ function matrixIn({ cells, placeWords }: GatheredRange, { labels, hasSpare }: Ra
 export function fills({ labels, cellOf }: Matrix, cells: Cells): boolean {
   const taken = labels.flatMap((_, item) => labels.flatMap((_, other) => cellOf(item, other) ?? []));
   const isList = !cellOf(0, 0);
-  return taken.some(({ row }) => row === cells.length - 1) && (isList || taken.some(({ column }) => column === widthOf(cells) - 1));
+  return (
+    taken.some(({ row }) => row === cells.length - 1) &&
+    (isList || taken.some(({ column }) => column === widthOf(cells) - 1))
+  );
 }
 
 /** Answers are plain, so a fuzzy matrix gives its weights as points. */
@@ -83,13 +93,19 @@ function addMatrix(table: AnswerTable, { range, member, under = "" }: RangeLink,
   const column = table.addMember(member ?? LONE_MEMBER.name);
   if (hasTriples(matrix)) {
     const { weights } = extentWeights("buckley", fuzzyMatrixOf(matrix));
-    names.forEach((left, item) => table.ask({ under, left })(column, weights[item], { range, cell: matrix.labelCellOf(item) }));
+    names.forEach((left, item) =>
+      table.ask({ under, left })(column, weights[item], { range, cell: matrix.labelCellOf(item) }),
+    );
     return;
   }
   for (const pair of allPairs(names.length)) {
     const cell = matrix.cellOf(pair.row, pair.column) ?? matrix.cellOf(pair.column, pair.row);
     const answer = judgmentAt(matrix.judgments, pair.row, pair.column) || undefined;
-    table.ask({ under, left: names[pair.row], right: names[pair.column] })(column, answer, { range, cell, typed: { matrix, pair } });
+    table.ask({ under, left: names[pair.row], right: names[pair.column] })(column, answer, {
+      range,
+      cell,
+      typed: { matrix, pair },
+    });
   }
 }
 
@@ -98,7 +114,11 @@ function isAnswers([header]: Cells): boolean {
 }
 
 /** As ANSWERS gives them: names, and then numbers or blanks. */
-function addPart(table: AnswerTable, { range, part, under = "", labels }: RangeLink, { cells, originAt }: GatheredRange): void {
+function addPart(
+  table: AnswerTable,
+  { range, part, under = "", labels }: RangeLink,
+  { cells, originAt }: GatheredRange,
+): void {
   const [header, ...rows] = cells.map((line) => line.map((cell) => (unwrap(cell) || "") as Name));
   const first = HEADERS.answers.length;
   const columns = header.slice(first).map((name) => table.addMember(name));

@@ -4,12 +4,32 @@ import { answersIn } from "../../ranges/answers/answers";
 import { surveyOf } from "../../ranges/answers/byRoles";
 import { matricesOf } from "../../ranges/answers/group";
 import { readSurvey, statedForm } from "../../ranges/answers/read";
+import type { Form } from "../../ranges/answers/roles";
 import { readScale, type Scale } from "../../ranges/answers/scale";
-import { noAnswers, pairKey, type Part, type Question, type Response, type Survey, titleOf } from "../../ranges/answers/survey";
+import {
+  noAnswers,
+  pairKey,
+  type Part,
+  type Question,
+  type Response,
+  type Survey,
+  titleOf,
+} from "../../ranges/answers/survey";
 import type { Cells, Grid } from "../../ranges/cells/grid";
 import { isOmitted } from "../../ranges/cells/option";
 import { areAlike, labelKey, madeDistinct, type Name, Numbering } from "../../ranges/labels";
+import type { Area } from "../../workbook/workbook";
 import { type Answering, AnswerTable } from "./answerTable";
+
+/** A survey on a sheet, with the reading that the user has settled on. */
+export interface ReadSurvey {
+  readonly area: Area;
+  readonly form: Form;
+  /** As a formula takes it. */
+  readonly givenScale?: string | Cells;
+  readonly scale: Scale;
+  readonly survey: Survey;
+}
 
 /** With the arguments of LWAE.ANSWERS. */
 export function readAnswerTable(grid: Grid, given: unknown, columns?: Cells | null): AnswerTable {
@@ -36,7 +56,9 @@ export function undersOf(parts: readonly Part[]): Name[] {
   const taken = new Set(names.map(labelKey));
   return names.map((name, k) => {
     if (name !== undefined || isLone) return name ?? "";
-    const number = [k + 1, ...indices(parts.length).map((more) => parts.length + 1 + more)].find((one) => !taken.has(labelKey(one)))!;
+    const number = [k + 1, ...indices(parts.length).map((more) => parts.length + 1 + more)].find(
+      (one) => !taken.has(labelKey(one)),
+    )!;
     taken.add(labelKey(number));
     return number;
   });
@@ -54,7 +76,9 @@ export function answersOfParts(survey: Survey, scale: Scale, unders: ReadonlyMap
     answering.has(k) || (name !== k + 1 && k < firstApart) ? table.addMember(name) : undefined,
   );
   const firsts = parts.flatMap(({ part, under }) => firstAskings(part).map((response) => ({ under, ...response })));
-  for (const { under, question } of firsts.sort(inReadingOrder)) table.ask({ under, left: question.left, right: question.right });
+  for (const { under, question } of firsts.sort(inReadingOrder)) {
+    table.ask({ under, left: question.left, right: question.right });
+  }
   for (const { part, under, answers } of parts) {
     const items = new Numbering();
     for (const item of part.items) items.indexOf(item);
@@ -68,7 +92,10 @@ export function answersOfParts(survey: Survey, scale: Scale, unders: ReadonlyMap
       if (row === column || given.has(key)) continue;
       given.add(key);
       if (!ways.has(question)) ways.set(question, table.ask({ under, left: question.left, right: question.right }));
-      ways.get(question)!(columns[member]!, judgmentAt(matrices[member], row, column), { range: 0, cell: winner ?? cell });
+      ways.get(question)!(columns[member]!, judgmentAt(matrices[member], row, column), {
+        range: 0,
+        cell: winner ?? cell,
+      });
     }
   }
   return table;

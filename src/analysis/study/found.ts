@@ -10,9 +10,10 @@ import type { FoundStudyTable } from "../../study/tables/find";
 import { requireKnownFormat } from "../../study/tables/mark";
 import { mapTables, readStudy, type StudyReading, type Tables } from "../../study/tables/read";
 import { TABLE_WORDS } from "../../study/tables/table";
-import { addressIn, areaAddress } from "../../workbook/address";
+import { placeOf } from "../../workbook/address";
 import type { Area } from "../../workbook/workbook";
 import type { SheetGrid } from "../contents";
+import { cellOfTable, type StudyTable } from "../sources/tables";
 
 export interface PlacedTable extends Omit<FoundStudyTable, "bounds"> {
   readonly area: Area;
@@ -48,11 +49,12 @@ export function studiesAmong(all: readonly PlacedTable[]): FoundStudy[] {
 }
 
 /** Its messages name cells by their sheets and addresses. */
-export function readPlaced(tables: Tables<{ readonly area?: Area; readonly values: Cells }>): StudyReading {
-  const grids = mapTables(tables, ({ area, values }, name) =>
-    Grid.of(values, (cell) =>
-      area ? `${area.sheet}!${addressIn(area, cell)}` : `${TABLE_WORDS[name]} in the formula`,
-    ),
+export function readPlaced(tables: Tables<StudyTable>): StudyReading {
+  const grids = mapTables(tables, (table, name) =>
+    Grid.of(table.values, (cell) => {
+      const area = cellOfTable(table, cell);
+      return area ? placeOf(area) : `${TABLE_WORDS[name]} in the formula`;
+    }),
   );
   return readStudy(grids, MOST_FINDINGS);
 }
@@ -70,7 +72,7 @@ function likeliest(name: TableName, near: readonly PlacedTable[], found: Tables<
     .map(({ table, shared }) => ({ table, merit: 2 * shared + Number(table.area.sheet === area.sheet) }))
     .sort((a, b) => b.merit - a.merit);
   if (!second || first.merit > second.merit) return first?.table;
-  const [one, other] = [first, second].map(({ table }) => `${table.area.sheet}!${areaAddress(table.area)}`);
+  const [one, other] = [first, second].map(({ table }) => placeOf(table.area));
   throw new LwaeError(
     `Both ${one} and ${other} could be ${TABLE_WORDS[name]}. Name one in LWAE.STUDY, or change a header.`,
   );

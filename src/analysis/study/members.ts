@@ -2,6 +2,7 @@
 import { attempt, LwaeError } from "../../core/error";
 import { consensus, type Disagreement, disagreements } from "../../core/group";
 import type { Weights } from "../../core/judgments";
+import type { Interval } from "../../core/optimum/bounds";
 import { heaviestFirst } from "../../core/weights";
 import type { Work } from "../../core/work";
 import type { Label } from "../../ranges/labels";
@@ -97,19 +98,34 @@ export interface Agreement {
   readonly consensus?: number;
   /** How many of those who count have weights of their own. */
   readonly wholeCount: number;
+  /** Of those weights, by the study's method. */
+  readonly spans?: readonly Interval[];
   readonly disagreements: readonly Disagreement[];
 }
 
+/** From here on, the lowest and highest tenth are left out of a span, which would otherwise cover nearly everything. */
+export const TRIMMED_FROM = 20;
+
+function spansOf(weights: readonly Weights[]): Interval[] {
+  const trimmed = weights.length >= TRIMMED_FROM ? Math.floor(weights.length / 10) : 0;
+  return weights[0].map((_, item) => {
+    const sorted = Float64Array.from(weights, (own) => own[item]).sort();
+    return { lowest: sorted[trimmed], highest: sorted[sorted.length - 1 - trimmed] };
+  });
+}
+
 /** For each set of pairs, over exactly the members who count in it. */
-export function* agreementsOf({ sets }: Evaluation): Work<Agreement[]> {
+export function* agreementsOf({ sets, study }: Evaluation): Work<Agreement[]> {
   const agreements: Agreement[] = [];
   for (const set of sets.values()) {
     const counted = isOfPairs(set) ? set.poll!.counted : [];
     if (counted.length < 2) continue;
     const whole = counted.filter(({ isWhole }) => isWhole);
     const weights = attempt(() => whole.map((ballot) => ballot.valuesBy("lwae")));
+    const own = attempt(() => whole.map((ballot) => ballot.valuesBy(study.settings.method)));
     agreements.push({
       set,
+      spans: own instanceof LwaeError || own.length < 2 ? undefined : spansOf(own),
       wholeCount: whole.length,
       consensus: weights instanceof LwaeError || weights.length < 2 ? undefined : consensus(weights),
       disagreements: disagreements(counted.map(({ judgments }) => judgments!)),

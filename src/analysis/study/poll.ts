@@ -1,3 +1,4 @@
+import { consistency } from "../../core/classical/consistency";
 import { LwaeError, Unfinished } from "../../core/error";
 import { mainAndIslands } from "../../core/graph";
 import { allPairs, blankJudgments, judgmentAt, type Judgments, setJudgment, type Weights } from "../../core/judgments";
@@ -65,7 +66,11 @@ export class Poll {
   private isFit(ballot: Ballot): boolean {
     const { maxCR, rule } = this.settings;
     if (ballot.points || (maxCR === undefined && rule === "judgments")) return true;
-    return ballot.isWhole && (maxCR === undefined || ballot.cr! <= maxCR);
+    return ballot.isWhole && (maxCR === undefined || this.crOf(ballot) <= maxCR);
+  }
+
+  private crOf(ballot: Ballot): number {
+    return this.settings.limitsPlainCR ? consistency(ballot.judgments!) : ballot.cr!;
   }
 
   private meansOf(termsOf: (ballot: Ballot) => readonly number[]): () => Means {
@@ -126,7 +131,7 @@ export class Poll {
     if (whole.length === 0 || this.counted.length > 0) {
       return new Unfinished("No member's own answers link all items yet, as a CR limit or a mean of weights needs.");
     }
-    const lowest = numberWords(whole.reduce((least, { cr }) => Math.min(least, cr!), Infinity));
+    const lowest = numberWords(whole.reduce((least, ballot) => Math.min(least, this.crOf(ballot)), Infinity));
     return new LwaeError(`No member has a CR of ${settings.maxCR} or less; the lowest is ${lowest}. Raise the limit.`);
   }
 }

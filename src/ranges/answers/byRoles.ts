@@ -87,7 +87,11 @@ function questionsOf(columns: readonly ColumnRole[]): Asked[] {
   }
   return asking.flatMap((column): Asked[] => {
     const { place, role, part } = column;
-    const [left, right, heading] = [column.left!, column.right!, String(column.heading ?? "").slice(0, LONGEST_HEADING)];
+    const [left, right, heading] = [
+      column.left!,
+      column.right!,
+      String(column.heading ?? "").slice(0, LONGEST_HEADING),
+    ];
     if (role === "answer") return [{ left, right, part, heading, places: [place] }];
     const [winners, strengths] = ["winner", "strength"].map((half) =>
       halves.get(keyOf(column))!.flatMap((other) => (other.role === half ? [other.place] : [])),

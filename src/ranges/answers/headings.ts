@@ -247,4 +247,3 @@ function linkedSplits(headings: readonly Heading[], pattern: Pattern): Split[] {
     ? splits
     : splits.filter(({ left }) => linked.has(left));
 }
-

@@ -1,7 +1,8 @@
 import { plainText } from "../cells/numberText";
 
 /** Scripts without spaces go by character. */
-export const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}\p{M}])+/gu;
+export const WORD =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}\p{M}])+/gu;
 
 /** Those of the names that a text holds as whole words, in its own order, where they start, and the text with blanks for them. */
 export function namesIn(text: string, names: readonly string[]): { names: string[]; starts: number[]; rest: string } {

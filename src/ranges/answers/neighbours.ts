@@ -40,7 +40,13 @@ export function withWholeNames(texts: readonly string[], pairs: readonly Pattern
 /** The words that the separator has in common with a heading's other text. Something of it must be left. */
 function sharedStart(separator: readonly string[], other: readonly string[]): string[] {
   const isShared = (token: string, k: number): boolean => token === other[k] && /^[\p{L}\p{N}\p{M} ]+$/u.test(token);
-  const shared = separator.slice(0, Math.max(0, separator.findIndex((token, k) => !isShared(token, k))));
+  const shared = separator.slice(
+    0,
+    Math.max(
+      0,
+      separator.findIndex((token, k) => !isShared(token, k)),
+    ),
+  );
   return shared.slice(0, shared.findLastIndex((token) => token !== " ") + 1);
 }
 
@@ -81,7 +87,9 @@ function subjectsIn(text: string, separators: readonly string[], contexts: reado
     if (at < 0) continue;
     const [head, tail] = [text.slice(0, at).slice(-LONGEST_NAME), text.slice(at + separator.length, at + LONGEST_NAME)];
     const left = [...head.matchAll(WORD)].map(({ index }) => head.slice(index)).find(isSubject);
-    const right = [...tail.matchAll(WORD)].map(({ index, 0: word }) => tail.slice(0, index + word.length)).findLast(isSubject);
+    const right = [...tail.matchAll(WORD)]
+      .map(({ index, 0: word }) => tail.slice(0, index + word.length))
+      .findLast(isSubject);
     if (left && right && !holders(left).some((context) => holders(right).includes(context))) return [left, right];
   }
   return undefined;

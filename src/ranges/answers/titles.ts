@@ -17,7 +17,8 @@ export function titlesOf(parts: readonly Headed[]): (string | undefined)[] {
   const items = [...new Set(parts.flatMap((part) => part.items))].filter((item) => typeof item === "string");
   const named = contexts.map((own) => inAll(own.map((context) => namesIn(context, items).names)));
   const words = contexts.map((own) => inAll(own.map((context) => context.match(WORD) ?? [])));
-  const countIn = (lists: readonly string[][], entry: string): number => lists.filter((one) => one.includes(entry)).length;
+  const countIn = (lists: readonly string[][], entry: string): number =>
+    lists.filter((one) => one.includes(entry)).length;
   const byItems = named.map((own) => own.find((name) => countIn(named, name) === 1));
   const titles = parts.map(({ questions: [{ heading }] }, k) => {
     const telling = [...contexts[k][0].matchAll(WORD)].filter(

@@ -4,7 +4,7 @@ import { Kind } from "../../ranges/cells/value";
 import { labelKey } from "../../ranges/labels";
 import { TABLE_NAMES, type TableName } from "../model";
 import { extentAmong, type Header, ownExtent } from "./extent";
-import { markOn, type StudyMark } from "./mark";
+import { HEADER_ROW, markOn, type StudyMark } from "./mark";
 import { HEADERS } from "./table";
 
 export interface FoundStudyTable {
@@ -37,7 +37,16 @@ export function findStudyTables(grid: Grid, matrices: readonly Rectangle[] = [])
   }
   const headers = starts.filter((start): start is Header => start.name !== "result");
   const mark = markOn(grid);
-  if (mark) return headers.slice(0, 1).map((header) => ({ name: header.name, mark, bounds: ownExtent(grid, header) }));
+  if (mark) {
+    // Answers whose formula is refused have no header.
+    const corner = {
+      name: "answers",
+      row: Math.min(mark.row + HEADER_ROW, grid.lineCount - 1),
+      column: mark.column,
+    } as const;
+    const own = mark.role === "sources" ? undefined : (headers.at(0) ?? (mark.role && corner));
+    return own ? [{ name: own.name, mark, bounds: ownExtent(grid, own) }] : [];
+  }
   const others = [...matrices, ...starts.map((start) => columnFrom(grid, start))];
   const tables: FoundStudyTable[] = [];
   for (const header of headers) {

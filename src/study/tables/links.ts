@@ -39,9 +39,13 @@ export function readLinks(cells: Cells): RangeLink[] {
   const [rangeAt, memberAt, underAt, partAt, spareAt, labelsAt] = LINKS_HEADER.map((heading) => table.placeOf(heading));
   if (rangeAt === undefined) throw new LwaeError("It must start with the header Range, Member, Under. Select it too.");
   const links = table.body.map((row) => {
-    const [range, member, under, part, spare] = [rangeAt, memberAt, underAt, partAt, spareAt].map((at) => table.nameAt(row, at));
+    const [range, member, under, part, spare] = [rangeAt, memberAt, underAt, partAt, spareAt].map((at) =>
+      table.nameAt(row, at),
+    );
     if (!Number.isInteger(range) || Number(range) < 1) {
-      throw new LwaeError(`Row ${row + 1} has ${quoted(String(range ?? ""))} for its Range. Give the range's number, from 1.`);
+      throw new LwaeError(
+        `Row ${row + 1} has ${quoted(String(range ?? ""))} for its Range. Give the range's number, from 1.`,
+      );
     }
     const labels = table.places.flatMap((at) => (at >= (labelsAt ?? Infinity) ? (table.nameAt(row, at) ?? []) : []));
     const repeated = repeatedAmong(labels);

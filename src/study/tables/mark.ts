@@ -1,7 +1,7 @@
 /** Each sheet of a study that the pane wrote starts with a mark: which study it belongs to, and in which format. */
 import { LwaeError } from "../../core/error";
 import { indices } from "../../core/judgments";
-import type { Grid } from "../../ranges/cells/grid";
+import type { Grid, Position } from "../../ranges/cells/grid";
 
 export const STUDY_FORMAT = 1;
 /** The mark is looked for in so many rows, as rows may be inserted above it. */
@@ -11,22 +11,29 @@ export interface StudyMark {
   /** Tells apart the studies of one workbook. */
   readonly number: number;
   readonly format: number;
+  /** Of the two sheets that have no typed table: answers that a formula collects, and the tables that it reads by. */
+  readonly role?: "collected" | "sources";
 }
 
-export function markWords(number: number): string {
-  return `LWAE study ${number}, format ${STUDY_FORMAT}`;
+/** From the mark to the header of the sheet's table. */
+export const HEADER_ROW = 3;
+/** What stands in place of a calculated table while the user's cells have no spare line left. */
+export const SOURCE_OUTGROWN = "Your own table has come to fill its range. Select this cell and choose Analyze.";
+
+export function markWords(number: number, role?: StudyMark["role"]): string {
+  return `LWAE study ${number}, format ${STUDY_FORMAT}${role ? `, ${role}` : ""}`;
 }
 
 export function markIn(text: string): StudyMark | undefined {
-  const [, number, format] = /^LWAE study (\d+), format (\d+)$/.exec(text) ?? [];
-  return number ? { number: Number(number), format: Number(format) } : undefined;
+  const [, number, format, role] = /^LWAE study (\d+), format (\d+)(?:, (\w+))?$/.exec(text) ?? [];
+  return number ? { number: Number(number), format: Number(format), role: role as StudyMark["role"] } : undefined;
 }
 
-export function markOn(grid: Grid): StudyMark | undefined {
+export function markOn(grid: Grid): (StudyMark & Position) | undefined {
   for (const row of indices(Math.min(MARK_ROWS, grid.lineCount))) {
     const column = grid.firstFilled(row);
     const mark = grid.has(row, column) && markIn(grid.text(row, column));
-    if (mark) return mark;
+    if (mark) return { ...mark, row, column };
   }
   return undefined;
 }

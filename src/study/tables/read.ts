@@ -4,12 +4,14 @@ import { indices } from "../../core/judgments";
 import { sum } from "../../core/weights";
 import { type Cells, Grid, MAX_CELLS, positionWords } from "../../ranges/cells/grid";
 import { isOmitted } from "../../ranges/cells/option";
+import { Kind } from "../../ranges/cells/value";
 import { Findings } from "../../ranges/findings";
 import type { Name } from "../../ranges/labels";
 import { countWords, quoted } from "../../ranges/words";
 import { itemsFrom, setsIn, type Study, TABLE_NAMES, type TableName, USUAL } from "../model";
 import { readAlternatives } from "./alternatives";
 import { readAnswers, type StaleRow } from "./answers";
+import { SOURCE_OUTGROWN } from "./mark";
 import { MOST_SETS, type Outline, readOutline } from "./outline";
 import { hasHeader, listPlaces, readSettings, type SettingRows, withWeights } from "./settings";
 import { HEADERS, type StudyFinding, Table, TABLE_WORDS } from "./table";
@@ -62,7 +64,7 @@ export function readStudy(grids: Tables<Grid>, mostFindings?: number): StudyRead
   const sendsZeros = holdsOnlyZeroBlanks(required.outline);
   const tables = mapTables(required, (grid, name) => new Table(name, grid, findings, sendsZeros || name === "answers"));
   const frames = mapTables(tables, frameOf);
-  const outline = readOutline(tables.outline!);
+  const outline = Object.values(tables).every(isCalculated) ? readOutline(tables.outline!) : undefined;
   if (!outline) return { findings: findings.list(), stale: [], strangers: [], frames, settingRows: {} };
 
   const alternatives = tables.table ? readAlternatives(tables.table, outline) : [];
@@ -89,6 +91,21 @@ export function readStudy(grids: Tables<Grid>, mostFindings?: number): StudyRead
 export function soundStudy({ study, findings: [first] }: Pick<StudyReading, "study" | "findings">): Study {
   if (!study || first?.kind === "Problem") throw new LwaeError(first.message);
   return study;
+}
+
+/** Whether a table that comes from a formula has come. What is left of one that has not would only mislead. */
+function isCalculated(table: Table): boolean {
+  const { grid, rows, places, name } = table;
+  if (rows.length === 0) return true;
+  const isOutgrown = grid.text(rows[0], places[0]) === SOURCE_OUTGROWN;
+  const isRefused = name === "answers" && rows.length === 1 && grid.kind(rows[0], places[0]) === Kind.Error;
+  if (isOutgrown) {
+    table.problem(undefined, (words) => `The cells behind ${words} have come to fill their range. Choose Analyze.`);
+  }
+  if (isRefused) {
+    table.problem(undefined, () => "The answers cannot be read from your own cells. Choose Analyze to see why.");
+  }
+  return !isOutgrown && !isRefused;
 }
 
 function holdsOnlyZeroBlanks(grid: Grid): boolean {

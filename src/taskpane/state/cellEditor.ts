@@ -7,7 +7,7 @@ import type { SettlingRule } from "../../ranges/pairs/agreement";
 import { inspectRange, type Matrix } from "../../ranges/read";
 import { judgmentWords, listWords } from "../../ranges/words";
 import { ERROR_FORMAT, FRACTION_FORMAT } from "../../templates/looks";
-import { addressIn, areaIn } from "../../workbook/address";
+import { addressIn, areaIn, placeOf } from "../../workbook/address";
 import type { Excerpt } from "../../workbook/excerpt";
 import type { Area, Patch, Workbook } from "../../workbook/workbook";
 import { type MatrixSnapshot, optionsFor } from "../subjects/matrix";
@@ -81,8 +81,8 @@ export class CellEditor {
   }
 
   /** Writes a method or the like into its cell. */
-  setSetting(cell: Area, value: string): Promise<void> {
-    return this.store.write(value, async () => {
+  setSetting(cell: Area, value: string | number): Promise<void> {
+    return this.store.write(`${placeOf(cell)} ${value}`, async () => {
       await this.workbook.write({ sheet: cell.sheet, patches: [{ ...cell, contents: [[value]] }] });
       await this.follower.reload();
     });

@@ -1,9 +1,10 @@
+import { LwaeError } from "../../core/error";
 import type { Pair } from "../../core/judgments";
 import type { Position } from "../../ranges/cells/grid";
 import type { Layout } from "../../ranges/layout/layout";
 import { areaAddress, areaIn, isSameArea } from "../../workbook/address";
 import type { Anchor, Area, Change, Workbook } from "../../workbook/workbook";
-import { type Choice, choose, pinnedReading, wholeWorkbook, withFormula } from "../subjects/choice";
+import { asPinned, type Choice, choose, wholeWorkbook, withFormula } from "../subjects/choice";
 import { loadWorkbook, type WorkbookSnapshot } from "../subjects/overview";
 import { withResults } from "../subjects/results";
 import { type Before, type Known, loadSnapshot, type RangeSnapshot, type Snapshot } from "../subjects/snapshot";
@@ -101,10 +102,19 @@ export class Follower {
   /** Opens a part of the subject, with a way back, and shows it in the sheet. */
   open(target: RangeTarget, known?: Known): Promise<void> {
     return this.store.run(async () => {
-      const pinned = known?.thing && (await pinnedReading(this.workbook, known.thing));
-      await this.follow([pinned ?? (await withFormula(this.workbook, target))], pinned ? {} : known, this.trail);
+      const { workbook } = this;
+      const own = { trail: [await withFormula(workbook, target)], known };
+      const thing = known?.thing;
+      const choice =
+        thing?.kind === "results" ? await choose(workbook, thing.formula) : thing ? await asPinned(workbook, own) : own;
+      await this.followFurther(choice.trail.at(-1) ?? target, choice.known);
       await this.showIfVisible(target.area);
     });
+  }
+
+  /** With a way back to the subject. For use inside a task of the store. */
+  followFurther(target: Target, known?: Known): Promise<void> {
+    return this.follow([target], known, this.trail);
   }
 
   /** Looks at the subject's own cells in another way, with a way back. */
@@ -123,8 +133,9 @@ export class Follower {
     });
   }
 
-  /** Selects a cell of the subject, or all of it. */
-  select(cell?: Position): Promise<void> {
+  /** Selects a cell of the subject, or all of it. A cell that names its sheet stands outside the subject. */
+  select(cell?: Position | Area): Promise<void> {
+    if (cell && "sheet" in cell) return this.selectArea(cell);
     return this.store.run(async () => {
       const area = await this.trail.at(-1)?.anchor?.locate();
       if (area) await this.workbook.select(cell ? areaIn(area, cell) : area);
@@ -180,22 +191,26 @@ export class Follower {
     if (!stop) return undefined;
     const area = await stop.anchor?.locate();
     if (stop.anchor && !area) return void this.present("deleted", { isNew });
-    const { subject } = this.store.getState();
+    const { subject, fault } = this.store.getState();
     const earlier = isNew || typeof subject === "string" ? undefined : subject;
     if (area && earlier && "area" in earlier) {
       if (change === "position" && isSameArea(earlier.area, area) && (await hasItsSheets(this.workbook, earlier))) {
-        return earlier;
+        return this.store.snapshot;
       }
       const isFixed = stop.target.kind !== "workbook" && [undefined, "exact"].includes(stop.target.reach);
       if (isFixed && (await hasLeftItsSheet(this.workbook, earlier, area))) return this.lose();
     }
     const others = await forEachArgument(stop.others, (anchor) => anchor.locate());
     const target = area ? { ...stop.target, area, others } : WORKBOOK;
-    const snapshot = await loadSnapshot(this.workbook, target, { earlier, changed });
+    const snapshot = await loadSnapshot(this.workbook, target, { earlier, changed }).catch((error: unknown) => {
+      if (!(error instanceof LwaeError)) throw error;
+      this.store.update({ fault: error.message });
+    });
+    if (!snapshot) return undefined;
     if (area && "area" in snapshot && !isSameArea(snapshot.area, area)) {
       await this.keep([...this.trail.slice(0, -1), await this.stopAt(target, snapshot)]);
     }
-    if (snapshot !== earlier) this.present(snapshot, { isNew });
+    if (snapshot !== earlier || fault !== undefined) this.present(snapshot, { isNew });
     return this.store.snapshot;
   }
 
@@ -229,6 +244,7 @@ export class Follower {
     const { visit } = this.store.getState();
     this.store.update({
       subject,
+      fault: undefined,
       back: this.trail.at(-2)?.target.kind,
       ...(isNew && { visit: visit + 1, notice: undefined }),
     });

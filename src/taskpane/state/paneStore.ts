@@ -21,10 +21,12 @@ export interface PaneState {
   readonly back?: Snapshot["kind"];
   readonly form?: Form;
   readonly notice?: Notice;
+  /** Why the subject can no longer be read. Its last snapshot is then not shown. */
+  readonly fault?: string;
   /** Settings that have no cell. They hold for as long as the pane is open. */
-  readonly picks: Partial<Record<string, string>>;
+  readonly picks: Partial<Record<string, unknown>>;
   /** Those that differ from what a formula says. They hold until the next Analyze, which shows the formula's own. */
-  readonly picksOverFormulas: Partial<Record<string, string>>;
+  readonly picksOverFormulas: Partial<Record<string, unknown>>;
 }
 
 const RETRY_MILLISECONDS = 700;
@@ -47,8 +49,8 @@ export class PaneStore {
 
   /** The subject, if it is a range. */
   get snapshot(): RangeSnapshot | undefined {
-    const { subject } = this.state;
-    return typeof subject === "string" || subject.kind === "workbook" ? undefined : subject;
+    const { subject, fault } = this.state;
+    return fault !== undefined || typeof subject === "string" || subject.kind === "workbook" ? undefined : subject;
   }
 
   update(changes: Partial<PaneState>): void {

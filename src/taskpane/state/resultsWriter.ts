@@ -1,4 +1,5 @@
 import { isMatrix } from "../../analysis/contents";
+import { search } from "../../analysis/searched";
 import { LwaeError } from "../../core/error";
 import { contains, lastCellOf, overlap, type Position } from "../../ranges/cells/grid";
 import { inspectRange, type Matrix } from "../../ranges/read";
@@ -8,7 +9,6 @@ import { areaAddress, areaIn, cellAddress, sheetPrefix, widened } from "../../wo
 import type { ResultsKind } from "../../workbook/resultsMark";
 import type { Area, Workbook } from "../../workbook/workbook";
 import { type MatrixSnapshot, namesOf, optionsFor } from "../subjects/matrix";
-import { search } from "../subjects/overview";
 import { hasResults } from "../subjects/snapshot";
 import type { Follower } from "./follower";
 import { OwnSheet } from "./ownSheet";

@@ -5,7 +5,7 @@ import { sum } from "../../core/weights";
 import { areAlike } from "../../ranges/labels";
 import { lossWords } from "../../study/edits/loss";
 import type { Rename } from "../../study/edits/renames";
-import { itemsFrom, type Study, TABLE_NAMES, type TableName } from "../../study/model";
+import { isAnswered, itemsFrom, type Study, TABLE_NAMES, type TableName } from "../../study/model";
 import { mapTables, type StudyReading } from "../../study/tables/read";
 import { lostRemarkCount, rewrite } from "../../study/tables/rewrite";
 import { TABLE_WORDS } from "../../study/tables/table";
@@ -29,6 +29,9 @@ export interface StudyChange {
   readonly clearedRows?: readonly number[];
 }
 
+const FROM_OWN_CELLS =
+  "The answers and their names come from your own cells, so nothing was changed. Change them there.";
+
 type Seen = Pick<StudySnapshot, "tables" | "isOurs"> & { readonly reading: StudyReading };
 
 /** For the tables that change. They are read back first, and the edit is refused if it would spoil them. */
@@ -42,9 +45,14 @@ export async function planChange(
   before.answers = { ...before.answers, rows: [...before.answers.rows, ...cleared] };
   const [future, plans] = [{ ...tables }, [] as TablePlan[]];
   for (const name of TABLE_NAMES) {
-    const { area, values = [] } = tables[name] ?? {};
-    if (!area) {
+    const { area, values = [], source } = tables[name] ?? {};
+    // The questions of collected answers are those that the user's own cells ask.
+    if (source && name === "answers") continue;
+    if (!area || source) {
       if (JSON.stringify(before[name]) === JSON.stringify(after[name])) continue;
+      if (source) {
+        throw new LwaeError("The table is calculated from your own, so nothing was changed. Change it there.");
+      }
       throw new LwaeError(
         `This study has no cells for ${TABLE_WORDS[name]}. Choose Copy into a study, which has all tables.`,
       );
@@ -67,11 +75,17 @@ export async function planChange(
       undoing: [...looksOf(before[name], originsOf(before[name])), ...undoing],
     });
   }
-  requireAsMeant(reading, readPlaced(future), study);
+  const readBack = readPlaced(future);
+  if (tables.answers?.source && readBack.stale.length > reading.stale.length) throw new LwaeError(FROM_OWN_CELLS);
+  requireAsMeant(reading, readBack, study);
   return plans;
 }
 
+/** @throws {LwaeError} if it would be answers in the user's own cells. */
 export function lossOf({ tables, reading }: Omit<Seen, "isOurs">, study: Study): string {
+  const countOf = ({ goal }: Study): number =>
+    sum(itemsFrom(goal).map(({ questions }) => questions.filter(isAnswered).length));
+  if (tables.answers?.source && countOf(study) < countOf(reading.study!)) throw new LwaeError(FROM_OWN_CELLS);
   const [before, after] = [reading.study!, study].map((one) => tablesOf(one, reading));
   const remarks = mapTables(tables, ({ values }, name) =>
     lostRemarkCount({ values, header: reading.frames[name]?.header }, before[name], after[name]),

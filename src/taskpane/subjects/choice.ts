@@ -1,14 +1,15 @@
 /** What Analyze takes: what a formula names, or else the thing under the cursor, or else all that the workbook holds. */
 import { isMatrix, type Thing } from "../../analysis/contents";
+import { couldBeGroup, folded } from "../../analysis/folding";
+import { search, type Searched } from "../../analysis/searched";
 import { blocksOf } from "../../ranges/blocks";
 import { contains } from "../../ranges/cells/grid";
-import { markIn } from "../../study/tables/mark";
+import { markOn } from "../../study/tables/mark";
 import { areaIn, cellCount, clipped } from "../../workbook/address";
 import { gridOf } from "../../workbook/excerpt";
 import type { Area, Workbook } from "../../workbook/workbook";
-import { couldBeGroup, folded } from "./folding";
-import { linkedOn, namedBy, namedNear, rankingOn } from "./formula";
-import { loadWorkbook, search, type Searched, windowAround } from "./overview";
+import { linkedOn, markOfSheet, namedBy, namedNear, rankingOn } from "./formula";
+import { loadWorkbook, searchedIn, windowAround } from "./overview";
 import { statedAt } from "./results";
 import { type Known, later } from "./snapshot";
 import { NOTHING_STATED } from "./stated";
@@ -26,7 +27,26 @@ export interface Choice {
 const MOST_EXACT_CELLS = 10_000;
 
 export async function choose(workbook: Workbook, selection: Area): Promise<Choice> {
-  if (cellCount(selection) > 1) return inRange(workbook, selection);
+  return asPinned(workbook, await (cellCount(selection) > 1 ? inRange : atCursor)(workbook, selection));
+}
+
+/** A survey opens as a formula reads it. If that formula is a study's, the study opens. */
+export async function asPinned(workbook: Workbook, choice: Choice): Promise<Choice> {
+  const last = choice.trail.at(-1);
+  if (last?.kind !== "survey") return choice;
+  const corner = areaIn(last.area, { row: 0, column: 0 });
+  const pinned = last.others?.formula ? last : await namedNear(workbook, corner, await workbook.usedArea(corner.sheet));
+  if (pinned?.kind !== "survey") return choice;
+  const formula = pinned.others!.formula!;
+  const study = (await markOfSheet(workbook, formula.sheet)) && (await (await later()).studyAt(workbook, formula));
+  if (study) return { trail: [WORKBOOK, study] };
+  if (pinned === last) return choice;
+  return {
+    trail: [...choice.trail.slice(0, -1), { ...pinned, constants: { ...pinned.constants, ...last.constants } }],
+  };
+}
+
+async function atCursor(workbook: Workbook, selection: Area): Promise<Choice> {
   const source = await workbook.formulaBehind(selection);
   const byFormula = (): Promise<Choice | undefined> => ofFormula(workbook, source?.formula ?? "", selection);
   const own = source?.isOwn ? await byFormula() : undefined;
@@ -47,12 +67,17 @@ export async function wholeWorkbook(workbook: Workbook, known?: Searched): Promi
   const { shown } = folded(things);
   const isAll = snapshot.sheets.every(({ isWhole }) => isWhole);
   if (things.length === 0 && isAll) return { trail: [] };
-  if (shown.length !== 1 || !isAll) return { trail: [WORKBOOK], known: { snapshot } };
   const [thing] = shown;
+  const isLone = isAll && shown.every(({ area }) => area === thing.area);
+  if (!isLone || (isMatrix(thing) && (await later()).hasMeasures(searchedIn(snapshot), thing))) {
+    return { trail: [WORKBOOK], known: { snapshot } };
+  }
+  if (thing.kind === "results") return choose(workbook, thing.formula);
   const { searched } = snapshot.sheets.find(({ name }) => name === thing.area.sheet)!;
   const found = targetOf(thing, { area: searched!.area, reach: "sheet" });
   const target = found.kind === "study" ? await withFormula(workbook, found) : found;
-  return { trail: [...(things.length > 1 ? [WORKBOOK] : []), target], known: { excerpt: searched, thing } };
+  const trail = [...(things.length > shown.length ? [WORKBOOK] : []), target];
+  return asPinned(workbook, { trail, known: { excerpt: searched, thing } });
 }
 
 /** A decision is all the cells that were `searched`, so that a matrix can be added to it. */
@@ -65,8 +90,7 @@ export function targetOf(thing: Thing, searched: Pick<RangeTarget, "area" | "rea
   if (thing.kind === "bestWorst") {
     return { kind: "bestWorst", area: thing.vectors[0], others: { othersToWorst: thing.vectors[1] }, reach: "exact" };
   }
-  if (thing.kind !== "group") return { kind: "matrix", area };
-  return { kind: "survey", area, constants: { part: thing.partNumber } };
+  return { kind: thing.kind === "group" ? "survey" : "matrix", area };
 }
 
 /** What a formula says of a study's ranges, or of a decision on its sheet: its links, or else its mode and method. */
@@ -77,22 +101,13 @@ export async function withFormula(workbook: Workbook, target: RangeTarget): Prom
   return linked ?? { ...target, others: { formula: await rankingOn(workbook, target.area) } };
 }
 
-/** The reading that a formula pins for a survey, if one does. It opens on the part that was chosen. */
-export async function pinnedReading(workbook: Workbook, thing: Thing): Promise<RangeTarget | undefined> {
-  if (thing.kind !== "group") return undefined;
-  const { area, title, partNumber } = thing;
-  const pinned = await namedNear(workbook, areaIn(area, { row: 0, column: 0 }), await workbook.usedArea(area.sheet));
-  if (pinned?.kind !== "survey") return undefined;
-  return title === undefined ? pinned : { ...pinned, constants: { ...pinned.constants, part: partNumber } };
-}
-
 async function atCell(workbook: Workbook, cell: Area, bySpill?: () => Promise<Choice | undefined>): Promise<Choice> {
   const used = await workbook.usedArea(cell.sheet);
   const isWhole = cellCount(used) <= MOST_CELLS;
   const sheet = search(await readExcerpt(workbook, isWhole ? used : windowAround(cell, used, MOST_CELLS)));
   const decision = sheet.things.find(({ kind }) => kind === "decision");
-  const thing = sheet.things.find((one) => one !== decision && contains(one.area, cell));
-  const isInStudy = sheet.tables.some(({ area, mark }) => contains(area, cell) || (mark && !thing));
+  const thing = sheet.things.find((one) => one !== decision && one.kind !== "results" && contains(one.area, cell));
+  const isInStudy = sheet.tables.some(({ area }) => contains(area, cell)) || (markOn(sheet.sheet.grid) && !thing);
   const study = isInStudy && (await (await later()).studyAt(workbook, cell, sheet));
   if (study) return { trail: [WORKBOOK, study] };
   const hasMore = sheet.things.length > 1 || (await workbook.sheets()).length > 1;
@@ -128,14 +143,14 @@ async function inRange(workbook: Workbook, selection: Area): Promise<Choice> {
     cellCount(selection) > MOST_EXACT_CELLS ? clipped(selection, await workbook.usedArea(selection.sheet)) : selection;
   if (!area) return { trail: [] };
   const excerpt = search(await readExcerpt(workbook, area));
-  const { things, values } = excerpt;
+  const [things, { values }] = [excerpt.things.filter(({ kind }) => kind !== "results"), excerpt];
   const exactly = (kind: RangeTarget["kind"], known: Known = {}): Choice => ({
     trail: [{ kind, area, reach: "exact" }],
     known: { excerpt, ...known },
   });
   const isInStudy =
     excerpt.tables.some(({ name }) => name !== "table") ||
-    (things.length < 2 && (await startsWithMark(workbook, area.sheet)));
+    (things.length < 2 && (await markOfSheet(workbook, area.sheet)));
   const study = isInStudy && (await (await later()).studyAt(workbook, area));
   if (study) return { trail: [WORKBOOK, study] };
   const decision = things.find(({ kind }) => kind === "decision");
@@ -155,7 +170,8 @@ async function inRange(workbook: Workbook, selection: Area): Promise<Choice> {
 }
 
 async function ofFormula(workbook: Workbook, formula: string, cell: Area): Promise<Choice | undefined> {
-  const own = await namedBy(workbook, formula, cell);
+  const isCollecting = /LWAE\.GATHER\(/i.test(formula) && (await markOfSheet(workbook, cell.sheet));
+  const own = isCollecting ? undefined : await namedBy(workbook, formula, cell);
   const isBare = own && "kind" in own && own.reach === "stack" && own.kind === "decision" && !own.others?.formula;
   const named = (isBare && (await linkedOn(workbook, cell.sheet))) || own;
   if (!named || "kind" in named) return named && { trail: [named] };
@@ -170,9 +186,4 @@ async function ofFormula(workbook: Workbook, formula: string, cell: Area): Promi
 async function ofFormulaNear(workbook: Workbook, cell: Area, used: Area): Promise<Choice | undefined> {
   const target = await namedNear(workbook, cell, used);
   return target && { trail: [target] };
-}
-
-async function startsWithMark(workbook: Workbook, sheet: string): Promise<boolean> {
-  const [[corner]] = await workbook.values({ sheet, row: 0, column: 0, rowCount: 1, columnCount: 1 });
-  return markIn(String(corner)) !== undefined;
 }

@@ -1,5 +1,6 @@
 /** The subject that an LWAE formula is about. */
-import { contains } from "../../ranges/cells/grid";
+import { contains, Grid } from "../../ranges/cells/grid";
+import { MARK_ROWS, markOn, type StudyMark } from "../../study/tables/mark";
 import { areaIn, cellCount, widened } from "../../workbook/address";
 import { callsIn, referenceIn } from "../../workbook/formulaText";
 import type { Area, Workbook } from "../../workbook/workbook";
@@ -21,6 +22,7 @@ const KINDS: Partial<Record<string, RangeTarget["kind"]>> = {
   PIVOTS: "decision",
   LEADS: "decision",
   PAIRS: "survey",
+  ANSWERS: "survey",
   COLUMNS: "survey",
   SURVEY: "survey",
   GROUP: "group",
@@ -32,13 +34,13 @@ const KINDS: Partial<Record<string, RangeTarget["kind"]>> = {
 const MOST_HOPS = 5;
 /** Up to this many cells, the cursor's own sheet is searched whole for formulas. */
 const MOST_SEARCHED_CELLS = 10_000;
-/** Of any other sheet, only this: Insert results writes its weights here. */
-const TOP_CORNER = { row: 0, column: 0, rowCount: 20, columnCount: 20 };
+/** Of any other sheet, only this: the pane writes the formulas that read a survey here. */
+const TOP_CORNER = { row: 0, column: 0, rowCount: 20, columnCount: 50 };
 /** Those that say how cells are read, the ones that say most first. */
-const TELLING_CALLS = [/LWAE\.GROUPWEIGHTS\(/i, /LWAE\.(?:PAIRS|SURVEY|BWM)\(/i];
+const TELLING_CALLS = [/LWAE\.GROUPWEIGHTS\(/i, /LWAE\.(?:ANSWERS|PAIRS|SURVEY|BWM)\(/i];
 const LINKING_CALLS = [/LWAE\.RANKING\(/i, /LWAE\.(?:TREE|GROUPWEIGHTS)\(/i];
 
-/** The first range that it names, as it takes it. The arguments of the calls around that one come along. */
+/** What a formula is about, such as the survey in GROUPWEIGHTS(PAIRS(range)), with the arguments of all those calls. */
 export async function namedBy(
   workbook: Workbook,
   formula: string,
@@ -65,7 +67,7 @@ export async function namedBy(
   });
   for (const call of calls) {
     const { name, parameters } = call;
-    const [kind, [first]] = [KINDS[name] ?? "matrix", parameters];
+    const [kind, first] = [KINDS[name] ?? "matrix", parameters[Number(name === "GATHER")]];
     if (name === "STUDY") {
       return {
         kind: "study",
@@ -87,6 +89,7 @@ export async function namedBy(
     if (!area) continue;
     // It takes a lone matrix too.
     if (name === "PIVOTS" && !written.table && !referenceIn(first)!.isSpill) return { area };
+    if (name === "GATHER") return { area };
     // Their matrices stand in arguments of their own.
     if (name === "SCORES" || name === "SENSITIVITY") {
       return { area: areaIn(area, { row: 0, column: 0 }), wanted: "decision" };
@@ -117,7 +120,7 @@ export async function namedNear(workbook: Workbook, cell: Area, used: Area): Pro
   return undefined;
 }
 
-/** The decision or group that a formula in a sheet's corner makes of a STACK. The pane writes its sheets that way. */
+/** The decision or group that a formula in a sheet's corner makes of a STACK. Earlier releases wrote their sheets that way. */
 export async function linkedOn(workbook: Workbook, sheet: string): Promise<RangeTarget | undefined> {
   for (const { formula, cell } of await formulasIn(workbook, { sheet, ...TOP_CORNER }, LINKING_CALLS)) {
     const named = await namedBy(workbook, formula, cell);
@@ -129,6 +132,10 @@ export async function linkedOn(workbook: Workbook, sheet: string): Promise<Range
 /** The cell of the RANKING on a decision's sheet, if it has one. */
 export async function rankingOn(workbook: Workbook, used: Area): Promise<Area | undefined> {
   return (await formulasIn(workbook, searchedPartOf(used), LINKING_CALLS.slice(0, 1))).at(0)?.cell;
+}
+
+export async function markOfSheet(workbook: Workbook, sheet: string): Promise<StudyMark | undefined> {
+  return markOn(Grid.of(await workbook.values({ sheet, row: 0, column: 0, rowCount: MARK_ROWS, columnCount: 5 })));
 }
 
 function searchedPartOf(used: Area): Area {

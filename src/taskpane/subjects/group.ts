@@ -30,6 +30,14 @@ export function groupSnapshotOf(
   return { kind: kind === "survey" ? kind : "group", ...excerpt, others, given, stated, proposal: thing?.proposal };
 }
 
+/** What the pane keeps the user's settings under. It stays the same as answers come in. */
+export function keyOf({ area, values }: Excerpt): string {
+  return JSON.stringify([
+    area.sheet,
+    values.find((line) => line.some((value) => value !== ""))?.filter((value) => value !== ""),
+  ]);
+}
+
 /** Takes in the rows that have been added right under a table. */
 export async function withNewRows(workbook: Workbook, area: Area): Promise<Area> {
   const isBlank = (line: readonly unknown[]): boolean => line.every((value) => value === "");

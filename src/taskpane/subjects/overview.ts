@@ -1,13 +1,12 @@
 /** What a range or the whole workbook holds. */
-import { contentsOn, type SheetContents, type SheetGrid, type Thing } from "../../analysis/contents";
+import type { Thing } from "../../analysis/contents";
+import { search, type Searched } from "../../analysis/searched";
 import { combined } from "../../analysis/workbookContents";
-import { areaIn, cellCount } from "../../workbook/address";
-import { type Excerpt, gridOf, isSameExcerpt } from "../../workbook/excerpt";
+import { cellCount } from "../../workbook/address";
+import { isSameExcerpt } from "../../workbook/excerpt";
 import type { Area, Tab, Workbook } from "../../workbook/workbook";
 import type { Stated } from "./stated";
 import { MOST_CELLS, readExcerpt } from "./target";
-
-export interface Searched extends Excerpt, SheetContents {}
 
 export interface OverviewSnapshot extends Searched {
   readonly kind: "overview";
@@ -32,12 +31,6 @@ const MOST_WORKBOOK_CELLS = 2 * MOST_CELLS;
 const START_CELLS = 50_000;
 /** Of a sheet that is too large to read, this many columns are looked at. */
 const WINDOW_COLUMNS = 200;
-
-export function search(excerpt: Excerpt): Searched {
-  const { area } = excerpt;
-  const sheet: SheetGrid = { name: area.sheet, grid: gridOf(excerpt), areaOf: (rectangle) => areaIn(area, rectangle) };
-  return { ...excerpt, ...contentsOn(sheet) };
-}
 
 export function searchedIn({ sheets }: Pick<WorkbookSnapshot, "sheets">): Searched[] {
   return sheets.flatMap(({ searched }) => searched ?? []);

@@ -1,12 +1,13 @@
 /** A snapshot is a subject's cells at one moment, and what follows from them. */
 import { isMatrix, type Thing } from "../../analysis/contents";
+import { search } from "../../analysis/searched";
 import { type Excerpt, isSameExcerpt, valuesIn } from "../../workbook/excerpt";
 import type { Workbook } from "../../workbook/workbook";
 import { bestWorstOf, type BestWorstSnapshot } from "./bestWorst";
 import type { DecisionSnapshot } from "./decision";
 import { type GroupSnapshot, groupSnapshotOf, withNewRows } from "./group";
 import { loadMatrix, type MatrixSnapshot } from "./matrix";
-import { loadWorkbook, type OverviewSnapshot, search, type WorkbookSnapshot } from "./overview";
+import { loadWorkbook, type OverviewSnapshot, type WorkbookSnapshot } from "./overview";
 import { resultsAt, type SheetResults } from "./results";
 import { statedBy } from "./stated";
 import type { StudySnapshot } from "./study";
@@ -97,7 +98,8 @@ export function hasResults(snapshot: RangeSnapshot): snapshot is ResultsSnapshot
 /** The cells that a snapshot's matrices or tables are in. */
 export function sourcesOf(snapshot: RangeSnapshot): readonly Excerpt[] {
   if (snapshot.kind === "study") {
-    return Object.values(snapshot.tables).filter((table): table is Excerpt => Boolean(table.area));
+    const tables = Object.values(snapshot.tables).filter((table): table is Excerpt => Boolean(table.area));
+    return [...(snapshot.collected?.ranges ?? []), ...tables];
   }
   return snapshot.kind === "decision" ? snapshot.sources : [snapshot];
 }

@@ -19,9 +19,9 @@ export interface Stated {
 export const NOTHING_STATED: Stated = { names: [], values: {}, cells: {}, calculated: [] };
 
 /** The arguments that choose the weights that a view shows. */
-const SETTINGS = ["method", "mode", "model", "rule", "scale", "conflicts", "count", "steps"];
+const SETTINGS = ["method", "mode", "model", "rule", "maxCR", "scale", "conflicts", "count", "steps"];
 /** These change the figures too, and the views read them as ranges. */
-const TABLES = ["table", "part", "columns", "encoding", "maxCR", "memberWeights"];
+const TABLES = ["table", "part", "columns", "encoding", "memberWeights"];
 
 export async function statedBy(workbook: Workbook, cell?: Area): Promise<Stated> {
   const calls = callsOnRange((cell && (await workbook.formulaBehind(cell))?.formula) ?? "");
@@ -35,7 +35,7 @@ export async function statedBy(workbook: Workbook, cell?: Area): Promise<Stated>
       const constant = text && constantOf(text);
       if (!area && constant === undefined) calculated.push(name);
       // The scale of a survey is not that of the FUZZY or the WEIGHTS around it.
-      if (TABLES.includes(name) || call.name === "PAIRS") continue;
+      if (TABLES.includes(name) || call.name === "PAIRS" || call.name === "ANSWERS") continue;
       const block = area && cellCount(area) === 1 ? await workbook.read(area) : undefined;
       values[name] = block?.values[0][0] ?? (area ? (await readExcerpt(workbook, area)).values : constant);
       cells[name] = block?.formulas[0][0] === null ? area : undefined;

@@ -1,27 +1,24 @@
 /** A study in the pane: in the ranges that its formula names, or else in the tables that its headers show. */
 import type { StudyThing } from "../../analysis/contents";
+import type { Searched } from "../../analysis/searched";
+import { measuredSource, type StudyTable } from "../../analysis/sources/tables";
 import { readPlaced } from "../../analysis/study/found";
 import { attempt, LwaeError } from "../../core/error";
-import { Grid } from "../../ranges/cells/grid";
 import { TABLE_NAMES } from "../../study/model";
-import { MARK_ROWS, markOn, requireKnownFormat, STUDY_FORMAT, type StudyMark } from "../../study/tables/mark";
+import { requireKnownFormat, STUDY_FORMAT, type StudyMark } from "../../study/tables/mark";
 import { mapTables, type StudyReading, type Tables } from "../../study/tables/read";
 import { STUDY_OUTGROWN, studyMarkIn } from "../../templates/study/formulas";
-import { areasOverlap } from "../../workbook/address";
+import { areaIn, areasOverlap, placeOf, referenceTo } from "../../workbook/address";
 import type { Excerpt } from "../../workbook/excerpt";
-import { callsIn, constantIn, referenceIn } from "../../workbook/formulaText";
+import { callsIn, referenceIn } from "../../workbook/formulaText";
 import type { Area, Values, Workbook } from "../../workbook/workbook";
 import { areaNamed, argumentsOf } from "./arguments";
-import { formulasIn } from "./formula";
-import { loadWorkbook, type Searched, type WorkbookSnapshot } from "./overview";
+import { answersOf, type Collected, loadCollected, measuresOver } from "./collected";
+import { formulasIn, markOfSheet } from "./formula";
+import { loadWorkbook, type WorkbookSnapshot } from "./overview";
+import { readArguments } from "./ranges";
 import { NOTHING_STATED, type Stated } from "./stated";
-import { type RangeTarget, readExcerpt } from "./target";
-
-/** A table that is a constant of the formula has no area. */
-export interface StudyTable {
-  readonly area?: Area;
-  readonly values: Values;
-}
+import type { RangeTarget } from "./target";
 
 /** Its own area is that of its answers. */
 export interface StudySnapshot extends Excerpt {
@@ -31,6 +28,8 @@ export interface StudySnapshot extends Excerpt {
   /** Whether the pane wrote its sheets. */
   readonly isOurs: boolean;
   readonly formula?: StudyFormula;
+  /** Where its answers are calculated from the user's own cells. */
+  readonly collected?: Collected;
   readonly stated: Stated;
   /** Where the tables were found by their headers. */
   readonly whole?: WorkbookSnapshot;
@@ -54,6 +53,8 @@ const LOST = new LwaeError(
   "The study's tables cannot be found. It needs an outline headed Item, Under, and answers headed Under, Left, Right.",
 );
 
+const UNFOLLOWED = "is gone, or names a range that is gone. Undo that change, or link the study anew.";
+
 export async function loadStudy(
   workbook: Workbook,
   { area, others }: RangeTarget,
@@ -64,21 +65,34 @@ export async function loadStudy(
   const text = block?.formulas[0][0] ?? (cell && (await workbook.formulaBehind(cell))?.formula) ?? "";
   const mark = studyMarkIn(text);
   const isOutgrown = block?.values[0][0] === STUDY_OUTGROWN;
-  const named = cell && !isOutgrown ? await tablesNamedIn(workbook, text, cell.sheet) : undefined;
+  const named = cell && !isOutgrown ? await tablesNamedIn(workbook, text, cell) : undefined;
   const formula =
     cell && STUDY_CALL.test(text) ? { cell, isOurs: mark !== undefined, isFollowed: named !== undefined } : undefined;
 
   const whole = named ? undefined : await loadWorkbook(workbook, { earlier: earlier?.whole, changed });
   const thing = whole && studyOver(whole, area);
-  const tables =
-    named ?? mapTables(thing?.tables ?? {}, (table) => ({ area: table.area, values: table.cells() as Values }));
-  const marks = named ? await marksOver(workbook, named) : [thing?.tables.answers?.mark];
+  const shown =
+    named?.tables ?? mapTables(thing?.tables ?? {}, (table) => ({ area: table.area, values: table.cells() as Values }));
+  const marks = named ? await marksOver(workbook, shown) : [thing?.tables.answers?.mark];
+  const isCollected = marks.some((one) => one?.role === "collected");
+  const corner = shown.answers?.area && areaIn(shown.answers.area, { row: 0, column: 0 });
+  const found = named?.collected ?? (isCollected ? await collectedAt(workbook, corner!) : undefined);
+  const measures = found && shown.table?.area && (await measuresOver(workbook, shown.table.area));
+  const collected = found && { ...found, measures };
   const format = [mark, ...marks].find((one) => one && one.format !== STUDY_FORMAT)?.format ?? STUDY_FORMAT;
-  const inputs = JSON.stringify([tables, formula, format]);
+  const inputs = JSON.stringify([shown, formula, format, collected]);
   if (earlier?.inputs === inputs && earlier.whole === whole) return earlier;
+  const answers = collected && answersOf(collected, corner, shown.answers?.values[0]?.[0]);
+  const tables: Tables<StudyTable> = { ...shown };
+  if (answers && !(answers instanceof LwaeError)) tables.answers = answers;
+  if (measures) {
+    tables.table = { ...shown.table!, source: measuredSource(measures.map((one) => one?.references[0].area)) };
+  }
   const reading = attempt(() => {
     requireKnownFormat(format);
-    return named ? readPlaced(named) : (thing?.reading ?? LOST);
+    if (answers instanceof LwaeError) throw answers;
+    if (isCollected && !collected) throw new LwaeError(`The formula in ${placeOf(corner!)} ${UNFOLLOWED}`);
+    return named || collected ? readPlaced(tables) : (thing?.reading ?? LOST);
   });
   return {
     kind: "study",
@@ -88,6 +102,7 @@ export async function loadStudy(
     reading,
     isOurs: marks.every(Boolean),
     formula,
+    collected,
     stated: NOTHING_STATED,
     whole,
     inputs,
@@ -102,18 +117,18 @@ async function marksOver(workbook: Workbook, tables: Tables<StudyTable>): Promis
   return marks;
 }
 
-export async function markOfSheet(workbook: Workbook, sheet: string): Promise<StudyMark | undefined> {
-  return markOn(Grid.of(await workbook.values({ sheet, row: 0, column: 0, rowCount: MARK_ROWS, columnCount: 5 })));
+async function collectedAt(workbook: Workbook, cell: Area): Promise<Collected | undefined> {
+  return loadCollected(workbook, (await workbook.formulaBehind(cell))?.formula ?? "", cell);
 }
 
 /** The study that has a table at a cell, or whose sheet the cell is on. */
 export async function studyAt(workbook: Workbook, cell: Area, known?: Searched): Promise<RangeTarget | undefined> {
-  const { things } = await loadWorkbook(workbook, { known });
+  const [{ things }, own] = [await loadWorkbook(workbook, { known }), await markOfSheet(workbook, cell.sheet)];
   const study = things.find(
     (thing): thing is StudyThing =>
       thing.kind === "study" &&
-      Object.values(thing.tables).some(
-        ({ area, mark }) => area.sheet === cell.sheet && (mark ?? areasOverlap(area, cell)),
+      Object.values(thing.tables).some(({ area, mark }) =>
+        own ? mark?.number === own.number : areasOverlap(area, cell),
       ),
   );
   return study && withStudyFormula(workbook, { kind: "study", area: study.area, reach: "workbook" });
@@ -139,27 +154,25 @@ function argumentsIn(formula: string): Partial<Record<string, string>> {
 async function tablesNamedIn(
   workbook: Workbook,
   formula: string,
-  home: string,
-): Promise<Tables<StudyTable> | undefined> {
-  const [written, tables]: [Tables<string>, Tables<StudyTable>] = [argumentsIn(formula), {}];
-  for (const name of TABLE_NAMES) {
-    const text = written[name];
-    if (!text || text === '""') continue;
-    const area = referenceIn(text)?.isSpill ? undefined : await areaNamed(workbook, text, home);
-    const table = area
-      ? await readExcerpt(workbook, area).catch(ifSheetIsGone(workbook, area))
-      : { values: constantIn(text) };
-    if (!table?.values) return undefined;
-    tables[name] = table as StudyTable;
-  }
-  return tables.outline && tables.answers ? tables : undefined;
-}
-
-/** The playground leaves the name of a deleted sheet in a formula. */
-function ifSheetIsGone(workbook: Workbook, { sheet }: Area): (error: unknown) => Promise<undefined> {
-  return async (error) => {
-    if ((await workbook.sheets()).some(({ name }) => name === sheet)) throw error;
-  };
+  cell: Area,
+): Promise<{ tables: Tables<StudyTable>; collected?: Collected } | undefined> {
+  const written: Tables<string> = argumentsIn(formula);
+  const corner =
+    referenceIn(written.answers ?? "")?.isSpill && (await areaNamed(workbook, written.answers, cell.sheet));
+  const nested = await loadCollected(workbook, written.answers ?? "", cell);
+  if (corner || nested) written.answers = corner ? referenceTo(corner) : undefined;
+  const names = TABLE_NAMES.filter((name) => written[name] && written[name] !== '""');
+  const excerpts = await readArguments(
+    workbook,
+    names.map((name) => written[name]!),
+    cell,
+  );
+  const collected = nested ?? (excerpts && corner ? await collectedAt(workbook, corner) : undefined);
+  if (!excerpts || !written.outline || !(collected ?? (written.answers && !corner))) return undefined;
+  const tables = excerpts.map(
+    ({ area, values }, k) => [names[k], area === cell ? { values } : { area, values }] as const,
+  );
+  return { tables: Object.fromEntries(tables), collected };
 }
 
 /** The one whose answers are in the area, or else the only one. */

@@ -43,7 +43,7 @@ const ARGUMENT_WORDS: Partial<Record<string, string>> = { maxCR: "CR limit", mem
 
 export function App(): ReactElement {
   const { store, follower } = usePane();
-  const { subject, visit, back, form, notice } = useSyncExternalStore(store.subscribe, store.getState);
+  const { subject, visit, back, form, notice, fault } = useSyncExternalStore(store.subscribe, store.getState);
   const backWords = `Back to the ${back === "workbook" ? "overview" : back}`;
   const styles = useStyles();
   const onClick = useSingleClicks();
@@ -85,7 +85,7 @@ export function App(): ReactElement {
       {!form && (
         <>
           <Calculated subject={subject} />
-          <SubjectView key={visit} subject={subject} />
+          {fault === undefined ? <SubjectView key={visit} subject={subject} /> : <Problem>{fault}</Problem>}
           <Row>
             <Button size="small" icon={<AddRegular />} onClick={() => store.update({ form: "matrix" })}>
               New matrix

@@ -1,12 +1,17 @@
 /** A study's live results, as formulas. Each spills its names with its numbers, and none holds a size. */
-import type { TableName } from "../../study/model";
+import { TABLE_NAMES, type TableName } from "../../study/model";
 import { STUDY_FORMAT } from "../../study/tables/mark";
 import { TABLE_WORDS } from "../../study/tables/table";
-import { absoluteArea, absoluteCell, sheetPrefix, widened } from "../../workbook/address";
+import { absoluteArea, absoluteCell, referenceTo, sheetPrefix, widened } from "../../workbook/address";
 import { withBlanks } from "../../workbook/formulaText";
 import type { Area } from "../../workbook/workbook";
 
-export type StudyRanges = Record<TableName, Area>;
+export interface StudyRanges extends Record<TableName, Area> {
+  /** Whether the answers are what the formula in their first cell spills. */
+  readonly isCollected?: boolean;
+  /** The user's ranges that the table's columns mirror. */
+  readonly measured?: readonly (Area | undefined)[];
+}
 export type StudyResultKind = "status" | "ranking" | "tree" | "fit" | "members";
 
 /** What stands in place of every result while there is something just past a table's range. */
@@ -20,6 +25,9 @@ const WATCHED: Record<TableName, readonly [number, number]> = {
   settings: [0, 0],
   memberWeights: [100, 0],
 };
+
+/** With more, a formula might be too long for Excel. */
+const MOST_ADDRESSED_COLUMNS = 30;
 
 export function watchedArea(name: TableName, range: Area): Area {
   return widened(range, 0, ...WATCHED[name]);
@@ -35,10 +43,12 @@ export function studyMarkIn(formula: string): { kind: StudyResultKind; format: n
 export function studyFormula(kind: StudyResultKind, ranges: StudyRanges, home: string): string {
   const prefixOf = ({ sheet }: Area): string => (sheet === home ? "" : sheetPrefix(sheet));
   const reference = (area: Area): string => prefixOf(area) + absoluteArea(area);
-  const given = (name: TableName): string => withBlanks(reference(ranges[name]));
-  const tables = Object.entries(ranges) as [TableName, Area][];
+  const isSpill = (name: TableName): boolean => name === "answers" && ranges.isCollected === true;
+  const given = (name: TableName): string =>
+    isSpill(name) ? `${prefixOf(ranges[name])}${absoluteCell(ranges[name])}#` : withBlanks(reference(ranges[name]));
+  const tables = TABLE_NAMES.map((name) => [name, ranges[name]] as const);
   const tests = tables
-    .filter(([name]) => WATCHED[name][0] > 0)
+    .filter(([name]) => WATCHED[name][0] > 0 && !isSpill(name))
     .map(([name, range]) => `COUNTA(${reference(watchedArea(name, range))})>COUNTA(${reference(range)})`);
   const result = `"${kind === "status" ? "check" : kind}"`;
   const call = `LWAE.STUDY(${[given("outline"), given("answers"), given("table"), result, given("settings"), given("memberWeights")].join()})`;
@@ -48,8 +58,9 @@ export function studyFormula(kind: StudyResultKind, ranges: StudyRanges, home: s
     const [corner, table] = [prefixOf(range) + absoluteCell(range), `" of ${TABLE_WORDS[name]}"`];
     // On a sheet, "the table" would be taken for the one in view.
     const onSheet = name === "table" ? '" of the alternatives"' : table;
-    const address = `IFERROR(ADDRESS(ROW(${corner})+down-1,COLUMN(${corner})+across-1,4),"")`;
-    return `SUBSTITUTE(${words},"row "&down&", column "&across&${table},${address}&${onSheet})`;
+    const address = `ADDRESS(ROW(${corner})+down-1,COLUMN(${corner})+across-1,4)&${onSheet}`;
+    const place = name === "table" && ranges.measured ? ownAddress(ranges.measured, address) : address;
+    return `SUBSTITUTE(${words},"row "&down&", column "&across&${table},IFERROR(${place},""))`;
   }, "INDEX(found,2,4)");
   const more = 'IF(ROWS(found)>2," Choose Analyze for more.","")';
   const [shown, ifRefused] = {
@@ -68,4 +79,16 @@ export function studyFormula(kind: StudyResultKind, ranges: StudyRanges, home: s
     `=LET(found,${call},IF(OR(N("LWAE study ${kind}, format ${STUDY_FORMAT}"),${tests.join()}),"${STUDY_OUTGROWN}",` +
     `IF(IFERROR(ERROR.TYPE(INDEX(found,1,1)),0)=3,"${ifRefused}",${shown})))`
   );
+}
+
+/** The address of the user's cell behind the table's row `down` and column `across`. */
+function ownAddress(columns: readonly (Area | undefined)[], otherwise: string): string {
+  if (columns.length > MOST_ADDRESSED_COLUMNS) return '"your own table"';
+  const addresses = columns.map((area) => {
+    if (!area) return otherwise;
+    const [row, column] = ["ROW", "COLUMN"].map((line) => `MIN(${line}(${referenceTo(area)}))`);
+    const place = area.columnCount > 1 ? `${row},${column}+down-1` : `${row}+down-1,${column}`;
+    return `ADDRESS(${place},4)&" of your own table"`;
+  });
+  return `CHOOSE(across,${addresses.join()})`;
 }

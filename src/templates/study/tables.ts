@@ -4,6 +4,7 @@ import { lastCellOf, type Position, type Rectangle } from "../../ranges/cells/gr
 import type { TableName } from "../../study/model";
 import { HEADERS } from "../../study/tables/table";
 import type { WrittenTable } from "../../study/tables/write";
+import { widened } from "../../workbook/address";
 import type { Area, Look, Patch } from "../../workbook/workbook";
 import * as looks from "../looks";
 import { spill } from "../template";
@@ -43,6 +44,25 @@ export function roomPatches(name: TableName, filled: Area): Patch[] {
   });
   const beside = filled.rowCount > 1 ? [fractions(1, filled.columnCount, filled.rowCount - 1)] : [];
   return [...beside, fractions(filled.rowCount, NAME_COLUMNS.answers, range.rowCount - filled.rowCount), end];
+}
+
+/** For a table that formulas spill, which may come to have `spare` more rows and columns. */
+export function calculatedLooks(name: TableName, filled: Area, spare: number): Patch[] {
+  const { row, rowCount, columnCount } = filled;
+  const [names, entries] = [NAME_COLUMNS[name], columnCount - NAME_COLUMNS[name] + (spare && ROOM[name][1])];
+  return [
+    { row, column: 0, contents: spill(null, 1, names), look: looks.ROW_LABEL },
+    { row, column: names, contents: spill(null, 1, entries), look: looks.NAME_ON_TOP },
+    {
+      row: row + 1,
+      column: names,
+      contents: spill(null, rowCount, entries),
+      look: looks.CALCULATED,
+      format: spare ? looks.FRACTION_FORMAT : undefined,
+    },
+    // A sheet in the playground ends where its cells do, and the spill must fit.
+    { ...lastCellOf(widened(watchedArea(name, withRoom(name, filled)), 0, 0, spare)), contents: [[null]] },
+  ];
 }
 
 /** Where a table's header, rows and columns are, counted from its `corner`. */

@@ -4,6 +4,7 @@ import type { Evaluation, Solved } from "../../../analysis/study/evaluation";
 import type { WeighedSet } from "../../../analysis/study/sets";
 import type { Pivot } from "../../../core/decisions/pivots";
 import { Unfinished } from "../../../core/error";
+import type { Interval } from "../../../core/optimum/bounds";
 import { namesOf } from "../../subjects/matrix";
 import type { Stated } from "../../subjects/stated";
 import { Caption, Problem, Section } from "../parts/text";
@@ -21,6 +22,8 @@ interface Props {
   readonly evaluation: Evaluation;
   readonly stated: Stated;
   readonly notes?: readonly string[];
+  /** Drawn as whiskers. */
+  readonly spans?: readonly Interval[];
   /** What is still to be filled in. */
   readonly toDo: ReactNode;
   /** The fields of the settings. */
@@ -30,7 +33,16 @@ interface Props {
   readonly openerOf: (set: WeighedSet) => (() => void) | undefined;
 }
 
-export function Results({ evaluation, stated, notes = [], toDo, children, onPivot, openerOf }: Props): ReactElement {
+export function Results({
+  evaluation,
+  stated,
+  notes = [],
+  spans,
+  toDo,
+  children,
+  onPivot,
+  openerOf,
+}: Props): ReactElement {
   const { problem, hasAlternatives, alternatives, mode, study } = evaluation;
   const weighing = useMemo(() => ({ mode, method: study.settings.method }), [mode, study]);
   const isChecked = !problem && (hasAlternatives || alternatives.length <= MOST_CHECKED_ITEMS);
@@ -57,7 +69,7 @@ export function Results({ evaluation, stated, notes = [], toDo, children, onPivo
           {hasCriteria ? (
             <SplitBars names={namesOf(alternatives)} top={top} mode={mode} />
           ) : (
-            <WeightBars names={namesOf(alternatives)} weights={evaluation.scores()} />
+            <WeightBars names={namesOf(alternatives)} weights={evaluation.scores()} spans={spans} />
           )}
           {top && <Closeness decision={evaluation} settings={weighing} stated={stated} onSelect={onPivot} />}
           {toDo}

@@ -1,10 +1,10 @@
 import { type ReactElement, useMemo } from "react";
+import { planGroup } from "../../../analysis/linking/plan";
 import { attempt } from "../../../core/error";
-import { readGroup } from "../../../ranges/groups/members";
-import type { GroupSnapshot } from "../../subjects/group";
-import { optionsFor } from "../../subjects/matrix";
+import { type GroupSnapshot, keyOf } from "../../subjects/group";
+import { useHeld } from "../study/held";
+import { PlannedStudy } from "../study/PlannedStudy";
 import { FuzzyGroup } from "./FuzzyGroup";
-import { GroupResults } from "./GroupResults";
 
 /** The members' matrices, or their list, which leave nothing to choose in reading them. */
 export function GroupView({ snapshot }: { readonly snapshot: GroupSnapshot }): ReactElement {
@@ -17,7 +17,7 @@ export function GroupView({ snapshot }: { readonly snapshot: GroupSnapshot }): R
 }
 
 function PlainGroup({ snapshot }: { readonly snapshot: GroupSnapshot }): ReactElement {
-  const { area, values } = snapshot;
-  const group = useMemo(() => attempt(() => readGroup(values, optionsFor(area))), [area, values]);
-  return <GroupResults group={group} snapshot={snapshot} />;
+  const plan = useMemo(() => attempt(() => planGroup(snapshot)), [snapshot]);
+  const held = useHeld(keyOf(snapshot), snapshot.stated.names.length > 0);
+  return <PlannedStudy subject={snapshot} {...{ plan, held }} />;
 }

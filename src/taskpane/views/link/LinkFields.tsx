@@ -3,8 +3,8 @@ import { type ReactElement, useState } from "react";
 import { hasOwnLabels } from "../../../study/matrices/parents";
 import { keyOfSet } from "../../../ranges/labels";
 import { itemWords, listWords, shortened } from "../../../ranges/words";
-import type { Choices, Link, Links } from "../../linking/links";
-import type { Piece } from "../../linking/pieces";
+import type { Choices, Link, Links } from "../../../analysis/linking/links";
+import type { Piece } from "../../../analysis/linking/pieces";
 import { namesOf } from "../../subjects/matrix";
 import { faultInNames, splitNames } from "../entry/names";
 import { usePane } from "../paneContext";
@@ -56,16 +56,19 @@ export function LinkFields({ link, pieces, options, choices, onChange }: Props):
   const styles = useStyles();
   const { piece, labels, parent, basis } = link;
   const [isNaming, setNaming] = useState(false);
-  const asksLabels = isNaming || (parent !== "nothing" && !hasOwnLabels(piece));
+  const asksLabels = isNaming || (parent !== "nothing" && (link.hasGuessedLabels === true || !hasOwnLabels(piece)));
+  // A list names its items in each row.
+  const takesLabels = !piece.part || piece.part.places !== undefined;
   return (
     <div className={styles.fields} role="group" aria-label={piece.place}>
       <div>
         <Anchor onClick={() => void follower.selectArea(piece.area)}>{piece.place}</Anchor>{" "}
-        {piece.title && !piece.survey && shortened(piece.title, 40)} {basis && BASES[basis]}
+        {piece.title && shortened(piece.title, 40)} {basis && BASES[basis]}
       </div>
       <Caption>
         {listWords(namesOf(labels).map((name) => shortened(name)))}{" "}
-        {!asksLabels && (
+        {parent !== "nothing" && link.hasGuessedLabels && <Flag tone="caution">Guessed labels</Flag>}
+        {!asksLabels && takesLabels && (
           <Anchor inline style={{ font: "inherit" }} onClick={() => setNaming(true)}>
             Set labels
           </Anchor>

@@ -1,101 +1,91 @@
-import { Button } from "@fluentui/react-components";
+import { Button, Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
-import { attempt, LwaeError, Unfinished } from "../../../core/error";
-import { labelKey } from "../../../ranges/labels";
-import type { SurveyReading } from "../../../templates/inputs";
-import { NO_CHOICES } from "../../linking/links";
-import { measuresOn } from "../../linking/measures";
-import { type Piece, piecesOn } from "../../linking/pieces";
-import { planDecision, planGroup } from "../../linking/plan";
-import { proposeLinks, proposeMembers } from "../../linking/proposal";
-import type { Searched } from "../../subjects/overview";
+import { isGuess, isLinked, type LinkKind, NO_CHOICES } from "../../../analysis/linking/links";
+import { measuresOn } from "../../../analysis/linking/measures";
+import { expertsAmong } from "../../../analysis/linking/members";
+import { type Piece, pieceOfPart, piecesOn } from "../../../analysis/linking/pieces";
+import { planStudy } from "../../../analysis/linking/plan";
+import { proposeLinks } from "../../../analysis/linking/proposal";
+import type { Searched } from "../../../analysis/searched";
+import type { ReadSurvey } from "../../../analysis/sources/survey";
+import { Evaluation } from "../../../analysis/study/evaluation";
+import { attempt, LwaeError, Unfinished, within } from "../../../core/error";
+import { heaviestFirst } from "../../../core/weights";
+import { countWords, itemWords, listWords } from "../../../ranges/words";
+import { lowestIn, type Study } from "../../../study/model";
+import { writeLiveStudy } from "../../state/studyWriter";
 import { usePane } from "../paneContext";
 import { Choice } from "../parts/Choice";
-import { useFirst } from "../parts/useFirst";
 import { Caption, Problem, Row, Section, Sentence } from "../parts/text";
+import { useFirst } from "../parts/useFirst";
 import { LinkFields, parentOptions } from "./LinkFields";
 import { MeasureFields } from "./MeasureFields";
 
-export type LinkKind = "decision" | "group";
-
 interface Props {
   readonly sheets: readonly Searched[];
-  /** The user may change it. */
-  readonly kind: LinkKind;
-  /** Whose parts come before the sheets' matrices. `faults` name those that cannot be read. */
-  readonly survey?: {
-    readonly parts: readonly Piece[];
-    readonly faults: readonly string[];
-    readonly reading: SurveyReading;
-  };
+  /** Its parts come before the sheets' matrices. */
+  readonly survey?: ReadSurvey;
+  /** Gives the study the settings and the weights that the user has set already. */
+  readonly settle?: (study: Study) => Study;
   readonly onClose: () => void;
 }
 
 const FIRST_LINKS = 30;
-const KINDS = [
-  ["decision", "One decision"],
-  ["group", "A group's members"],
-] as const;
+const KINDS: Record<LinkKind, string> = {
+  decision: "One decision",
+  experts: "A sheet for each member",
+  group: "A matrix for each member",
+};
 const MEMBERSHIP = [
-  ["member", "The group"],
+  ["top", "The group"],
   ["nothing", "Nothing"],
 ] as const;
 
-/** The user says what each matrix belongs to, and the pane writes that as a sheet of formulas. */
-export function LinkForm({ sheets, kind, survey, onClose }: Props): ReactElement {
-  const { writer } = usePane();
-  const pieces = useMemo(() => [...(survey?.parts ?? []), ...piecesOn(sheets)], [sheets, survey]);
-  const tables = useMemo(
-    () => measuresOn(sheets, new Set(pieces.flatMap(({ labels }) => labels.map(labelKey)))),
-    [sheets, pieces],
-  );
-  const [isGroup, setGroup] = useState(kind === "group");
+/** The user says what each matrix belongs to, and the pane writes that as a study. */
+export function LinkForm({ sheets, survey, settle, onClose }: Props): ReactElement {
+  const pane = usePane();
+  const { pieces, faults, tables, experts } = useMemo(() => {
+    const parts =
+      survey?.survey.parts.map((_, k) =>
+        attempt(() => within(`Part ${k + 1} cannot be linked`, () => pieceOfPart(survey, k))),
+      ) ?? [];
+    const all = [...parts.filter((part): part is Piece => !(part instanceof LwaeError)), ...piecesOn(sheets)];
+    return {
+      pieces: all,
+      faults: parts.filter((part) => part instanceof LwaeError),
+      tables: measuresOn(sheets, all),
+      experts: expertsAmong(all),
+    };
+  }, [sheets, survey]);
   const [choices, setChoices] = useState(NO_CHOICES);
-  const decision = useMemo(() => proposeLinks(pieces, tables, choices), [pieces, tables, choices]);
-  const links = useMemo(
-    () => (isGroup ? proposeMembers(pieces, choices) : decision.links),
-    [isGroup, pieces, choices, decision],
-  );
+  const all = useMemo(() => proposeLinks(pieces, tables, choices), [pieces, tables, choices]);
   const plan = useMemo(
     () =>
-      attempt(() =>
-        isGroup
-          ? planGroup(links.filter(({ parent }) => parent === "member"))
-          : planDecision(decision, survey?.reading),
-      ),
-    [isGroup, links, decision, survey],
+      attempt(() => {
+        const { reading, sources } = planStudy(all, survey);
+        const study = settle?.(reading.study) ?? reading.study;
+        return { study, sources, summary: summaryOf(study) };
+      }),
+    [all, survey, settle],
   );
+  const { kind, links, mirrored } = all;
+  const { absent = [], hasNoAlternatives } = choices;
   const [shown, more] = useFirst(links, FIRST_LINKS);
-  const guessCount = links.filter(({ basis }) => basis === "guess").length;
+  const guessCount = links.filter(isGuess).length;
+  const strays = mirrored.flatMap((link) => (isLinked(link) ? [] : link.piece.place));
   const isReady = !(plan instanceof LwaeError);
-  const create = (): void => void (isReady && writer.link(isGroup ? "Group" : "Decision", plan.sheetFor));
 
   return (
-    <Section title={isGroup ? "Make a group" : "Make a decision"}>
-      <Caption>This adds one sheet of formulas that refer to your cells. Your own sheets stay as they are.</Caption>
+    <Section title={kind === "group" ? "Make a group" : "Make a decision"}>
+      <Caption>This adds the sheets of a study, which follow your cells. Your own sheets stay as they are.</Caption>
       {!survey && pieces.length > 1 && (
         <Choice
           isInList
           label="These are"
-          value={isGroup ? "group" : "decision"}
-          options={KINDS}
-          onChange={(chosen) => (setGroup(chosen === "group"), setChoices({ ...choices, parents: {} }))}
+          value={kind}
+          options={Object.entries(KINDS).filter(([one]) => one !== "experts" || experts.length > 0)}
+          onChange={(chosen) => setChoices({ ...choices, kind: chosen as LinkKind, parents: {} })}
         />
-      )}
-      {survey?.faults.map((fault) => (
-        <Problem key={fault}>{fault}</Problem>
-      ))}
-      {shown.map((link) => (
-        <LinkFields
-          key={link.piece.place}
-          {...{ link, pieces, choices }}
-          options={isGroup ? MEMBERSHIP : parentOptions(decision, link)}
-          onChange={setChoices}
-        />
-      ))}
-      {more}
-      {!isGroup && tables.length > 0 && (
-        <MeasureFields links={decision} {...{ tables, choices }} onChange={setChoices} />
       )}
       <div role="status">
         {isReady ? (
@@ -110,11 +100,70 @@ export function LinkForm({ sheets, kind, survey, onClose }: Props): ReactElement
         )}
       </div>
       <Row>
-        <Button appearance="primary" disabledFocusable={!isReady} onClick={create}>
+        <Button
+          appearance="primary"
+          disabledFocusable={!isReady}
+          onClick={() => void (isReady && writeLiveStudy(pane, plan.study, plan.sources))}
+        >
           Create
         </Button>
         <Button onClick={onClose}>Cancel</Button>
       </Row>
+      {faults.map(({ message }) => (
+        <Problem key={message}>{message}</Problem>
+      ))}
+      {kind === "experts" && (
+        <div role="group" aria-label="Members">
+          <Caption>Each of these sheets is a member's, and is linked as the first is below.</Caption>
+          {experts.map((sheet) => (
+            <Checkbox
+              key={sheet}
+              label={sheet}
+              checked={!absent.includes(sheet)}
+              onChange={(_, { checked }) =>
+                setChoices({ ...choices, absent: checked ? absent.filter((one) => one !== sheet) : [...absent, sheet] })
+              }
+            />
+          ))}
+          {strays.length > 0 && <Caption>Left out on the others: {listWords(strays)}.</Caption>}
+        </div>
+      )}
+      {(hasNoAlternatives ?? links.some((link) => isLinked(link) && link.isOfAlternatives)) && (
+        <Checkbox
+          label="The items that several matrices share are alternatives"
+          checked={!hasNoAlternatives}
+          onChange={(_, { checked }) => setChoices({ ...choices, hasNoAlternatives: checked ? undefined : true })}
+        />
+      )}
+      {shown.map((link) => (
+        <LinkFields
+          key={link.piece.place}
+          {...{ link, pieces, choices }}
+          options={kind === "group" ? MEMBERSHIP : parentOptions(all, link)}
+          onChange={setChoices}
+        />
+      ))}
+      {more}
+      {kind !== "group" && tables.length > 0 && (
+        <MeasureFields links={all} {...{ tables, choices }} onChange={setChoices} />
+      )}
     </Section>
   );
+}
+
+/** @throws {LwaeError} if the study has a fault, and is not merely unfinished. */
+function summaryOf(study: Study): string {
+  const evaluation = new Evaluation(study);
+  const { problem, alternatives, hasAlternatives } = evaluation;
+  if (problem && !(problem instanceof Unfinished)) throw problem;
+  const lowestCount = lowestIn(study.goal).length;
+  const counts = listWords([
+    ...(study.members.length > 1 ? [countWords(study.members.length, "member")] : []),
+    ...(hasAlternatives
+      ? [`${lowestCount} criteria`, countWords(alternatives.length, "alternative")]
+      : [countWords(lowestCount, "item")]),
+  ]);
+  return problem
+    ? `${counts}. The ranking needs more judgments.`
+    : `${counts}, led by ${itemWords(alternatives, heaviestFirst(evaluation.scores())[0])}.`;
 }

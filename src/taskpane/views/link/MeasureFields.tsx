@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import type { Direction } from "../../../study/matrices/measureTable";
 import { listWords, shortened } from "../../../ranges/words";
-import type { Choices, Links } from "../../linking/links";
-import type { Measures } from "../../linking/measures";
+import type { Choices, Links } from "../../../analysis/linking/links";
+import type { Measures } from "../../../analysis/linking/measures";
 import { Choice } from "../parts/Choice";
 import { Caption, Stack } from "../parts/text";
 import { criterionOptions } from "./LinkFields";

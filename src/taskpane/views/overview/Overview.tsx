@@ -1,14 +1,16 @@
 import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { Fragment, type ReactElement, useMemo, useState } from "react";
 import type { Thing } from "../../../analysis/contents";
+import { couldBeGroup, folded } from "../../../analysis/folding";
+import { piecesOn } from "../../../analysis/linking/pieces";
+import { likeliestKind } from "../../../analysis/linking/proposal";
+import type { Searched } from "../../../analysis/searched";
 import { listWords, shortened } from "../../../ranges/words";
 import { areaAddress } from "../../../workbook/address";
 import type { Area } from "../../../workbook/workbook";
-import { linkableOn } from "../../linking/pieces";
 import { targetOf } from "../../subjects/choice";
-import { couldBeGroup, folded } from "../../subjects/folding";
-import { type OverviewSnapshot, type Searched, searchedIn, type WorkbookSnapshot } from "../../subjects/overview";
-import { LinkForm, type LinkKind } from "../link/LinkForm";
+import { type OverviewSnapshot, searchedIn, type WorkbookSnapshot } from "../../subjects/overview";
+import { LinkForm } from "../link/LinkForm";
 import { usePane } from "../paneContext";
 import { type Card, CardList } from "../parts/CardList";
 import { useFilter } from "../parts/useFilter";
@@ -32,11 +34,18 @@ const FIRST_SHEETS = 12;
 
 const KIND_NOUNS: Record<Thing["kind"], readonly [string, string]> = {
   study: ["study", "studies"],
+  results: ["sheet of results", "sheets of results"],
   decision: ["decision", "decisions"],
   group: ["survey", "surveys"],
   bestWorst: ["best–worst set", "best–worst sets"],
   matrix: ["matrix", "matrices"],
   fuzzy: ["fuzzy matrix", "fuzzy matrices"],
+};
+
+const LINK_WORDS = {
+  decision: "Make a decision of these",
+  experts: "Make one decision of these members",
+  group: "Make a group of these",
 };
 
 export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot | WorkbookSnapshot }): ReactElement {
@@ -58,8 +67,8 @@ export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot | W
     .map((sheet) => ({ ...sheet, lines: sheet.lines.filter(isWanted) }))
     .filter((sheet) => sheet.lines.length > 0);
   const [shown, more] = useFirst(wanted, FIRST_SHEETS);
-  const linkKind = useMemo(() => linkKindFor(all), [all]);
-  if (isLinking && linkKind) return <LinkForm sheets={all} kind={linkKind} onClose={() => setLinking(false)} />;
+  const linkKind = useMemo(() => likeliestKind(piecesOn(all)), [all]);
+  if (isLinking && linkKind) return <LinkForm sheets={all} onClose={() => setLinking(false)} />;
 
   const cardOf = (line: Line, prefix = ""): Card => {
     const { thing } = line;
@@ -70,10 +79,16 @@ export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot | W
       aside: prefix + areaAddress(thing.area),
       body: <ThingCard line={line} />,
       open: () =>
-        void follower.open(targetOf(thing, { area: searched.area, reach: reachOf(searched.area) }), {
-          excerpt: searched,
-          thing,
-        }),
+        void follower.open(
+          {
+            ...targetOf(thing, { area: searched.area, reach: reachOf(searched.area) }),
+            constants: thing.kind === "group" && thing.title ? { part: thing.partNumber } : undefined,
+          },
+          {
+            excerpt: searched,
+            thing,
+          },
+        ),
     };
   };
   const skipped = tabs.flatMap(({ name, isWhole }) => (isWhole ? [] : [name]));
@@ -85,7 +100,7 @@ export function Overview({ snapshot }: { readonly snapshot: OverviewSnapshot | W
         {linkKind && (
           <Row>
             <Button size="small" onClick={() => setLinking(true)}>
-              Make a {linkKind} of these
+              {LINK_WORDS[linkKind]}
             </Button>
           </Row>
         )}
@@ -171,14 +186,6 @@ function arranged(snapshot: OverviewSnapshot | WorkbookSnapshot): Arranged {
   }));
   sheets.sort((a, b) => Number(!a.lines.at(0)?.weights) - Number(!b.lines.at(0)?.weights));
   return { all, sheets, lines, unfilled, copies };
-}
-
-/** Nothing where no matrix is left to link. */
-function linkKindFor(sheets: readonly Searched[]): LinkKind | undefined {
-  const things = linkableOn(sheets).map(({ thing }) => thing);
-  if (things.length === 0) return undefined;
-  const isOnSeveral = new Set(things.map(({ area }) => area.sheet)).size > 1;
-  return couldBeGroup(things) && isOnSeveral ? "group" : "decision";
 }
 
 function countsOf(lines: readonly Line[]): string {

@@ -17,6 +17,7 @@ const KIND_WORDS: Record<Thing["kind"], string> = {
   bestWorst: "Best and worst",
   decision: "Decision",
   study: "Study",
+  results: "Results",
 };
 const SOURCES = { ...METHOD_WORDS, ...FUZZY_TITLES, linear: "the linear model", nonlinear: "the nonlinear model" };
 const LONGEST_TITLE = 60;

@@ -41,7 +41,7 @@ export const needsAttention = (line: Line): boolean => !line.weights || isIncons
 
 /** Sound things before the others, and a decision before its matrices. */
 export function soundFirst(lines: readonly Line[]): Line[] {
-  const isDecision = ({ thing }: Line): number => Number(thing.kind === "decision" || thing.kind === "study");
+  const isDecision = ({ thing }: Line): number => Number(["decision", "study", "results"].includes(thing.kind));
   return [...lines].sort((a, b) => Number(!a.weights) - Number(!b.weights) || isDecision(b) - isDecision(a));
 }
 

@@ -1,11 +1,12 @@
 /** A setting that changes a result. The sheet is the truth: where the setting has a cell, the pane reads and writes that. */
-import { type ReactElement, useSyncExternalStore } from "react";
+import type { ReactElement } from "react";
 import { attempt, LwaeError } from "../../../core/error";
 import { option } from "../../../ranges/cells/option";
 import type { Stated } from "../../subjects/stated";
 import { usePane } from "../paneContext";
 import { Choice } from "./Choice";
 import { Caption, Problem } from "./text";
+import { usePick } from "./usePick";
 
 export interface Setting<Value extends string> {
   readonly value: Value;
@@ -22,23 +23,20 @@ export function useSetting<Value extends string>(
   name: string,
   choices: readonly Value[],
 ): Setting<Value> {
-  const { store, editor } = usePane();
-  const state = useSyncExternalStore(store.subscribe, store.getState);
+  const { editor } = usePane();
   const hasFormula = stated.names.length > 0;
   const given = attempt(() => option(name, stated.values[name], choices));
   const own = given instanceof LwaeError ? choices[0] : given;
   const doubt = given instanceof LwaeError ? given.message : undefined;
   const cell = stated.cells[name];
-  if (cell) return { value: own, doubt, pick: (value) => void editor.setSetting(cell, value) };
-
   // A pick holds until the formula says something new.
-  const [kept, key] = [hasFormula ? "picksOverFormulas" : "picks", [name, own, ...choices].join()] as const;
-  const value = choices.find((choice) => choice === state[kept][key]) ?? own;
+  const [{ value = own }, pick] = usePick<{ value: Value }>([name, own, ...choices].join(), hasFormula);
+  if (cell) return { value: own, doubt, pick: (picked) => void editor.setSetting(cell, picked) };
   return {
     value,
     doubt,
     overridden: hasFormula && !doubt && !stated.calculated.includes(name) && value !== own ? own : undefined,
-    pick: (picked) => store.update({ [kept]: { ...state[kept], [key]: picked } }),
+    pick: (picked) => pick({ value: picked as Value }),
   };
 }
 

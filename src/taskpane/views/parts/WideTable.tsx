@@ -41,7 +41,7 @@ interface Props {
   readonly name: string;
   readonly headings: readonly string[];
   readonly rows: readonly { readonly name: string; readonly cells: readonly ReactNode[] }[];
-  readonly onKeyDown: (event: KeyboardEvent<HTMLElement>) => void;
+  readonly onKeyDown?: (event: KeyboardEvent<HTMLElement>) => void;
 }
 
 /** A table of buttons with more columns than the pane is wide. It scrolls sideways under its names. */

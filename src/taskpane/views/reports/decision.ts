@@ -1,7 +1,7 @@
 /** What a report says of a study, or of a decision of matrices. */
 import { solved } from "../../../analysis/solved";
 import { type Evaluation } from "../../../analysis/study/evaluation";
-import { countedMembers, winnersOf } from "../../../analysis/study/members";
+import { agreementsOf, countedMembers, winnersOf } from "../../../analysis/study/members";
 import { notesOn } from "../../../analysis/study/results";
 import { standingOf } from "../../../analysis/study/standing";
 import { USUAL_CR_LIMIT } from "../../../core/classical/consistency";
@@ -154,21 +154,31 @@ function membersSections(decision: Evaluation): Section[] {
             MOST_NAMED,
           )}.`,
   );
+  const lone = polls.length === 1 && polls[0].judgments() ? polls[0] : undefined;
   const table = {
-    headings: ["Member", "Weight", "Sets counted"],
-    formats: ["General", "0"],
+    headings: ["Member", "Weight", "Sets counted", ...(lone ? ["Least error", "CR"] : [])],
+    formats: ["General", "0", ...(lone ? [ERROR_FORMAT, ERROR_FORMAT] : [])],
     rows: members.map((member) => [
       String(member.name),
       member.weight,
       polls.filter((poll) => poll.counts(member)).length,
+      ...(lone ? [lone.ballotOf(member)?.z ?? "", lone.ballotOf(member)?.cr ?? ""] : []),
     ]),
   };
+  const rows = finished(agreementsOf(decision)).flatMap(({ set, wholeCount, consensus }) =>
+    consensus === undefined ? [] : [[String(set.name), wholeCount, Math.max(0, consensus)]],
+  );
+  const agreement = { headings: ["Under", "Members", "Consensus"], formats: ["0", PERCENT_FORMAT], rows };
   const rule =
     settings.rule === "judgments"
       ? "The group's judgment on a pair is the weighted geometric mean of its members' judgments."
       : `The group's weights are the weighted ${settings.rule} mean of its members' own. The fit below is that of their combined judgments.`;
   const limit =
-    settings.maxCR === undefined ? [] : [`A member counts in a set only with a CR of ${settings.maxCR} or less there.`];
+    settings.maxCR === undefined
+      ? []
+      : [
+          `A member counts in a set only with a CR of ${settings.maxCR} or less there.${settings.limitsPlainCR ? " That is Saaty's CR, with no allowance for missing pairs." : ""}`,
+        ];
   return [
     {
       heading: "Members",
@@ -176,6 +186,7 @@ function membersSections(decision: Evaluation): Section[] {
         [rule, ...limit].join(" "),
         table,
         ...(votes.length > 0 ? [OWN_WINNERS, ...votes] : []),
+        ...(rows.length > 0 ? ["Consensus is Goepel's indicator, over the members who count.", agreement] : []),
         ...notesOn(decision),
       ],
     },

@@ -1,2 +1,2 @@
 export { ofDecision } from "./decision";
-export { ofGroup, ofMatrix } from "./matrix";
+export { ofMatrix } from "./matrix";

@@ -1,17 +1,15 @@
-/** What a report says of a matrix, or of a group's. */
+/** What a report says of a matrix. */
 import { loneMatrix } from "../../../analysis/study/evaluation";
 import { fairRatio, USUAL_CR_LIMIT } from "../../../core/classical/consistency";
 import { attempt, LwaeError } from "../../../core/error";
 import { worstError } from "../../../core/fit";
 import type { Weights } from "../../../core/judgments";
 import { heaviestFirst } from "../../../core/weights";
-import { countWords, nameWords, numberWords } from "../../../ranges/words";
 import { USUAL } from "../../../study/model";
-import { ERROR_FORMAT, PERCENT_FORMAT } from "../../../templates/looks";
+import { PERCENT_FORMAT } from "../../../templates/looks";
 import type { Report } from "../../../templates/report";
-import { type GroupOutcome, hasTwoRatios, type RankedMember, UNADJUSTED_CR } from "../../subjects/groupOutcome";
 import { type Analysis, type Weighed } from "../../subjects/matrix";
-import { figure, isError, percent } from "../format";
+import { figure, isError } from "../format";
 import { CLASH, clashTable, closenessSection, methodSection, MISSING_PAIRS, PAIRS, type Section } from "./sections";
 
 export function ofMatrix(analysis: Analysis, weighed: Weighed): Report {
@@ -22,43 +20,6 @@ export function ofMatrix(analysis: Analysis, weighed: Weighed): Report {
       ...matrixSections(analysis, method === "lwae" ? undefined : weighed.weights),
       closenessSection(loneMatrix(analysis), { ...USUAL, method }),
       methodSection(method, PAIRS, MISSING_PAIRS),
-    ],
-  };
-}
-
-export function ofGroup(
-  { analysis, kept, consensus, weights, rule, method, maxCR }: GroupOutcome,
-  members: readonly RankedMember[],
-): Report {
-  const counted = new Set(kept.map(({ name }) => name));
-  const showsBoth = hasTwoRatios(members);
-  const rows = members.map(({ name, fit, fairCR, say }) => [
-    nameWords(name, "Member"),
-    fit?.z ?? "",
-    fairCR ?? "",
-    ...(showsBoth ? [fit?.cr ?? ""] : []),
-    !counted.has(name) || say === 0 ? "No" : say === undefined ? "Yes" : `Yes, with weight ${numberWords(say)}`,
-  ]);
-  const summary = [
-    `${kept.length.toLocaleString("en-US")} of ${countWords(members.length, "member")} counted${maxCR === undefined ? "" : `, with a CR limit of ${maxCR}`}.`,
-    ...(consensus === undefined ? [] : [`Their consensus, by Goepel's indicator, is ${percent(consensus)}.`]),
-  ];
-  const table = {
-    headings: ["Member", "Worst error", "CR", ...(showsBoth ? ["Saaty's CR"] : []), "Counted"],
-    formats: [ERROR_FORMAT, ERROR_FORMAT, ...(showsBoth ? [ERROR_FORMAT] : []), "General"],
-    rows,
-  };
-  return {
-    title: "The group's priorities",
-    sections: [
-      ...(analysis ? matrixSections(analysis, rule === "judgments" && method === "lwae" ? undefined : weights) : []),
-      { heading: "Members", parts: [summary.join(" "), table, ...(showsBoth ? [UNADJUSTED_CR] : [])] },
-      methodSection(
-        method,
-        PAIRS,
-        `The group's judgment on a pair is the ${members[0].say === undefined ? "" : "weighted "}geometric mean of its members' judgments.`,
-        ...(rule === "judgments" ? [] : [`The group's weights, though, are the ${rule} mean of the members' own.`]),
-      ),
     ],
   };
 }

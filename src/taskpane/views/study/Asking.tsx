@@ -23,8 +23,8 @@ interface Props {
 
 /** One member's pairs, a question at a time. */
 export function Asking({ sets, member: fixed, onClose }: Props): ReactElement | null {
-  const { study, evaluation, answer } = useStudy();
-  const { members, goal } = study;
+  const { evaluation, answer } = useStudy();
+  const { members, goal } = evaluation.study;
   const [chosen, setChosen] = useState(() => String(members.find((one) => hasOpenPairs(sets, one))?.name));
   const index = fixed ?? members.findIndex(({ name }) => String(name) === chosen);
   const topics = useMemo(

@@ -18,17 +18,13 @@ interface Props {
 
 export function PointsTable({ set: { item, labels }, poll, member }: Props): ReactElement {
   const { follower } = usePane();
-  const { study } = useStudy();
+  const { study, cellOf } = useStudy();
   const points = member ? poll.ballotOf(member)?.points : poll.points();
-  const column = (member ?? study.members.at(0))?.place;
+  const whose = member ?? study.members.at(0);
   const rows = namesOf(labels).map((name, k) => {
-    const row = item.questions.find(({ left, right }) => left === k && right === undefined)?.row;
-    const first =
-      row === undefined || column === undefined ? (
-        name
-      ) : (
-        <Link onClick={() => void follower.select({ row, column })}>{name}</Link>
-      );
+    const question = item.questions.find(({ left, right }) => left === k && right === undefined);
+    const cell = question && whose && cellOf(question, whose);
+    const first = cell ? <Link onClick={() => void follower.select(cell)}>{name}</Link> : name;
     return { key: k, cells: [first, points && !Number.isNaN(points[k]) ? numberWords(points[k]) : "–"] };
   });
   return (

@@ -1,8 +1,8 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { cellOfTable } from "../../../analysis/sources/tables";
 import type { StudyReading } from "../../../study/tables/read";
 import type { StudyFinding } from "../../../study/tables/table";
-import { areaIn } from "../../../workbook/address";
 import { findingCountWords } from "../../subjects/matrix";
 import type { StudySnapshot } from "../../subjects/study";
 import { usePane } from "../paneContext";
@@ -49,13 +49,14 @@ export function Findings({ name, snapshot, findings }: Props): ReactElement | nu
     <>
       <ul className={styles.list} aria-label={name}>
         {shown.map(({ message, table, cells: [cell] }, k) => {
-          const area = cell && table && snapshot.tables[table]?.area;
+          const own = table && snapshot.tables[table];
+          const area = cell && own && cellOfTable(own, cell);
           return (
             <li key={k}>
               {area ? (
                 <Link
                   style={{ textAlign: "start", verticalAlign: "top" }}
-                  onClick={() => void follower.selectArea(areaIn(area, cell))}
+                  onClick={() => void follower.selectArea(area)}
                 >
                   {message}
                 </Link>

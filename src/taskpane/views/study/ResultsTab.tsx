@@ -1,61 +1,69 @@
-import { type ReactElement, useMemo, useState } from "react";
-import type { Solved } from "../../../analysis/study/evaluation";
-import { countedMembers } from "../../../analysis/study/members";
+import { type ReactElement, type ReactNode, useCallback, useMemo, useState } from "react";
+import { cellOfTable } from "../../../analysis/sources/tables";
+import type { Evaluation, Solved } from "../../../analysis/study/evaluation";
+import { type Agreement, agreementsOf, countedMembers, TRIMMED_FROM } from "../../../analysis/study/members";
 import { leftOutNotes } from "../../../analysis/study/results";
 import type { WeighedSet } from "../../../analysis/study/sets";
 import type { Pivot } from "../../../core/decisions/pivots";
+import type { Work } from "../../../core/work";
+import { spanning } from "../../../ranges/cells/grid";
 import { judgmentWords } from "../../../ranges/words";
 import { questionOf } from "../../../study/edits/questions";
-import { addressIn, areaIn } from "../../../workbook/address";
+import { cellAddress } from "../../../workbook/address";
 import { findingCountWords } from "../../subjects/matrix";
 import { Results } from "../decision/Results";
+import { percent } from "../format";
 import { usePane } from "../paneContext";
 import { Detail, Details } from "../parts/Details";
 import { Caption } from "../parts/text";
+import { useWork } from "../parts/useWork";
 import { Asking, hasOpenPairs } from "./Asking";
 import { Findings } from "./Problems";
 import { SettingFields } from "./Settings";
 import { useStudy } from "./studyContext";
 import { ToDo } from "./ToDo";
 
-export function ResultsTab(): ReactElement {
-  const { follower, store } = usePane();
-  const { snapshot, reading, study, evaluation, answer, open } = useStudy();
+/** Of a group that has judged one set, whose weights are then the ranking. */
+function* ofLoneSet(evaluation: Evaluation): Work<Agreement | undefined> {
+  return evaluation.sets.size === 1 && !evaluation.hasAlternatives && !evaluation.problem
+    ? (yield* agreementsOf(evaluation)).at(0)
+    : undefined;
+}
+
+export function ResultsTab({ children }: { readonly children?: ReactNode }): ReactElement {
+  const { follower, store, editor } = usePane();
+  const { snapshot, reading, study, evaluation, answer, canAnswer, cellOf, open } = useStudy();
   const [isAsking, setAsking] = useState(false);
   const sets = useMemo(() => [...evaluation.sets.values()], [evaluation]);
   const leftOut = useMemo(() => leftOutNotes(evaluation), [evaluation]);
+  const agreement = useWork(useCallback(() => ofLoneSet(evaluation), [evaluation]));
   const asides = reading.findings.filter(({ isAside }) => isAside);
-  const mayAsk = !isAsking && study.members.some((member) => hasOpenPairs(sets, member));
+  const mayAsk = canAnswer && !isAsking && evaluation.study.members.some((member) => hasOpenPairs(sets, member));
 
   const openerOf = ({ name, item, poll }: WeighedSet): (() => void) | undefined => {
     const { table, outline } = snapshot.tables;
     if (poll && !item.column?.entries.includes(undefined)) return () => open({ set: name });
     const rows = item.column ? study.alternatives : item.children;
-    const [area, column] = item.column
-      ? [table?.area, item.column.place]
-      : [outline?.area, reading.frames.outline?.places[2]];
-    if (!area || column === undefined || rows.length === 0) return undefined;
-    const [row, last] = [Math.min, Math.max].map((end) =>
-      rows.reduce((most, one) => end(most, one.row!), rows[0].row!),
-    );
-    return () => void follower.selectArea(areaIn(area, { row, column, rowCount: last + 1 - row }));
+    const [own, column] = item.column ? [table!, item.column.place] : [outline!, reading.frames.outline?.places[2]];
+    if (column === undefined || rows.length === 0) return undefined;
+    const cells = rows.flatMap(({ row }) => cellOfTable(own, { row: row!, column }) ?? []);
+    return cells.length > 0 ? () => void follower.selectArea({ ...cells[0], ...spanning(cells) }) : undefined;
   };
   // Single steps are offered only where one member counts.
   const onPivot = (pivot: Pivot<Solved>): void => {
     const [own] = countedMembers(evaluation);
-    const [{ item }, member] = [pivot.branch, study.members.indexOf(own)];
-    const { left, row } = questionOf(item, member, pivot)!;
-    const cell = { row: row!, column: own.place! };
-    const typed = judgmentWords(left === pivot.row ? pivot.changed : 1 / pivot.changed);
+    const [{ item }, member] = [pivot.branch, evaluation.study.members.indexOf(own)];
+    const question = questionOf(item, member, pivot)!;
+    const [cell, judgment] = [cellOf(question, own), question.left === pivot.row ? pivot.changed : 1 / pivot.changed];
+    const origin = snapshot.tables.answers!.source?.originAt?.({ row: question.row!, column: own.place! });
+    if (origin?.typed) {
+      return void editor.showPair(snapshot, origin.typed.matrix, origin.typed.pair, judgment, origin.range);
+    }
+    if (cell) void follower.select(cell);
+    if (!cell || origin) return;
     const run = (): void => void answer(item, member, pivot, pivot.changed);
-    void follower.select(cell);
-    store.update({
-      notice: {
-        intent: "info",
-        text: `To try it, type ${typed} in ${addressIn(snapshot.area, cell)}.`,
-        action: { label: "Apply", run },
-      },
-    });
+    const text = `To try it, type ${judgmentWords(judgment)} in ${cellAddress(cell)}.`;
+    store.update({ notice: { intent: "info", text, action: { label: "Apply", run } } });
   };
   return (
     <>
@@ -63,8 +71,16 @@ export function ResultsTab(): ReactElement {
       <Results
         {...{ evaluation, openerOf, onPivot }}
         stated={snapshot.stated}
+        spans={agreement?.spans}
         toDo={<ToDo onAsk={mayAsk ? () => setAsking(true) : undefined} />}
       >
+        {agreement?.consensus !== undefined && (
+          <Caption>
+            Consensus is {percent(Math.max(0, agreement.consensus))}. Whiskers span{" "}
+            {agreement.wholeCount >= TRIMMED_FROM && "the middle 80% of "}the own weights of the members who count.
+          </Caption>
+        )}
+        {children}
         <SettingFields />
         {leftOut.length > 0 && (
           <Caption>

@@ -30,8 +30,8 @@ interface Props {
 }
 
 export function SetView({ set, poll, member: wanted }: Props): ReactElement {
-  const { study, open } = useStudy();
-  const { members } = study;
+  const { evaluation, open } = useStudy();
+  const { members } = evaluation.study;
   const member = members.length === 1 ? members[0] : members.find(({ name }) => areAlike(name, wanted));
   const why = member && poll.ballotOf(member) && !poll.counts(member) && leftOutWords(member, poll);
   return (
@@ -75,7 +75,8 @@ function leftOutWords(member: Member, poll: Poll): string {
 }
 
 function Pairs({ set, poll, member }: Omit<Props, "member"> & { readonly member?: Member }): ReactElement {
-  const { study, evaluation, answer } = useStudy();
+  const { evaluation, answer, canAnswer, cellOf: cellOfAnswer } = useStudy();
+  const { study } = evaluation;
   const [isAsking, setAsking] = useState(false);
   const { item, labels, values } = set;
   const index = member ? study.members.indexOf(member) : -1;
@@ -86,11 +87,11 @@ function Pairs({ set, poll, member }: Omit<Props, "member"> & { readonly member?
     // A combined judgment stands in no cell.
     const cellOf: Matrix["cellOf"] = (row, column) => {
       const question = member && questionOf(item, index, { row, column });
-      return question && { row: question.row!, column: member.place! };
+      return question && cellOfAnswer(question, member);
     };
     const own: Matrix = { labels, judgments, cellOf, labelCellOf: () => undefined };
     return [own, linkedSets(judgments).length === 1 ? analyzed({ matrix: own, findings: [] }).analysis : undefined];
-  }, [member, poll, labels, item, index]);
+  }, [member, poll, labels, item, index, cellOfAnswer]);
   const weighed = useMemo(() => analysis && attempt(() => weighedBy(method, analysis)), [analysis, method]);
   const sets = useMemo(() => [set], [set]);
   const you = useContext(SpeakerContext);
@@ -106,7 +107,7 @@ function Pairs({ set, poll, member }: Omit<Props, "member"> & { readonly member?
     <>
       {isAsking && <Asking sets={sets} member={index} onClose={() => setAsking(false)} />}
       <MatrixTable matrix={matrix} />
-      {member && !isAsking && hasOpenPairs(sets, member) && (
+      {member && canAnswer && !isAsking && hasOpenPairs(sets, member) && (
         <Row>
           <Button appearance={analysis ? "secondary" : "primary"} onClick={() => setAsking(true)}>
             Ask me pair by pair
@@ -126,7 +127,7 @@ function Pairs({ set, poll, member }: Omit<Props, "member"> & { readonly member?
           <AnalysisSections
             {...{ analysis, weighed }}
             hasAdvice={member !== undefined}
-            onApply={(pair, judgment) => void answer(item, index, pair, judgment)}
+            onApply={canAnswer ? (pair, judgment) => void answer(item, index, pair, judgment) : undefined}
           />
           {!member && <Caption>Nobody gave these judgments. For advice, choose a member above.</Caption>}
           <Details>

@@ -17,7 +17,11 @@ export function ToDo({ onAsk }: { readonly onAsk?: () => void }): ReactElement {
   const { snapshot, reading, study, evaluation, propose } = useStudy();
   const { problem } = evaluation;
   const [progress] = useMemo(() => progressNotes(evaluation), [evaluation]);
-  const missing = useMemo(() => sum(setsIn(study).map((item) => missingQuestions(study, item).length)), [study]);
+  const isTyped = !snapshot.collected;
+  const missing = useMemo(
+    () => (isTyped ? sum(setsIn(study).map((item) => missingQuestions(study, item).length)) : 0),
+    [isTyped, study],
+  );
   // A fault has a bar of its own above this.
   const lacking = problemsOf(evaluation).slice(problem instanceof Unfinished ? 0 : 1);
   const questions = countWords(missing, "missing question");

@@ -2,9 +2,11 @@ import { createContext, useContext } from "react";
 import type { Evaluation } from "../../../analysis/study/evaluation";
 import type { Pair } from "../../../core/judgments";
 import type { Label } from "../../../ranges/labels";
-import type { Item, Study } from "../../../study/model";
+import type { Item, Member, Question, Study } from "../../../study/model";
 import type { StudyReading } from "../../../study/tables/read";
+import type { Area } from "../../../workbook/workbook";
 import type { StudySnapshot } from "../../subjects/study";
+import type { Held } from "./held";
 
 /** A set by its name, and a member by theirs, so that it stays open through edits. Without a member, the group's. */
 export interface OpenedSet {
@@ -23,6 +25,11 @@ export interface StudyContext {
   readonly propose: (edit: () => Study, done: string) => void;
   /** Gives whether the judgment was written. */
   readonly answer: (item: Item, member: number, pair: Pair, judgment: number) => Promise<boolean>;
+  /** Whether the pane can write that: a survey's answers are on a scale of its own. */
+  readonly canAnswer: boolean;
+  /** Of an answer: the user's own cell, where the answers are collected. */
+  readonly cellOf: (question: Question, member: Member) => Area | undefined;
+  readonly held: Held;
   readonly open: (opened?: OpenedSet) => void;
 }
 

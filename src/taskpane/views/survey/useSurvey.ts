@@ -14,10 +14,11 @@ import { readScale, type Scale } from "../../../ranges/answers/scale";
 import type { Part, Survey } from "../../../ranges/answers/survey";
 import type { Cells, Grid } from "../../../ranges/cells/grid";
 import { isOmitted } from "../../../ranges/cells/option";
+import { cellText } from "../../../ranges/cells/value";
 import type { Group } from "../../../ranges/groups/members";
-import { gridOf } from "../../../workbook/excerpt";
+import { type Excerpt, gridOf } from "../../../workbook/excerpt";
 import type { GroupSnapshot } from "../../subjects/group";
-import type { Name } from "../../../ranges/labels";
+import type { GivenScale } from "./ScaleEditor";
 
 /** The roles as the user has set them in the pane. */
 export interface OwnColumns {
@@ -37,10 +38,13 @@ export interface SurveyRead {
   /** Why the proposed roles need the user's word. */
   readonly doubt?: string;
   readonly survey: Survey | LwaeError;
+  readonly scale: Scale;
   readonly parts: readonly PartRead[];
 }
 
-export function useSurvey(snapshot: GroupSnapshot, givenScale: unknown, own?: OwnColumns): SurveyRead {
+export type SurveyCells = Excerpt & Pick<GroupSnapshot, "given" | "proposal">;
+
+export function useSurvey(snapshot: SurveyCells, givenScale: unknown, own?: OwnColumns): SurveyRead {
   const grid = useMemo(() => snapshot.proposal?.grid ?? gridOf(snapshot), [snapshot]);
   const scale = useMemo(() => attempt(() => readScale(givenScale)), [givenScale]);
   return useMemo(() => {
@@ -54,7 +58,7 @@ export function useSurvey(snapshot: GroupSnapshot, givenScale: unknown, own?: Ow
       return surveyOf(form, scale);
     });
     const parts = survey instanceof LwaeError ? [] : survey.parts.map((part) => partRead(survey, part, scale as Scale));
-    return { form: withEveryColumn(form), doubt, survey, parts };
+    return { form: withEveryColumn(form), doubt, survey, parts, scale: scale instanceof LwaeError ? {} : scale };
   }, [grid, snapshot, scale, own]);
 }
 
@@ -68,7 +72,7 @@ export function blankForm(grid: Grid): Form {
   return formOf(grid, header !== undefined && grid.tally(header, all).numbers === 0 ? header : undefined, []);
 }
 
-function formIn(grid: Grid, { given, proposal }: GroupSnapshot, scale: Scale, own?: OwnColumns): Form | Proposal {
+function formIn(grid: Grid, { given, proposal }: SurveyCells, scale: Scale, own?: OwnColumns): Form | Proposal {
   if (own) return { grid: own.isTransposed ? grid.transposed() : grid, columns: own.columns };
   if (!isOmitted(given.columns)) return statedForm(grid, given.columns as Cells);
   // Of all scales, only a key bears on the roles.
@@ -98,7 +102,9 @@ function partRead(survey: Survey, part: Part, scale: Scale): PartRead {
   return { part, read: once(() => attempt(read)) };
 }
 
-/** How PAIRS is told which part to take. */
-export function partArgument(parts: readonly PartRead[], index: number): Name | undefined {
-  return parts.length > 1 ? (parts[index].part.name ?? index + 1) : undefined;
+/** As a formula's argument has it: a name, alone or in a range with room for a key, or else ratios or a key. */
+export function scaleIn(given: unknown): GivenScale | undefined {
+  if (isOmitted(given) || (Array.isArray(given) && given.length === 0)) return undefined;
+  const [name, ...others] = [given].flat(2).filter((cell) => cellText(cell) !== "");
+  return typeof name === "string" && others.length === 0 ? name.trim().toLowerCase() : (given as Cells);
 }

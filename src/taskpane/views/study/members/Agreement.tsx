@@ -3,13 +3,14 @@ import { type ReactElement, useCallback } from "react";
 import { agreementsOf } from "../../../../analysis/study/members";
 import type { WeighedSet } from "../../../../analysis/study/sets";
 import { figure, percent } from "../../format";
-import { DISAGREEMENT } from "../../group/GroupWeights";
 import { DataTable } from "../../parts/DataTable";
 import { Section } from "../../parts/text";
 import { useWork } from "../../parts/useWork";
 import { useStudy } from "../studyContext";
 
 const MOST_DISAGREEMENTS = 5;
+const DISAGREEMENT =
+  "Votes count the members who favour the first item and the second. Spread is the factor by which a member's judgment typically differs from the group's.";
 
 /** Over exactly the members who count in each set. */
 export function Agreement(): ReactElement | null {

@@ -1,32 +1,42 @@
 /** What each matrix belongs to, and what the user has said of that. */
-import type { Direction } from "../../study/matrices/measureTable";
 import type { Label } from "../../ranges/labels";
+import type { Direction } from "../../study/matrices/measureTable";
 import type { Measures } from "./measures";
 import type { Piece } from "./pieces";
 
-/** "top", "nothing", the `id` of a criterion, or in a group "member". */
+/** "top", "nothing", or the `id` of a criterion. */
 export type Parent = string;
+
+/** One decision, a sheet with the whole decision for each member, or a matrix for each member. */
+export type LinkKind = "decision" | "experts" | "group";
 
 /** By the places of the pieces, and the indices of the table's columns. */
 export interface Choices {
+  readonly kind?: LinkKind;
   readonly parents: Readonly<Record<string, Parent | undefined>>;
   /** The place of the piece to take them from, or the names. */
   readonly labels: Readonly<Record<string, string | readonly string[] | undefined>>;
   /** Its place, or "" for none. */
   readonly table?: string;
   readonly columns: Readonly<Record<number, { readonly parent?: Parent; readonly direction?: Direction } | undefined>>;
+  /** Then the items that several matrices share are sub-criteria, such as Low and High. */
+  readonly hasNoAlternatives?: boolean;
+  /** The sheets that look like a member's, and are none. */
+  readonly absent?: readonly string[];
 }
 
 export const NO_CHOICES: Choices = { parents: {}, labels: {}, columns: {} };
 
 export interface Link {
   readonly piece: Piece;
-  readonly labels: readonly Label[];
-  /** The piece that has those labels, unless they were typed. */
-  readonly labelled?: Piece;
+  labels: readonly Label[];
+  /** The piece that has those labels, unless they were typed or made up. */
+  labelled?: Piece;
+  hasGuessedLabels?: boolean;
   parent: Parent;
   /** What the proposal rests on. The user's own choice has none. A rival names what an earlier matrix names. */
   basis?: "name" | "guess" | "copy" | "unfilled" | "rival";
+  isOfAlternatives?: boolean;
 }
 
 /** An item of a matrix in the tree. */
@@ -39,10 +49,21 @@ export interface LinkedCriterion {
 }
 
 export interface Links {
+  readonly kind: LinkKind;
   readonly links: readonly Link[];
+  /** On the further members' sheets, which are linked as the first one's is. */
+  readonly mirrored: readonly Link[];
   /** Depth first. */
   readonly criteria: readonly LinkedCriterion[];
   readonly table?: Measures;
   /** For each column of the table. */
   readonly columns: readonly { readonly parent: Parent; readonly direction?: Direction }[];
+}
+
+export function isLinked({ parent }: Link): boolean {
+  return parent !== "nothing";
+}
+
+export function isGuess(link: Link): boolean {
+  return isLinked(link) && (link.basis === "guess" || link.hasGuessedLabels === true);
 }

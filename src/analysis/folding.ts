@@ -1,8 +1,8 @@
 /** Templates hold many matrices that nobody filled in, and many copies of the one that somebody did. */
-import { isMatrix, type MatrixThing, type Thing } from "../../analysis/contents";
-import { MISSING } from "../../core/judgments";
-import { keyOfSet, labelKey } from "../../ranges/labels";
-import { areEqual } from "../../ranges/sightings";
+import { isMatrix, type MatrixThing, type Thing } from "./contents";
+import { MISSING } from "../core/judgments";
+import { keyOfSet, labelKey } from "../ranges/labels";
+import { areEqual } from "../ranges/sightings";
 
 export interface Folded {
   readonly shown: readonly Thing[];

@@ -1,15 +1,60 @@
 /** The links that the user has chosen, with a proposal for the rest. */
 import { attempt, LwaeError } from "../../core/error";
+import { areAlike, keyOfSet, type Label, labelKey } from "../../ranges/labels";
 import { claimsOf, hasOwnLabels } from "../../study/matrices/parents";
-import { keyOfSet, type Label, labelKey } from "../../ranges/labels";
-import type { Choices, Link, LinkedCriterion, Links } from "./links";
+import { borrowLabels, makeUpLabels } from "./labels";
+import {
+  type Choices,
+  isLinked,
+  type Link,
+  type LinkedCriterion,
+  type LinkKind,
+  type Links,
+  type Parent,
+} from "./links";
 import type { Measures } from "./measures";
+import { expertsAmong, mirrorOf, modelOf } from "./members";
 import type { Piece } from "./pieces";
 
-/** From corners, titles and sheets' names, and then by position wherever the numbers come out even. */
+/** Nothing where there is no matrix. */
+export function likeliestKind(pieces: readonly Piece[]): LinkKind | undefined {
+  if (pieces.length === 0) return undefined;
+  if (pieces.some(({ part }) => part)) return "decision";
+  if (expertsAmong(pieces).length > 0) return "experts";
+  const [sets, sheets] = [pieces.map(({ labels }) => keyOfSet(labels)), pieces.map(({ area }) => area.sheet)];
+  return new Set(sets).size === 1 && new Set(sheets).size > 1 ? "group" : "decision";
+}
+
 export function proposeLinks(pieces: readonly Piece[], tables: readonly Measures[], choices: Choices): Links {
-  const tree = new Tree(linksOf(pieces, choices), choices, tables);
-  tree.chooseTop();
+  const { kind = likeliestKind(pieces), absent = [] } = choices;
+  if (kind === "group") return ofGroup(pieces, choices);
+  if (kind !== "experts") {
+    // A sheet that is a whole decision by itself is no part of another.
+    const loose = pieces.filter(({ isOfWhole }) => !isOfWhole);
+    return ofDecision(loose.length > 0 ? loose : pieces, tables, choices);
+  }
+  const [first, ...others] = expertsAmong(pieces).filter((sheet) => !absent.includes(sheet));
+  const further = pieces.flatMap((piece) =>
+    others.includes(piece.area.sheet) ? { piece, model: modelOf(piece, pieces, first) } : [],
+  );
+  // One member may hold all items equal. A matrix is unfilled only if it is so for all.
+  const isFilled = (model: Piece): boolean => further.some((one) => one.model === model && !one.piece.isUnfilled);
+  const models = pieces.filter(({ area }) => area.sheet === first);
+  const links = ofDecision(
+    models.map((piece) => (isFilled(piece) ? { ...piece, isUnfilled: false } : piece)),
+    tables,
+    choices,
+  );
+  const mirrored = further.map(({ piece, model }) => mirrorOf(piece, model && links.links[models.indexOf(model)]));
+  return { ...links, kind, mirrored };
+}
+
+/** From corners, titles and sheets' names, and then by position wherever the numbers come out even. */
+function ofDecision(pieces: readonly Piece[], tables: readonly Measures[], choices: Choices): Links {
+  const links = linksOf(pieces, choices);
+  new Tree(links, choices, tables).chooseTop();
+  borrowLabels(links, tables, choices);
+  const tree = new Tree(links, choices, tables);
   while (tree.linkByNames());
   const isFirstLevel = ({ depth }: LinkedCriterion): boolean => depth === 0;
   inTurn(tree.open(), tree.vacant().filter(isFirstLevel));
@@ -18,32 +63,49 @@ export function proposeLinks(pieces: readonly Piece[], tables: readonly Measures
     tree.vacant().filter(isFirstLevel),
   );
 
-  const [waiting, vacant] = [tree.open().filter((link) => tree.isOfAlternatives(link)), tree.vacant()];
-  const criterionOf = (heading: string): LinkedCriterion | undefined =>
-    vacant.find(({ label }) => labelKey(label) === labelKey(heading));
-  const likeliest =
-    waiting.length < vacant.length
-      ? tables.find(({ columns }) => columns.some(({ heading }) => criterionOf(heading)))
-      : undefined;
-  const table = choices.table === undefined ? likeliest : tables.find(({ place }) => place === choices.table);
-  const columns = (table?.columns ?? []).map(({ heading, direction }, k) => ({
-    parent: criterionOf(heading)?.id ?? "nothing",
-    direction,
-    ...choices.columns[k],
-  }));
-  inTurn(
-    waiting,
-    vacant.filter(({ id }) => !columns.some(({ parent }) => parent === id)),
-  );
-  return { links: tree.links, criteria: tree.criteria(), table, columns };
+  const waiting = tree.open().filter((link) => tree.isOfAlternatives(link));
+  const { table, columns } = measuresFor(tree, waiting.length, tables, choices);
+  inTurn(waiting, tree.vacant(columns.map(({ parent }) => parent)));
+  for (const link of links) link.isOfAlternatives = tree.isOfAlternatives(link);
+  for (const link of links) if (link.parent === "top") makeUpLabels(link, "Criterion");
+  for (const { id, link: above, item } of tree.criteria()) {
+    for (const link of links.filter(({ parent }) => parent === id)) {
+      makeUpLabels(link, link.isOfAlternatives ? "Alternative" : `${above.labels[item]}, item`);
+    }
+  }
+  return { kind: "decision", links, mirrored: [], criteria: tree.criteria(), table, columns };
+}
+
+/** A table is proposed if it measures all the criteria that the `waitingCount` matrices of alternatives leave. */
+function measuresFor(
+  tree: Tree,
+  waitingCount: number,
+  tables: readonly Measures[],
+  choices: Choices,
+): Pick<Links, "table" | "columns"> {
+  const [vacant, all] = [tree.vacant(), tree.criteria()];
+  const columnsOf = (table?: Measures): Links["columns"] =>
+    (table?.columns ?? []).map(({ heading, direction }) => {
+      const named = (direction === "grades" ? all : vacant).find(({ label }) => labelKey(label) === labelKey(heading));
+      return { parent: named?.id ?? "nothing", direction };
+    });
+  const isNeeded = (table: Measures): boolean => {
+    const left = tree.vacant(columnsOf(table).map(({ parent }) => parent));
+    return waitingCount < vacant.length && left.length <= waitingCount;
+  };
+  const table =
+    choices.table === undefined ? tables.find(isNeeded) : tables.find(({ place }) => place === choices.table);
+  return { table, columns: columnsOf(table).map((column, k) => ({ ...column, ...choices.columns[k] })) };
 }
 
 /** Unless the user says otherwise, the members are those with the items that most of them have. */
-export function proposeMembers(pieces: readonly Piece[], choices: Choices): Link[] {
+function ofGroup(pieces: readonly Piece[], choices: Choices): Links {
   const links = linksOf(pieces, choices);
+  borrowLabels(links, [], choices);
   const commonest = commonestSet(links.filter(({ basis }) => !basis));
-  for (const link of links) if (isOpen(link, choices) && keyOfSet(link.labels) === commonest) link.parent = "member";
-  return links;
+  for (const link of links) if (isOpen(link, choices) && keyOfSet(link.labels) === commonest) link.parent = "top";
+  for (const link of links.filter(isLinked)) makeUpLabels(link, "Item");
+  return { kind: "group", links, mirrored: [], criteria: new Tree(links, choices, []).criteria(), columns: [] };
 }
 
 class Tree {
@@ -55,22 +117,35 @@ class Tree {
     private readonly choices: Choices,
     tables: readonly Measures[],
   ) {
-    const usable = links.filter(({ basis }) => !basis);
+    const grades = tables.flatMap(({ columns }) => columns.filter(({ direction }) => direction === "grades"));
+    const areGrades = ({ labels }: Link): boolean =>
+      grades.some(({ values }) =>
+        values.flat().every((grade) => labels.some((label) => areAlike(label, String(grade)))),
+      );
+    const usable = links.filter((link) => link.parent !== "top" && !link.basis && !areGrades(link));
     const listed = tables.map(({ names }) => keyOfSet(names.values.flat().map(String)));
-    this.alternatives =
-      commonestSet(usable) ??
-      usable
-        .slice(1)
-        .map(({ labels }) => keyOfSet(labels))
-        .find((set) => listed.includes(set));
+    const lone = usable
+      .slice(Number(!links.some(({ parent }) => parent === "top")))
+      .map(({ labels }) => keyOfSet(labels));
+    // Several members' matrices of one set share their items too.
+    const bySet = usable.filter(
+      ({ parent }, k) => parent === "nothing" || usable.findIndex((one) => one.parent === parent) === k,
+    );
+    this.alternatives = choices.hasNoAlternatives
+      ? undefined
+      : (commonestSet(bySet) ?? lone.find((set) => listed.includes(set)));
   }
 
   open(): Link[] {
     return this.links.filter((link) => isOpen(link, this.choices));
   }
 
+  /** A matrix may lack some of them, or have one more. */
   isOfAlternatives({ parent, labels }: Link): boolean {
-    return parent !== "top" && keyOfSet(labels) === this.alternatives;
+    if (parent === "top" || this.alternatives === undefined) return false;
+    const keys = this.alternatives.split("\n");
+    const sharedCount = labels.filter((label) => label !== undefined && keys.includes(labelKey(label))).length;
+    return keyOfSet(labels) === this.alternatives || 2 * sharedCount > Math.max(2, labels.length);
   }
 
   /** Depth first. */
@@ -82,9 +157,10 @@ class Tree {
     });
   }
 
-  /** The criteria that have no matrix yet. */
-  vacant(): LinkedCriterion[] {
-    return this.criteria().filter(({ id }) => !this.links.some(({ parent }) => parent === id));
+  /** The criteria that have no matrix yet, and are neither `measured` nor the grades of one that is. */
+  vacant(measured: readonly Parent[] = []): LinkedCriterion[] {
+    const taken = new Set([...measured, ...this.links.map(({ parent }) => parent)]);
+    return this.criteria().filter(({ id, link }) => !taken.has(id) && !measured.includes(link.parent));
   }
 
   /** One whose items others name, and which names none itself. Or else the first whose items no other has. */

@@ -5,11 +5,10 @@ import { type Grid, overlap, spanning } from "../../ranges/cells/grid";
 import { Kind } from "../../ranges/cells/value";
 import { type Direction, directionOf } from "../../study/matrices/measureTable";
 import { summaryAmong } from "../../study/matrices/summaryRows";
-import { labelKey } from "../../ranges/labels";
-import { areaIn } from "../../workbook/address";
+import { type Label, labelKey } from "../../ranges/labels";
+import { areaIn, placeOf } from "../../workbook/address";
 import { type Excerpt, valuesIn } from "../../workbook/excerpt";
-import type { Searched } from "../subjects/overview";
-import { placeOf } from "./pieces";
+import type { Searched } from "../searched";
 
 export interface MeasureColumn extends Excerpt {
   readonly heading: string;
@@ -21,6 +20,8 @@ export interface Measures {
   readonly place: string;
   readonly names: Excerpt;
   readonly columns: readonly MeasureColumn[];
+  /** How many of their headings name an item. */
+  readonly namedCount: number;
   /** The names of rows of sums or weights at its ends. */
   readonly leftOut: readonly string[];
 }
@@ -28,28 +29,35 @@ export interface Measures {
 const MOST_TABLES = 50;
 const HEADER_ROWS = 10;
 
-/** `items` are the keys that a heading may have. Tables with more of them come first. */
-export function measuresOn(sheets: readonly Searched[], items: ReadonlySet<string>): Measures[] {
-  const hits = (table?: Measures): number =>
-    table?.columns.filter(({ heading }) => items.has(labelKey(heading))).length ?? -1;
+/** Those with most headings that name an item of the `matrices` come first. */
+export function measuresOn(
+  sheets: readonly Searched[],
+  matrices: readonly { readonly labels: readonly Label[] }[],
+): Measures[] {
+  const items = new Set(matrices.flatMap(({ labels }) => labels.map(labelKey)));
   const tables = sheets.flatMap((sheet) => {
     const { grid } = sheet.sheet;
     const taken = sheet.things.filter(({ kind }) => kind !== "decision");
-    return blocksOf(grid).flatMap((block) => {
+    return (sheet.isOurs ? [] : blocksOf(grid)).flatMap((block) => {
       const area = areaIn(sheet.area, block);
       if (Math.min(block.rowCount, block.columnCount) < 2 || taken.some((thing) => overlap(thing.area, area))) {
         return [];
       }
       const [upright, turned] = [grid.window(block), grid.window(block).transposed()].map((side) =>
-        measuresIn(side, { area, values: valuesIn(sheet, area)! }),
+        measuresIn(side, { area, values: valuesIn(sheet, area)! }, items),
       );
-      return [upright ?? [], turned && hits(turned) > 0 ? { ...turned, place: `${turned.place}, by rows` } : []].flat();
+      return [upright ?? [], turned?.namedCount ? { ...turned, place: `${turned.place}, by rows` } : []].flat();
     });
   });
-  return tables.sort((a, b) => hits(b) - hits(a)).slice(0, MOST_TABLES);
+  return tables.sort((a, b) => b.namedCount - a.namedCount).slice(0, MOST_TABLES);
 }
 
-function measuresIn(grid: Grid, block: Excerpt): Measures | undefined {
+/** Whether a table's headings name any of a matrix's items. */
+export function hasMeasures(sheets: readonly Searched[], matrix: { readonly labels: readonly Label[] }): boolean {
+  return measuresOn(sheets, [matrix]).some(({ namedCount }) => namedCount > 0);
+}
+
+function measuresIn(grid: Grid, block: Excerpt, items: ReadonlySet<string>): Measures | undefined {
   const [lines, all] = [indices(grid.lineCount), indices(grid.placeCount)];
   const header = lines.slice(0, HEADER_ROWS).find((line) => 2 * grid.tally(line, all.slice(1)).words >= all.length - 1);
   if (header === undefined) return undefined;
@@ -83,7 +91,8 @@ function measuresIn(grid: Grid, block: Excerpt): Measures | undefined {
     const stated = directions === undefined ? undefined : directionOf(grid.label(directions, place));
     return { ...excerptAt(place), heading: grid.text(header, place), direction: words > numbers ? "grades" : stated };
   });
-  return { place: placeOf(block.area), names: excerptAt(stub), columns, leftOut };
+  const namedCount = columns.filter(({ heading }) => items.has(labelKey(heading))).length;
+  return { place: placeOf(block.area), names: excerptAt(stub), columns, namedCount, leftOut };
 }
 
 function withoutSummaries(

@@ -1,0 +1,25 @@
+/** The studies that a survey makes by itself, with no link to choose. */
+import { attempt, LwaeError } from "../../core/error";
+import { partWords } from "../../ranges/answers/survey";
+import type { ReadSurvey } from "../sources/survey";
+import { isGuess, isLinked, NO_CHOICES } from "./links";
+import { pieceOfPart } from "./pieces";
+import { type Plan, planStudy } from "./plan";
+import { proposeLinks } from "./proposal";
+
+/** Of one part, from 0. Among several, it is named by its title or its items. */
+export function planSurvey(read: ReadSurvey, index: number): Plan {
+  const piece = pieceOfPart(read, index);
+  const title = piece.title ?? (read.survey.parts.length > 1 ? partWords(piece.part!) : undefined);
+  return planStudy(proposeLinks([{ ...piece, title }], [], NO_CHOICES), read);
+}
+
+/** Of all parts, if there are several and their titles link them. */
+export function wholeOf(read: ReadSurvey): Plan | undefined {
+  const plan = attempt(() => {
+    const pieces = read.survey.parts.length > 1 ? read.survey.parts.map((_, k) => pieceOfPart(read, k)) : [];
+    const all = proposeLinks(pieces, [], { ...NO_CHOICES, kind: "decision" });
+    return all.links.every((link) => isLinked(link) && !isGuess(link)) ? planStudy(all, read) : undefined;
+  });
+  return plan instanceof LwaeError ? undefined : plan;
+}

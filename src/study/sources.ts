@@ -1,0 +1,38 @@
+/** The user's own cells that a study is calculated from, as the formulas of its sheets name them. */
+import type { Cells, Rectangle } from "../ranges/cells/grid";
+import type { Name } from "../ranges/labels";
+import type { RangeLink } from "./tables/links";
+
+export interface SheetRange extends Rectangle {
+  readonly sheet: string;
+}
+
+export interface Sources {
+  readonly survey?: SurveySource;
+  /** The links number these after the survey. */
+  readonly matrices: readonly SheetRange[];
+  /** There are none where the survey's answers are the study's as they stand. */
+  readonly links?: readonly RangeLink[];
+  readonly measures?: MeasureSource;
+}
+
+interface Growing {
+  /** Whether it has a column, and not a row, for each respondent or alternative. */
+  readonly isTransposed: boolean;
+  /** Whether its last line is spare, so that an entry there shows that it has outgrown its range. */
+  readonly isWatched?: boolean;
+}
+
+export interface SurveySource extends Growing {
+  readonly area: SheetRange;
+  /** These two are the arguments of ANSWERS. */
+  readonly scale: Cells;
+  readonly columns: Cells;
+}
+
+export interface MeasureSource extends Growing {
+  /** The names first. Each range starts a line before the first alternative, where the study has its heading. */
+  readonly columns: readonly { readonly heading: Name; readonly area: SheetRange }[];
+  /** The names of the lines within those ranges that are no alternatives, such as Total. */
+  readonly leftOut?: readonly Name[];
+}
