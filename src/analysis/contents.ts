@@ -29,9 +29,9 @@ import { findStudyTables } from "../study/tables/find";
 import { markOn } from "../study/tables/mark";
 import type { Area } from "../workbook/workbook";
 import { type EarlierResults, earlierResultsOn } from "./earlierSheets";
-import { statedIn } from "./stated";
-import { type FoundStudy, type PlacedTable, placedTable } from "./study/found";
-import { pinnedHeadingsOn } from "./taken";
+import { pinnedHeadingsOn, statedIn } from "./stated";
+import type { FoundStudy } from "./study/found";
+import { type PlacedTable, placedTable } from "./study/placed";
 import { type StatedWeighing, withWeighings } from "./weighing";
 
 export interface SheetGrid {

@@ -5,6 +5,7 @@ import { COLUMNS_HEADER } from "../ranges/answers/roles";
 import { findVectors, type FoundVectors } from "../ranges/bestWorst/find";
 import { type Grid, overlap, type Rectangle } from "../ranges/cells/grid";
 import { Kind } from "../ranges/cells/value";
+import { labelKey } from "../ranges/labels";
 import { FIGURE_HEADINGS, FUZZY_HEADINGS, VECTOR_HEADINGS } from "../workbook/resultsMark";
 import { type OwnMatrix, ownMatrixUnder, type ResultsBeside, resultsBeside } from "./ownSheets";
 
@@ -95,4 +96,18 @@ function ownCellsIn(grid: Grid): { results: Rectangle[]; own: OwnMatrix[]; besid
     }
   }
   return { results, own, beside };
+}
+
+/** The keys of the headings in a table of a survey's columns, if the sheet has one. */
+export function pinnedHeadingsOn(grid: Grid): string[] {
+  const isHeader = (row: number, column: number): boolean =>
+    COLUMNS_HEADER.every((name, k) => grid.content(row, column + k) === name);
+  for (const row of grid.filledLines()) {
+    const column = indices(grid.placeCount).find((place) => isHeader(row, place));
+    if (column === undefined) continue;
+    const below = indices(grid.lineCount).slice(row + 1);
+    const end = below.findIndex((line) => grid.isMissing(line, column));
+    return below.slice(0, end < 0 ? undefined : end).flatMap((line) => labelKey(grid.label(line, column + 1)) || []);
+  }
+  return [];
 }

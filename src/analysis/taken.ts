@@ -1,26 +1,10 @@
 /** The surveys and decisions that a study or an earlier sheet is calculated from. Its results stand for them. */
 import { LwaeError } from "../core/error";
-import { indices, type Judgments } from "../core/judgments";
-import { COLUMNS_HEADER } from "../ranges/answers/roles";
-import type { Grid } from "../ranges/cells/grid";
+import type { Judgments } from "../core/judgments";
 import { labelKey } from "../ranges/labels";
 import { itemsFrom, labelsUnder, setsIn, type Study } from "../study/model";
 import type { GroupThing, SheetContents, StudyThing, Thing } from "./contents";
 import { ballotsOf } from "./study/ballot";
-
-/** The keys of the headings in a table of a survey's columns, if the sheet has one. */
-export function pinnedHeadingsOn(grid: Grid): string[] {
-  const isHeader = (row: number, column: number): boolean =>
-    COLUMNS_HEADER.every((name, k) => grid.content(row, column + k) === name);
-  for (const row of grid.filledLines()) {
-    const column = indices(grid.placeCount).find((place) => isHeader(row, place));
-    if (column === undefined) continue;
-    const below = indices(grid.lineCount).slice(row + 1);
-    const end = below.findIndex((line) => grid.isMissing(line, column));
-    return below.slice(0, end < 0 ? undefined : end).flatMap((line) => labelKey(grid.label(line, column + 1)) || []);
-  }
-  return [];
-}
 
 export function withoutTaken(
   things: readonly Thing[],

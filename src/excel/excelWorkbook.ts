@@ -2,13 +2,15 @@
 import { type Anchor, type Area, type Change, REMEMBERED_NAME, type Workbook } from "../workbook/workbook";
 import { areaOf, rangeOf, run, supports, unlessGone } from "./batch";
 import { readBlock, readValues } from "./reading";
-import { insertRows, write } from "./writing";
+
+/** A pane that only looks does without it. */
+const writing = (): Promise<typeof import("./writing")> => import(/* webpackChunkName: "writing" */ "./writing");
 
 export const excelWorkbook: Workbook = {
   read: readBlock,
   values: readValues,
-  write,
-  insertRows,
+  write: async (...writings) => (await writing()).write(...writings),
+  insertRows: async (area) => (await writing()).insertRows(area),
 
   selection: () => run((context) => areaOf(context, context.workbook.getSelectedRange())),
 

@@ -104,6 +104,14 @@ function survey(): Patch[] {
       format: looks.PERCENT_FORMAT,
       look: looks.RESULT,
     },
+    hint(20, "The group's matrix"),
+    {
+      row: 21,
+      column: 0,
+      contents: spill(call("GROUP", list), items.length, items.length),
+      format: "0.00",
+      look: looks.RESULT,
+    },
   ];
 }
 

@@ -1,13 +1,25 @@
-import { NO_CHOICES } from "../../src/taskpane/linking/links";
-import { piecesOn } from "../../src/taskpane/linking/pieces";
-import { planDecision } from "../../src/taskpane/linking/plan";
-import { proposeLinks } from "../../src/taskpane/linking/proposal";
-import { search } from "../../src/taskpane/subjects/overview";
+import { NO_CHOICES } from "../../src/analysis/linking/links";
+import { piecesOn } from "../../src/analysis/linking/pieces";
+import { planStudy } from "../../src/analysis/linking/plan";
+import { proposeLinks } from "../../src/analysis/linking/proposal";
+import { search } from "../../src/analysis/searched";
+import { link, study } from "../../src/index";
+import { LWAE } from "../support/addin";
 import { CARS, CRITERIA, matrixUnder } from "../support/decisions";
+
+const rowsOf = (matrices) =>
+  matrices.flatMap((rows) => [...rows, []]).map((row) => [0, 1, 2, 3].map((k) => row[k] ?? ""));
+const linked = (sheets, options?) =>
+  link(
+    Object.entries(sheets).map(([name, matrices]) => ({ name, cells: rowsOf(matrices) })),
+    options,
+  );
+const resultOf = ({ outline, answers, table }) => study(outline, answers, { table });
+const bare = (rows) => rows.slice(1).map((row) => row.slice(1));
 
 function linksOf(sheets, choices = {}) {
   const searched = Object.entries(sheets).map(([sheet, matrices]) => {
-    const values = matrices.flatMap((rows) => [...rows, []]).map((row) => [0, 1, 2, 3].map((k) => row[k] ?? ""));
+    const values = rowsOf(matrices);
     return search({ area: { sheet, row: 0, column: 0, rowCount: values.length, columnCount: 4 }, values });
   });
   return proposeLinks(piecesOn(searched), [], { ...NO_CHOICES, ...choices });
@@ -48,34 +60,103 @@ test.each([
   ],
 ])("it proposes by %s", (_, sheets, expected) => expect(words(linksOf(sheets))).toEqual(expected));
 
-test("names that are typed for one bare matrix serve the others, and are written as constants", () => {
-  const sheets = {
-    A: [GOAL],
-    Cost: [
-      [
-        [1, 4],
-        [0.25, 1],
-      ],
-    ],
-    Comfort: [
-      [
-        [1, 2],
-        [0.5, 1],
-      ],
-    ],
-  };
-  expect(() => planDecision(linksOf(sheets))).toThrow(/Cost!A1:B2 needs a label/);
-  const { summary, sheetFor } = planDecision(linksOf(sheets, { labels: { "Cost!A1:B2": ['5" tyre', "=1+1"] } }));
-  expect(summary).toBe('2 criteria and 2 alternatives, led by 5" tyre.');
-  expect(JSON.stringify(sheetFor()).split(JSON.stringify('{"5"" tyre","=1+1"}').slice(1, -1))).toHaveLength(3);
+const TREES = ["Ash", "Elm", "Oak"];
+const [TOP, BY_COST, BY_COMFORT] = [
+  GOAL,
+  matrixUnder("Cost", TREES, [2, 4], [2]),
+  matrixUnder("Comfort", TREES, [1 / 3, 1], [3]),
+];
+const SCORES = LWAE.SCORES(TOP, BY_COST, BY_COMFORT)
+  .flat()
+  .map((score) => expect.closeTo(score, 9));
+const relabelled = (rows, labels) =>
+  rows.map((row, i) => row.map((cell, j) => (i * j === 0 && i + j > 0 ? labels[i + j - 1] : cell)));
+
+test.each([
+  ["another matrix", { Top: [TOP], Cost: [BY_COST], Comfort: [bare(BY_COMFORT)] }, TREES, ["Comfort"]],
+  [
+    "nowhere",
+    { Top: [TOP], Cost: [bare(BY_COST)], Comfort: [bare(BY_COMFORT)] },
+    [1, 2, 3].map((k) => `Alternative ${k}`),
+    ["Cost", "Comfort"],
+  ],
+  [
+    "the others, for one that is repeated",
+    { Top: [TOP], Cost: [BY_COST], Comfort: [relabelled(BY_COMFORT, ["Ash", "Elm", "Elm"])] },
+    TREES,
+    ["Comfort"],
+  ],
+])("labels are guessed from %s", (_, sheets, labels, guessed) => {
+  const result = linked(sheets);
+  expect(resultOf(result)).toMatchObject({ labels, scores: SCORES });
+  expect(result.links.filter(({ isGuess }) => isGuess).map(({ under }) => under)).toEqual(guessed);
 });
 
-test("links that form no tree are not written", () => {
-  const sheets = { A: [GOAL], B: [cars(null, 2)], C: [cars(null, 3)] };
-  const cost = linksOf(sheets).criteria[0].id;
-  const planWith = (parents) => () => planDecision(linksOf(sheets, { parents }));
-  expect(planWith({ "B!A1:C3": cost, "C!A1:C3": cost })).toThrow("Both B!A1:C3 and C!A1:C3 belong to Cost");
-  expect(planWith({ "A!A1:C3": "nothing", "B!A1:C3": cost })).toThrow(/not under the top/);
+test("matrices with no labels at all are linked in turn", () => {
+  const result = linked({ A: [bare(TOP)], B: [bare(BY_COST)], C: [bare(BY_COMFORT)] });
+  expect(resultOf(result)).toMatchObject({ scores: SCORES, tree: [{ item: "Criterion 1" }, { item: "Criterion 2" }] });
+});
+
+test("names that are typed for one bare matrix serve the others", () => {
+  const sheets = { A: [GOAL], Cost: [bare(cars(null, 4))], Comfort: [bare(cars(null, 2))] };
+  const labels = ['5" tyre', "=1+1"];
+  const { sources } = planStudy(linksOf(sheets, { labels: { "Cost!A1:B2": labels } }));
+  expect(sources.links.map((one) => one.labels)).toEqual([undefined, labels, labels]);
+});
+
+test("a hierarchy needs no alternatives, and its branches may share names", () => {
+  const sheets = {
+    A: [GOAL, matrixUnder("Cost", ["Price", "Other"], [3]), matrixUnder("Comfort", ["Seats", "Other"], [1])],
+  };
+  expect(resultOf(linked(sheets))).toMatchObject({
+    labels: ["Price", "Cost > Other", "Seats", "Comfort > Other"],
+    scores: [9 / 16, 3 / 16, 1 / 8, 1 / 8].map((score) => expect.closeTo(score)),
+  });
+  const levels = { A: [GOAL, ...CRITERIA.map((name, k) => matrixUnder(name, ["Low", "High"], [2 + k]))] };
+  expect(planStudy(linksOf(levels)).reading.study.alternatives).toHaveLength(2);
+  expect(planStudy(linksOf(levels, { hasNoAlternatives: true })).reading.study.alternatives).toEqual([]);
+});
+
+test("a table gives measures and grades", () => {
+  const grades = matrixUnder("Comfort", ["Good", "Poor"], [3]);
+  const table = [
+    ["Car", "Cost", "Comfort"],
+    ["Ash", 1, "Poor"],
+    ["Elm", 4, "Good"],
+  ];
+  const sheets = { A: [GOAL, grades], B: [table] };
+  expect(() => linked(sheets)).toThrow("Say whether more or less is better for Cost.");
+  expect(resultOf(linked(sheets, { better: { cost: "min" } })).scores[0]).toBeCloseTo(0.75 * 0.8 + 0.25 * 0.25);
+});
+
+test("members' sheets are linked as the first, by title or by turn, and in any order of items", () => {
+  const flipped = matrixUnder("Cost", ["Elm", "Ash"], [1 / 8]);
+  const { answers } = linked({
+    Ann: [GOAL, cars("Cost", 2), cars("Comfort", 3)],
+    Bo: [GOAL, cars("Comfort", 5), flipped],
+    Cy: [GOAL, cars(null, 6), cars(null, 7)],
+  });
+  expect(answers).toEqual([
+    ["Under", "Left", "Right", "Ann", "Bo", "Cy"],
+    ["", "Cost", "Comfort", 3, 3, 3],
+    ["Cost", "Ash", "Elm", 2, 8, 6],
+    ["Comfort", "Ash", "Elm", 3, 5, 7],
+  ]);
+});
+
+test("several matrices of one criterion are members', and links that form no tree are refused", () => {
+  const sheets = { A: [GOAL], Cost: [cars("Ann", 2), cars("Bo", 3)], Comfort: [cars("Ann", 4), cars("Bo", 5)] };
+  const [cost, comfort] = linksOf(sheets).criteria.map(({ id }) => id);
+  const parents = { "Cost!A1:C3": cost, "Cost!A5:C7": cost, "Comfort!A1:C3": comfort, "Comfort!A5:C7": comfort };
+  expect(planStudy(linksOf(sheets, { parents })).tables.answers.values).toEqual([
+    ["Under", "Left", "Right", "All", "Ann", "Bo"],
+    ["", "Cost", "Comfort", 3, "", ""],
+    ["Cost", "Ash", "Elm", "", 2, 3],
+    ["Comfort", "Ash", "Elm", "", 4, 5],
+  ]);
+  expect(() => planStudy(linksOf(sheets, { parents: { ...parents, "A!A1:C3": "nothing" } }))).toThrow(
+    /at the top|under the top/,
+  );
 });
 
 test("criteria that get new labels keep their links, and a new label prevails over an old one", () => {

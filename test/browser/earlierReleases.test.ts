@@ -1,10 +1,13 @@
 // Workbooks as earlier releases saved them.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { analyze } from "../../src/index";
+import { percent } from "../../src/taskpane/views/format";
 import { LWAE } from "../support/addin";
 import { eventually } from "../support/browser";
-import { enterAt, open as openFile, valuesIn } from "../support/files";
+import { enterAt, open as openFile, save, valuesIn } from "../support/files";
 import { CHANG, FUZZY_CELLS, FUZZY_NAMES } from "../support/fuzzy";
+import { sheetsOf } from "../support/live";
 import { labelled, PAPER, PAPER_NAMES, permuted } from "../support/matrices";
 import { listing, withPlayground } from "../support/playground";
 import { ROOT } from "../support/server";
@@ -170,4 +173,49 @@ test("a linked decision of f07d01d follows edits, and its method's cell is the p
   await user.sees(listing(byMeans.slice(0, 1), byMeans.slice(1)));
   await enterAt(user.page, "Comfort", "C4", 9);
   await eventually(async () => expect(await winner()).not.toEqual(byMeans));
+});
+
+test("the overview shows a group's sheet of f07d01d once, and the pane keeps its figures, limit and weights", async () => {
+  const user = await opened("saved-f07d01d-group.xlsx");
+  await user.sees(/Salary \S+ 38.1%.*8 of 12 members count. Consensus is 89.4%.*consensus of all.* is 85.2%/);
+  const name = "saved-f07d01d-group.xlsx";
+  const entries = analyze(sheetsOf(name, readFileSync(join(ROOT, "test/fixtures", name))));
+  expect(entries).toMatchObject([
+    { kind: "group", sheet: "Group", weights: await valuesIn(user.page, "Group", "B7:B11") },
+  ]);
+
+  await user.pane.getByLabel("CR limit").selectOption("0.3");
+  await eventually(async () => expect(await valuesIn(user.page, "Group", "B3")).toEqual([0.3]));
+  await enterAt(user.page, "Group", "O5", "Gone");
+  await user.sees(/The formula gives no result.*"Gone" is no member/);
+  await user.press("Insert results");
+  await user.sees(/The results are on the sheet/);
+  expect(await valuesIn(user.page, "Members", "A5:B8")).toEqual([
+    "Ann Lee",
+    3,
+    "Bo Chen",
+    1,
+    "Carla Díaz",
+    1,
+    "Dan O'Neil",
+    0,
+  ]);
+});
+
+test("the overview shows a linked decision of f07d01d once, by its mode, and none stands once a sheet is gone", async () => {
+  const user = await opened("saved-f07d01d-linked.xlsx");
+  await enterAt(user.page, "Decision", "B4", "topsis");
+  await eventually(async () => expect((await valuesIn(user.page, "Decision", "B7"))[0]).toBeGreaterThan(0.5));
+  await openFile(user.page, "copy.xlsx", await save(user.page));
+  const [winner, score] = await valuesIn(user.page, "Decision", "A7:B7");
+  await user.sees(
+    new RegExp(`1 sheet of results and 4 matrices 1 inconsistent.*led by ${winner} with ${percent(score)}`),
+  );
+  await user.press(/^Results/);
+  await user.sees(listing([winner], [score]));
+  await user.page.evaluate(() => {
+    const book = window.playground.univer.getActiveWorkbook();
+    book.deleteSheet(book.getSheetByName("Comfort"));
+  });
+  await user.sees(/^(?!.*Report).*no longer has an LWAE.STACK of ranges that are all there/);
 });

@@ -54,6 +54,26 @@ test("every formula answers through the real Office.js", async () => {
       ],
       expect.arrayContaining([["North", expect.closeTo(0.75), 1]]),
     ],
+    ANSWERS: [
+      [
+        [
+          ["Name", "Cost vs Size"],
+          ["Ann", -3],
+        ],
+        [["left-negative"]],
+      ],
+      expect.arrayContaining([["", "Cost", "Size", 3]]),
+    ],
+    GATHER: [
+      [
+        [
+          ["Range", "Member", "Under"],
+          [1, "Ann", "Flat"],
+        ],
+        goal,
+      ],
+      expect.arrayContaining([["Flat", "Cost", "Size", 3]]),
+    ],
     TREE: [[goal], expect.arrayContaining([["Cost", "", 0.75, 0.75]])],
     LEADS: [[goal, table], expect.arrayContaining([["South", 0.25, 0.25]])],
     STACK: [[[["Aim"]], pair], expect.arrayContaining([["Aim", "Item 1", "Item 2"]])],

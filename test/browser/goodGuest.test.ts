@@ -156,7 +156,7 @@ describe("with 5 MB to a request", () => {
     await page.getByLabel("Scale").selectOption("ratio");
     await showsText(page.locator("body"), /Cost 57.1%/);
     await button(page, "Insert results").click();
-    await showsText(page.locator("body"), /Live results.*5 MB/);
+    await showsText(page.locator("body"), /Answers!A4.*Cost 57.1%.*5 MB/);
   });
 });
 

@@ -214,7 +214,7 @@ test("members on separate sheets become a group, which takes new items, and has 
     [1, k, 4],
   ];
   await user.type(...newItem(3, "Oak"));
-  await user.refuses(/"Oak" .* is not under Goal/, /Your own cells have a name/);
+  await user.refuses(/"Oak" .* is not under Priorities/, /Your own cells have a name/);
   await user.press("Add Oak to the study");
   await user.ranks([
     ["Ash", 4 / 6],
@@ -279,7 +279,7 @@ test("the Edit tab changes what is typed, and sends the user to their own cells 
   await user.press(/^Cost/);
   await user.enter("Name of Cost", "Price");
   await user.sees(/come from your own cells, so nothing was changed/);
-  await user.press(/^Goal/);
-  await user.enter("Name of Goal", "A car");
+  await user.press(/^Priorities/);
+  await user.enter("Name of Priorities", "A car");
   await eventually(async () => expect(await valuesIn(user.page, "Results", "A11")).toEqual(["Ranking: A car"]));
 });

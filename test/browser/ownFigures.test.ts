@@ -112,6 +112,18 @@ const CALLS = [
   [`MEMBERS(${GROUP},"geomean")`, (rows) => [...figures(1)(rows), percent(Math.max(...column(3)(rows)))]],
   [`CONSENSUS(${GROUP})`, shares(0, 0)],
   [`PAIRS(${SURVEY},"left-positive")`, sharesBy(LWAE.GROUPWEIGHTS)],
+  [
+    `ANSWERS(${SURVEY},"left-positive")`,
+    (rows) =>
+      shares(1)(LWAE.STUDY([["Item", "Under"], ["Tree"]], rows, [["Alternative"], ...TREES.map((name) => [name])])),
+  ],
+  [
+    `GATHER({"Range";1},Tree!A6:D9)`,
+    (rows) =>
+      LWAE.WEIGHTS(rows.slice(1).map((row) => row.slice(1)))
+        .flat()
+        .map(percent),
+  ],
   [`SURVEY(${SURVEY},"left-negative")`, sharesBy(LWAE.GROUPWEIGHTS)],
   [`COLUMNS(${SURVEY},"left-negative")`, (rows) => column(3)(rows)],
   [`RANKING(${TREE},,"ideal","geomean")`, shares(1)],

@@ -55,7 +55,10 @@ test.each([6, 200])("a group of %d, its key and a member", async (count) => {
     await page.getByLabel("Scale").selectOption(scale);
     await expectAccessible(page, `group of ${count}, ${scale}`);
   }
-  await button(page, "R05").click();
+  await page.getByRole("tab", { name: "Members" }).click();
+  await button(page, "Give members weights").click();
+  await expectAccessible(page, `members of ${count}`);
+  await button(page, /^R05, under/).click();
   await expectAccessible(page, "member");
 });
 

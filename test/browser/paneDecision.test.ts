@@ -1,3 +1,4 @@
+import { withBlanks } from "../../src/workbook/formulaText";
 import { LWAE } from "../support/addin";
 import { eventually, showsText } from "../support/browser";
 import { analyze, button, cellAt, typeAt } from "../support/pages";
@@ -128,13 +129,13 @@ test("a lone matrix says what would turn its top item, in the pane and in the re
   await eventually(async () => expect(await sheetText(page)).toContain(turn));
 });
 
-test("in Excel, a linked decision writes one sheet, and follows an edit on another", async () => {
+test("in Excel, a linked decision is written in one step, and follows an edit on another", async () => {
   const page = await open(SCENES.unlinked, { selection: "K30" });
   await button(page, "Make a decision of these").click();
   await button(page, "Create").click();
-  await showsText(page.locator("body"), /Decision!R6 .*Ash 72.5%/);
-  expect((await cellAt(page, "R6", "Decision")).formula).toBe(
-    `=LWAE.STACK("Goal",'Sheet1'!$A$1:$C$3,'Sheet1'!$A$2,'Sheet1'!$A$5:$C$7,'Sheet1'!$A$3,'Sheet1'!$A$9:$C$11)`,
+  await showsText(page.locator("body"), /Answers!A4:D7 .*Ash 72.5%/);
+  expect((await cellAt(page, "A4", "Answers")).formula).toBe(
+    `=LWAE.GATHER(${withBlanks("'Sources'!$A$4:$J$12")},'Sheet1'!$A$1:$E$4,'Sheet1'!$A$5:$E$8,'Sheet1'!$A$9:$E$12)`,
   );
   await typeAt(page, "C6", [[1 / 4]], { sheet: "Sheet1" });
   await showsText(page.locator("body"), /Elm 72.5%/);
@@ -165,7 +166,7 @@ test.each([
     "group",
     exportOf(6, (judgment) => judgment),
     "B2",
-    /group's priorities.*6 of 6 members counted.*geometric mean.*Anholcer/,
+    /^Priorities From.*Pay 0.386.*geometric mean.*R05 1 1 2.807\d* 0.605.*Consensus.*Anholcer/,
   ],
   [
     "decision",

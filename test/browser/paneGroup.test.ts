@@ -9,6 +9,7 @@ import { withPane } from "../support/pane";
 import { exportOf } from "../support/scenes";
 
 const open = withPane();
+const tab = (page, name) => page.getByRole("tab", { name }).click();
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
 
 test("an export asks for its scale, says how it reads, and gives the formulas' figures", async () => {
@@ -21,32 +22,37 @@ test("an export asks for its scale, says how it reads, and gives the formulas' f
   await showsText(pane, /R01 says that Hours matters 2 times as much as Team. From "-2" in G2/);
   await showsText(
     pane,
-    new RegExp(`Pay \\S+ ${percent(LWAE.GROUPWEIGHTS(list)[0][0])}.*Consensus ${percent(LWAE.CONSENSUS(list))}`),
+    new RegExp(
+      `Pay \\S+ ${percent(LWAE.GROUPWEIGHTS(list)[0][0])}.*6 of 6 members count. Consensus is ${percent(LWAE.CONSENSUS(list))}`,
+    ),
   );
-  await showsText(pane, /Pay or Hours 3 to 2 3.25×.*6 members, 1 unfinished.*R05 2.81 0.606 R06 Unfinished/);
+  await tab(page, "Members");
+  await showsText(pane, /Finished: 5 of 6 members.*R05 .606 R06 1\/6.*Pay or Hours, under Priorities 3 to 2 3.25×/);
 
-  await page.getByLabel("CR limit").selectOption({ label: "0.10: leaves out 2" });
-  await showsText(pane, new RegExp(`Pay \\S+ ${percent(LWAE.GROUPWEIGHTS(list, null, 0.1)[0][0])}.*R05 Left out`));
+  await page.getByLabel("CR limit").selectOption("0.1");
+  await tab(page, "Results");
+  await showsText(pane, new RegExp(`Pay \\S+ ${percent(LWAE.GROUPWEIGHTS(list, null, 0.1)[0][0])}.*4 of 6 members`));
   await button(page, "Insert results").click();
-  await showsText(pane, /Live results are on the sheet Group/);
-  expect((await cellAt(page, "B7", "Group")).formula).toBe('=LWAE.GROUPWEIGHTS($I$4#,"judgments",$B$3)');
-  expect((await cellAt(page, "I4", "Group")).formula).toBe(
-    `=LWAE.PAIRS('Sheet1'!$A$1:$H$207,"left-negative",,IF(ISBLANK($N$4:$S$12),"",$N$4:$S$12))`,
+  await showsText(pane, /Answers!A4:I10 .*4 of 6 members.*The results are on the sheet Results/);
+  expect((await cellAt(page, "A4", "Answers")).formula).toContain(
+    `LWAE.ANSWERS(${["'Sheet1'!$A$1:$H$207", "'Sources'!$A$19:$B$218", "'Sources'!$A$4:$F$16"].map(withBlanks).join()})`,
   );
+  expect((await cellAt(page, "B8", "Results")).value).toBe(0.1);
 });
 
 test("a member and the group's matrix open in the usual analysis, and edits and new rows are followed", async () => {
   const page = await open(exportOf(3, (judgment) => judgment));
   const pane = page.locator("body");
   await button(page, "Analyze the group's matrix").click();
-  await showsText(pane, /The group's matrix .*Which judgments clash/);
-  await button(page, "Back to the group").click();
+  await showsText(pane, /Under Priorities .*Which judgments clash/);
+  await button(page, "Back to the study").click();
   await typeAt(page, "A5", [
     ["R04", 50, 2, 1, 1, 3, 1, 1],
     ["R05", 51, 2],
   ]);
-  await showsText(pane, /Sheet1!A1:H6 .*5 members, 1 unfinished/);
-  await button(page, "R04").click();
+  await showsText(pane, /Sheet1!A1:H6 .*5 of 5 members/);
+  await tab(page, "Members");
+  await button(page, /^R04, under/).click();
   await page
     .getByRole("table", { name: "Clashing judgments" })
     .getByRole("button", { name: "Hours over Growth" })
@@ -64,7 +70,7 @@ test("a part can be picked, and each distinct answer given a ratio", async () =>
     [1, 1, 1, "Tea: etwas", "Tea: viel", "Coffee: etwas"],
   ]);
   const pane = page.locator("body");
-  await button(page, /^2: Tea/).click();
+  await page.getByLabel("Results of").selectOption({ label: "2: Tea, Coffee, Milk" });
   await showsText(pane, /\(D2\): "Tea: etwas" is not understood/);
   await page.getByLabel("Scale").selectOption("key");
   for (const [answer, ratio] of Object.entries({ etwas: "2", viel: "4" })) {
@@ -73,11 +79,11 @@ test("a part can be picked, and each distinct answer given a ratio", async () =>
   }
   await showsText(pane, /Tea 57.1% Coffee 28.6%/);
   await button(page, "Insert results").click();
-  await showsText(pane, /Live results/);
-  expect((await cellAt(page, "H4", "Group")).formula).toBe(
-    `=LWAE.PAIRS(${withBlanks("'Sheet1'!$A$1:$F$202")},$M$4:$N$10,2,${withBlanks("$P$4:$U$10")})`,
-  );
-  expect([(await cellAt(page, "M5", "Group")).value, (await cellAt(page, "N5", "Group")).value]).toEqual(["viel", 4]);
+  await showsText(pane, /Answers!A4:D7 .*Tea 57.1% Coffee 28.6%/);
+  expect([(await cellAt(page, "A16", "Sources")).value, (await cellAt(page, "B16", "Sources")).value]).toEqual([
+    "viel",
+    4,
+  ]);
 });
 
 test("members' matrices are a group when selected, by the overview, or by a formula; so is their list", async () => {
@@ -87,7 +93,7 @@ test("members' matrices are a group when selected, by the overview, or by a form
   ].flatMap(([name, ...weights]) => [[name], ...labelled(ratios(weights), ["A", "B", "C"]), []]);
   const page = await open(matrices, { selection: "A1:D11" });
   const pane = page.locator("body");
-  const expectGroup = () => showsText(pane, /^(?!.*Scale).*A \S+ 33.3%.*2 members.*Ann 0 0.000 Bob/);
+  const expectGroup = () => showsText(pane, /^(?!.*Scale).*A \S+ 33.3%.*2 of 2 members/);
   await expectGroup();
   await analyze(page, "K1");
   await button(page, "Analyze them as a group").click();
@@ -121,7 +127,7 @@ test("5,000 respondents with long answers are read in replies that Excel allows"
     exportOf(5000, (judgment) => judgment),
   );
   await analyze(page, "C9");
-  await showsText(page.locator("body"), /5,000 members, 500 unfinished/);
+  await showsText(page.locator("body"), /5,000 of 5,000 members count/);
 });
 
 test("a table of 150 codes is given its roles, and the reading is pinned and found again", async () => {
@@ -138,18 +144,21 @@ test("a table of 150 codes is given its roles, and the reading is pinned and fou
   await button(page, /^D V003/).click();
   await page.getByLabel("Role").selectOption("ignored");
   await showsText(pane, /6 answers.*3 of 150 columns in use/);
-  await page.getByLabel("Give members weights").check();
-  await page.getByLabel("Weight of Member 103").fill("0");
+  await tab(page, "Members");
+  await button(page, "Give members weights").click();
+  await page.getByLabel("Weight of 103").fill("0");
   await page.keyboard.press("Enter");
+  await tab(page, "Results");
   const weights = /Pay \S+ 57.1% Hours \S+ 28.6%/;
   await showsText(pane, weights);
   await expectAccessible(page, "columns");
 
   await button(page, "Insert results").click();
-  await showsText(pane, /Live results are on the sheet Group/);
-  await analyze(page, "B7");
-  await showsText(pane, /6 answers.*3 of 150 columns in use.*Show and change the columns/);
+  await showsText(pane, /The results are on the sheet Results/);
+  await analyze(page, "A12");
   await showsText(pane, weights);
+  await tab(page, "Source");
+  await showsText(pane, /6 answers.*3 of 150 columns in use.*Show and change the columns/);
 });
 
 test("where two readings are as likely, there are no weights until the user has chosen", async () => {
@@ -163,7 +172,7 @@ test("where two readings are as likely, there are no weights until the user has 
   ]);
   await showsText(page.locator("body"), /^(?!.*Consensus).*Round 1.*Round 2.*once the columns are confirmed/);
   await button(page, "The columns below are right").click();
-  await showsText(page.locator("body"), /Consensus 100/);
+  await showsText(page.locator("body"), /Consensus is 100/);
 });
 
 test("a group's sheet of format 1, with PAIRS inside each formula, opens with its scale and its limit", async () => {
@@ -176,7 +185,7 @@ test("a group's sheet of format 1, with PAIRS inside each formula, opens with it
   await analyze(page, "T30");
   await button(page, /^Survey/).click();
   const [[pay]] = LWAE.GROUPWEIGHTS(LWAE.PAIRS(table, "left-negative"), null, 0.1);
-  await showsText(page.locator("body"), new RegExp(`Pay \\S+ ${percent(pay)}.*R05 Left out`));
+  await showsText(page.locator("body"), new RegExp(`Pay \\S+ ${percent(pay)}.*Left out under Priorities.* R05`));
 });
 
 test("the pane asks what a 0 means, and equal becomes a key", async () => {

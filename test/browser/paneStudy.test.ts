@@ -93,7 +93,7 @@ test("a lone member's single steps are offered, and written the way round that t
   expect((await cellAt(page, "D9")).value).toBe(1);
 });
 
-test("an edit that has no room, or no table, changes nothing and says why", async () => {
+test("an edit that has no room changes no cell and says why", async () => {
   const page = await open(SMALL, { selection: "D9" });
   await tab(page, "Edit");
   await page.getByLabel("New alternative").fill("Oak");
@@ -102,10 +102,6 @@ test("an edit that has no room, or no table, changes nothing and says why", asyn
     page.locator("body"),
     /Nothing was changed: the table would need Sheet1!A4:A7, and something stands there/,
   );
-  await button(page, "Ann").click();
-  await page.getByLabel("Weight of Ann").fill("2");
-  await page.getByLabel("Weight of Ann").press("Enter");
-  await showsText(page.locator("body"), /no cells for the members' weights/);
   expect((await cellAt(page, "A7")).value).toBe("");
 });
 

@@ -147,7 +147,7 @@ test("the everyday decision, the hierarchy and the survey are worked through", a
   for (const [sheet, weights] of [
     ["Holiday", "B20:B24"],
     ["Results", "B13:B15"],
-    ["Survey", "B21:B24"],
+    ["Survey", "B16:B19"],
   ]) {
     await page.getByText(sheet, { exact: true }).click();
     await eventually(async () => expect(total(await valuesAt(page, weights))).toBeCloseTo(1));
@@ -163,25 +163,26 @@ test("Analyze on the survey takes its scale from the formulas, and sheet and pan
   await select(page, "Survey", 5, 2);
   await button(page, "Analyze").click();
   await showsText(pane, /R01 says that Pay matters 3 times as much as Hours.* Pay 26.6–50.7% 41.0%.* 6 members/);
-  await expectValues(page, "A21:D21", ["Pay", expect.closeTo(0.41), expect.closeTo(0.266), expect.closeTo(0.507)]);
+  await expectValues(page, "A16:B16", ["Pay", expect.closeTo(0.41)]);
   const patches = [{ row: 10, column: 0, contents: [["R07", 9, 9, 9, 1, 1, 1]] }];
   await page.evaluate((all) => window.playground.workbook.write({ sheet: "Survey", patches: all }), patches);
   await showsText(pane, /7 members/);
-  await expectValues(page, "A47:B47", ["R07", 0]);
+  const [pay] = await valuesAt(page, "B16");
+  await showsText(pane, new RegExp(`Pay \\S+ ${(100 * pay).toFixed(1)}%`));
 
   await page.getByLabel("CR limit").selectOption("0.1");
   await button(page, "Insert results").click();
-  await showsText(pane, /Live results are on the sheet Group/);
-  await expectValues(page, "A3:B3", ["CR limit", 0.1]);
-  const [name, weight] = await valuesAt(page, "A7:B7");
+  await showsText(pane, /The results are on the sheet Results 2/);
+  await expectValues(page, "A8:B8", ["maxCR", 0.1]);
+  const [name, weight] = await valuesAt(page, "A13:B13");
   await showsText(pane, new RegExp(`${name} \\S+ ${(100 * weight).toFixed(1)}%`));
 });
 
 test("advice never writes into a formula's spilled result", async () => {
   const page = await openPlayground(state.browser, server.url);
-  await select(page, "Survey", 28, 2);
+  await select(page, "Survey", 22, 2);
   await button(page, "Analyze").click();
-  await showsText(page.locator("#pane"), /Survey!A27:E31/);
+  await showsText(page.locator("#pane"), /Survey!A22:D25/);
   await button(page, /^Apply/)
     .first()
     .click();

@@ -143,8 +143,8 @@ test("a second member and a late alternative keep all answers, and each edit can
   await user.press("Back to the study");
   await expectOneFigure(user);
 
-  await tab(user, "Edit");
-  await user.press("Bo");
+  await tab(user, "Members");
+  await user.press("Give members weights");
   await enter(user, "Weight of Bo", "3");
   await user.sees(/Bo now has a weight of 3/);
   await expectOneFigure(user);

@@ -85,13 +85,13 @@ test("a column that is given no part is a part by itself, and each part's result
   await user.press("Show and change the columns");
   await user.press(/^D Q1/);
   await user.pick("Role", "answer");
-  await user.enter("Left", "Price");
-  await user.enter("Right", "Quality");
-  await user.pick("Part", "0");
+  await user.enter("Left item", "Price");
+  await user.enter("Right item", "Quality");
+  await user.pick("Results of", "0");
   await user.write("Insert results");
   await user.ranks(weightsOf(cellsOf("parts2.csv"), { part: 1 }));
   await user.press("Back to the survey");
-  await user.pick("Part", { label: "3: Quality" });
+  await user.pick("Results of", { label: "3: Quality" });
   await user.write("Insert results");
   await user.ranks(weightsOf(cellsOf("parts2.csv"), { part: 3 }), "Results 2");
   expect(await valuesIn(user.page, "Results", "A11")).toEqual(["Ranking: Price, Quality"]);
@@ -126,7 +126,7 @@ test("pane, sheet, report and the reopened overview show one set of figures", as
   await user.ranks(weights);
   await user.sees(new RegExp(`Consensus is ${percent(consensus)}`));
   await user.press("Report");
-  await user.findsTable(["Under", "Members", "Consensus"], [["Goal", counted.length, consensus]]);
+  await user.findsTable(["Under", "Members", "Consensus"], [["Priorities", counted.length, consensus]]);
   await user.findsTable(
     ["Item", "Score"],
     [...weights].sort((a, b) => b[1] - a[1]),
@@ -265,7 +265,7 @@ test("the parts of a list are linked, one is inserted alone, and a matrix and a 
     ],
   });
   await user.analyze("List", 1, 2);
-  await user.press("Make a decision of these");
+  await user.press("Change the links");
   await user.write();
   const [cost, size, look] = weightsOf(list, { part: "Top", scale: null }).map(([, weight]) => weight);
   const [[, ash]] = weightsOf(list, { part: "By cost", scale: null });
@@ -275,7 +275,7 @@ test("the parts of a list are linked, one is inserted alone, and a matrix and a 
     ["Elm", 1 - score],
   ]);
   await user.press("Back to the survey");
-  await user.pick("Part", { label: "2: By cost" });
+  await user.pick("Results of", { label: "2: By cost" });
   await user.write("Insert results");
   await user.ranks(
     [

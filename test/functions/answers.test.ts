@@ -173,7 +173,7 @@ describe("headings", () => {
       ["A or B", "A or C", "B or C"].map((pair) => `By ${by}: ${pair}?`),
     );
     const table = [headings, [2, 2, 2, 0.5, 0.5, 0.5]];
-    expect(refusal(() => LWAE.PAIRS(table))).toMatch(/2 parts: 1 \(A, B, C\) and 2 \(A, B, C\)/);
+    expect(refusal(() => LWAE.PAIRS(table))).toMatch(/2 parts: 1 \(Cost\) and 2 \(Style\)/);
     expect(refusal(() => LWAE.PAIRS(table, null, "A"))).toMatch(/"A" names no single part/);
     expect(listed(table, null, 2).map((row) => row[3])).toEqual([0.5, 0.5, 0.5]);
   });

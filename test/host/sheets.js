@@ -127,6 +127,7 @@ window.sheets = (() => {
           (before = "", names, end, ends, after = "") => before + beside(names, end, ends) + after,
         ],
         [`^=IF\\(SUMIF\\(${range},"worst",${range}\\)>0`, (ends, answers) => beside(answers, "worst", ends)],
+        [`^=COLUMNS\\('[^']+'!${range}\\)$`, (cells) => parseAddress(cells).columnCount],
         [`^=${term}$`, (a) => at(a) || 0],
         [`^=${term}\\+${term}$`, (a, b) => at(a) + at(b)],
         [`^=${term}/${term}$`, (a, b) => (at(b) ? at(a) / at(b) || "#VALUE!" : "#DIV/0!")],

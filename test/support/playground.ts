@@ -59,7 +59,9 @@ function userOf(page) {
           ? [{ row, column: 0, contents: [line.map((cell) => (/^=/.test(cell) ? { formula: cell } : cell))] }]
           : [],
       );
-      await page.evaluate((writing) => window.playground.workbook.write(writing), { sheet, patches, columnWidths: [] });
+      await page
+        .evaluate((writing) => window.playground.workbook.write(writing), { sheet, patches, columnWidths: [] })
+        .catch(waitAgain);
     },
     async analyze(sheet, row, column) {
       const cell = { sheet, row, column, rowCount: 1, columnCount: 1 };

@@ -47,7 +47,7 @@ export function piecesOn(sheets: readonly Searched[]): Piece[] {
       titles: [...(thing.sighting?.titles ?? []), area.sheet],
       labels,
       equals: equals.map((other) => named(other.thing)),
-      isUnfilled: unfilled.has(thing),
+      isUnfilled: unfilled.has(thing) && !wholes.has(sheet),
       isOfWhole: wholes.has(sheet),
     };
   });

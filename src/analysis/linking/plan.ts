@@ -30,7 +30,8 @@ export interface Plan {
   readonly sources: Sources;
 }
 
-const GOAL = "Goal";
+/** For a goal that has no title: of a tree, and of one set. */
+const [GOAL, PRIORITIES] = ["Goal", "Priorities"];
 
 /** @throws {LwaeError} that says what is still to be chosen. */
 export function planStudy(all: Links, survey?: ReadSurvey): Plan {
@@ -72,7 +73,7 @@ export function planGroup(excerpt: Excerpt): Plan {
   const items = new Numbering();
   for (const { left, right } of answers.questions) [left, right!].forEach((name) => items.indexOf(name));
   const goal = {
-    name: GOAL,
+    name: PRIORITIES,
     children: items.names.map((name) => ({ name, children: [], questions: [] })),
     questions: [],
   };
@@ -144,7 +145,10 @@ function outlineOf({ kind, criteria, table, columns }: Links, links: readonly Li
   const top = links.find(({ parent }) => parent === "top")!.piece;
   const isNamed =
     kind !== "group" && top.title !== undefined && !criteria.some(({ label }) => areAlike(label, top.title));
-  const goal = itemOf("top", isNamed ? top.title : GOAL);
+  const goal = itemOf(
+    "top",
+    isNamed ? top.title : links.every(({ parent }) => parent === "top") && !table ? PRIORITIES : GOAL,
+  );
 
   const compared = new Numbering();
   const ofAlternatives = links.filter(({ isOfAlternatives }) => isOfAlternatives);

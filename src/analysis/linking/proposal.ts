@@ -52,6 +52,7 @@ export function proposeLinks(pieces: readonly Piece[], tables: readonly Measures
 /** From corners, titles and sheets' names, and then by position wherever the numbers come out even. */
 function ofDecision(pieces: readonly Piece[], tables: readonly Measures[], choices: Choices): Links {
   const links = linksOf(pieces, choices);
+  for (const link of neededAmong(links)) link.basis = undefined;
   new Tree(links, choices, tables).chooseTop();
   borrowLabels(links, tables, choices);
   const tree = new Tree(links, choices, tables);
@@ -74,6 +75,22 @@ function ofDecision(pieces: readonly Piece[], tables: readonly Measures[], choic
     }
   }
   return { kind: "decision", links, mirrored: [], criteria: tree.criteria(), table, columns };
+}
+
+/**
+ * The unfilled matrices that the tree needs all the same: no other names their criterion, and a filled one has their
+ * items or names one of them.
+ */
+function neededAmong(links: readonly Link[]): Link[] {
+  const claims = claimsAmong(links, links.flatMap(namesIn)).map((claim) => (claim?.isWeak ? undefined : claim?.key));
+  const filled = links.flatMap((link, k) => (link.basis ? [] : { set: keyOfSet(link.labels), claim: claims[k] }));
+  return links.filter(
+    ({ basis, labels }, k) =>
+      basis === "unfilled" &&
+      claims[k] !== undefined &&
+      !filled.some(({ claim }) => claim === claims[k]) &&
+      filled.some(({ set, claim }) => set === keyOfSet(labels) || labels.some((label) => labelKey(label) === claim)),
+  );
 }
 
 /** A table is proposed if it measures all the criteria that the `waitingCount` matrices of alternatives leave. */
@@ -141,7 +158,8 @@ class Tree {
   }
 
   /** A matrix may lack some of them, or have one more. */
-  isOfAlternatives({ parent, labels }: Link): boolean {
+  isOfAlternatives({ parent, labels, isOfAlternatives: settled }: Link): boolean {
+    if (settled !== undefined) return settled;
     if (parent === "top" || this.alternatives === undefined) return false;
     const keys = this.alternatives.split("\n");
     const sharedCount = labels.filter((label) => label !== undefined && keys.includes(labelKey(label))).length;

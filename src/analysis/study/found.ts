@@ -1,26 +1,16 @@
 /** The studies of a workbook: each table of answers, with the other tables that go with it. */
 import { attempt, LwaeError } from "../../core/error";
 import { indices } from "../../core/judgments";
-import { once } from "../../core/once";
-import { type Cells, Grid, type PlaceWords } from "../../ranges/cells/grid";
+import { Grid } from "../../ranges/cells/grid";
 import { Kind } from "../../ranges/cells/value";
 import { labelKey } from "../../ranges/labels";
 import { TABLE_NAMES, type TableName } from "../../study/model";
-import type { FoundStudyTable } from "../../study/tables/find";
 import { requireKnownFormat } from "../../study/tables/mark";
 import { mapTables, readStudy, type StudyReading, type Tables } from "../../study/tables/read";
 import { TABLE_WORDS } from "../../study/tables/table";
 import { placeOf } from "../../workbook/address";
-import type { Area } from "../../workbook/workbook";
-import type { SheetGrid } from "../contents";
 import { cellOfTable, type StudyTable } from "../sources/tables";
-
-export interface PlacedTable extends Omit<FoundStudyTable, "bounds"> {
-  readonly area: Area;
-  readonly cells: () => Cells;
-  /** A file's blank rows may be missing from its grid, so a cell's address cannot be counted from `area`. */
-  readonly placeWords: PlaceWords;
-}
+import type { PlacedTable } from "./placed";
 
 export interface FoundStudy {
   readonly tables: Tables<PlacedTable>;
@@ -92,19 +82,4 @@ function namesIn(table?: PlacedTable): string[] {
     known.set(table, [...new Set([...new Set(words)].map(labelKey))].filter(Boolean));
   }
   return known.get(table)!;
-}
-
-export function placedTable(
-  { name: sheet, grid, areaOf }: SheetGrid,
-  { bounds, ...table }: FoundStudyTable,
-): PlacedTable {
-  const { row, column, rowCount, columnCount } = bounds;
-  return {
-    ...table,
-    area: areaOf(bounds),
-    cells: once(() =>
-      indices(rowCount).map((i) => indices(columnCount).map((j) => grid.content(row + i, column + j) ?? "")),
-    ),
-    placeWords: (cell) => `${sheet}!${grid.placeWords({ row: row + cell.row, column: column + cell.column })}`,
-  };
 }

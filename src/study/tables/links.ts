@@ -42,7 +42,8 @@ export function readLinks(cells: Cells): RangeLink[] {
     const [range, member, under, part, spare] = [rangeAt, memberAt, underAt, partAt, spareAt].map((at) =>
       table.nameAt(row, at),
     );
-    if (!Number.isInteger(range) || Number(range) < 1) {
+    const number = table.numberAt(row, rangeAt) ?? 0;
+    if (!Number.isInteger(number) || number < 1) {
       throw new LwaeError(
         `Row ${row + 1} has ${quoted(String(range ?? ""))} for its Range. Give the range's number, from 1.`,
       );
@@ -51,7 +52,7 @@ export function readLinks(cells: Cells): RangeLink[] {
     const repeated = repeatedAmong(labels);
     if (repeated !== undefined) throw new LwaeError(`Row ${row + 1} has the label ${quoted(String(repeated))} twice.`);
     const hasSpare = spare !== undefined;
-    return { range: Number(range) - 1, member, under, part, hasSpare, labels: labels.length > 0 ? labels : undefined };
+    return { range: number - 1, member, under, part, hasSpare, labels: labels.length > 0 ? labels : undefined };
   });
   const [problem] = findings.list();
   if (problem) throw new LwaeError(problem.message);

@@ -1,6 +1,5 @@
 /** What Analyze takes: what a formula names, or else the thing under the cursor, or else all that the workbook holds. */
 import { isMatrix, type Thing } from "../../analysis/contents";
-import { couldBeGroup, folded } from "../../analysis/folding";
 import { search, type Searched } from "../../analysis/searched";
 import { blocksOf } from "../../ranges/blocks";
 import { contains } from "../../ranges/cells/grid";
@@ -9,9 +8,10 @@ import { areaIn, cellCount, clipped } from "../../workbook/address";
 import { gridOf } from "../../workbook/excerpt";
 import type { Area, Workbook } from "../../workbook/workbook";
 import { linkedOn, markOfSheet, namedBy, namedNear, rankingOn } from "./formula";
+import { later } from "./later";
 import { loadWorkbook, searchedIn, windowAround } from "./overview";
 import { statedAt } from "./results";
-import { type Known, later } from "./snapshot";
+import type { Known } from "./snapshot";
 import { NOTHING_STATED } from "./stated";
 import { MOST_CELLS, type RangeTarget, readExcerpt, type Target, WORKBOOK } from "./target";
 
@@ -64,12 +64,13 @@ async function atCursor(workbook: Workbook, selection: Area): Promise<Choice> {
 export async function wholeWorkbook(workbook: Workbook, known?: Searched): Promise<Choice> {
   const snapshot = await loadWorkbook(workbook, { known });
   const { things } = snapshot;
+  const { folded, hasMeasures } = await later();
   const { shown } = folded(things);
   const isAll = snapshot.sheets.every(({ isWhole }) => isWhole);
   if (things.length === 0 && isAll) return { trail: [] };
   const [thing] = shown;
   const isLone = isAll && shown.every(({ area }) => area === thing.area);
-  if (!isLone || (isMatrix(thing) && (await later()).hasMeasures(searchedIn(snapshot), thing))) {
+  if (!isLone || (isMatrix(thing) && hasMeasures(searchedIn(snapshot), thing))) {
     return { trail: [WORKBOOK], known: { snapshot } };
   }
   if (thing.kind === "results") return choose(workbook, thing.formula);
@@ -159,7 +160,7 @@ async function inRange(workbook: Workbook, selection: Area): Promise<Choice> {
   if (things.length > 0 && things.every((thing) => thing.area === things[0].area)) {
     return { trail: [targetOf(things[0], { area })], known: { excerpt, thing: things[0] } };
   }
-  if (couldBeGroup(things)) return exactly("group");
+  if (things.length > 1 && (await later()).couldBeGroup(things)) return exactly("group");
   if (things.length > 0) {
     return exactly("overview", { snapshot: { kind: "overview", ...excerpt, stated: NOTHING_STATED } });
   }

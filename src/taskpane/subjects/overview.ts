@@ -1,10 +1,10 @@
 /** What a range or the whole workbook holds. */
 import type { Thing } from "../../analysis/contents";
 import { search, type Searched } from "../../analysis/searched";
-import { combined } from "../../analysis/workbookContents";
 import { cellCount } from "../../workbook/address";
 import { isSameExcerpt } from "../../workbook/excerpt";
 import type { Area, Tab, Workbook } from "../../workbook/workbook";
+import { later } from "./later";
 import type { Stated } from "./stated";
 import { MOST_CELLS, readExcerpt } from "./target";
 
@@ -71,7 +71,7 @@ export async function loadWorkbook(workbook: Workbook, { known, earlier, changed
     return name === before.name && isHidden === before.isHidden && searched === before.searched;
   };
   if (earlier?.sheets.length === sheets.length && sheets.every(isSame)) return earlier;
-  return { kind: "workbook", sheets, things: combined(searchedIn({ sheets })) };
+  return { kind: "workbook", sheets, things: (await later()).combined(searchedIn({ sheets })) };
 }
 
 /** The part of a sheet's `used` area that is nearest to a cell. */

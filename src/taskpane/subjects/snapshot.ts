@@ -6,6 +6,7 @@ import type { Workbook } from "../../workbook/workbook";
 import { bestWorstOf, type BestWorstSnapshot } from "./bestWorst";
 import type { DecisionSnapshot } from "./decision";
 import { type GroupSnapshot, groupSnapshotOf, withNewRows } from "./group";
+import { later } from "./later";
 import { loadMatrix, type MatrixSnapshot } from "./matrix";
 import { loadWorkbook, type OverviewSnapshot, type WorkbookSnapshot } from "./overview";
 import { resultsAt, type SheetResults } from "./results";
@@ -35,9 +36,6 @@ export interface Before {
 
 /** What each snapshot was made from besides its own cells, to tell whether anything has changed. */
 const inputsOf = new WeakMap<Snapshot, string>();
-
-export const later = (): Promise<typeof import("./laterSubjects")> =>
-  import(/* webpackChunkName: "subjects" */ "./laterSubjects");
 
 export async function loadSnapshot(
   workbook: Workbook,

@@ -8,7 +8,7 @@ const PAGES = {
   "first-decision": "A first decision",
   sheets: "A matrix's sheet",
   studies: "Studies: several people, and changes",
-  linking: "A decision on several sheets",
+  linking: "Linking your own matrices",
   surveys: "From a survey to group weights",
   "best-worst": "The best–worst method",
   fuzzy: "Fuzzy judgments",

@@ -70,7 +70,8 @@ export function ofDecision(decision: Evaluation): Report {
     sections: [
       { heading: "Ranking", parts: [ranking] },
       closenessSection(decision, settings),
-      ...(tree.rows.length > 0 ? [{ heading: "Criteria", parts: [tree] }] : []),
+      // Without alternatives, a tree of one level repeats the ranking.
+      ...(tree.rows.length > (hasAlternatives ? 0 : names.length) ? [{ heading: "Criteria", parts: [tree] }] : []),
       ...(turns.length > 0 ? [{ heading: "As one criterion's global weight rises from 0 to 100%", parts: turns }] : []),
       ...membersSections(decision),
       ...fitSections(decision),
@@ -186,8 +187,8 @@ function membersSections(decision: Evaluation): Section[] {
         [rule, ...limit].join(" "),
         table,
         ...(votes.length > 0 ? [OWN_WINNERS, ...votes] : []),
-        ...(rows.length > 0 ? ["Consensus is Goepel's indicator, over the members who count.", agreement] : []),
         ...notesOn(decision),
+        ...(rows.length > 0 ? ["Consensus is Goepel's indicator, over the members who count.", agreement] : []),
       ],
     },
   ];

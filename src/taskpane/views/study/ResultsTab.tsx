@@ -1,34 +1,26 @@
 import { type ReactElement, type ReactNode, useCallback, useMemo, useState } from "react";
 import { cellOfTable } from "../../../analysis/sources/tables";
-import type { Evaluation, Solved } from "../../../analysis/study/evaluation";
-import { type Agreement, agreementsOf, countedMembers, TRIMMED_FROM } from "../../../analysis/study/members";
+import type { Solved } from "../../../analysis/study/evaluation";
+import { countedMembers } from "../../../analysis/study/members";
 import { leftOutNotes } from "../../../analysis/study/results";
 import type { WeighedSet } from "../../../analysis/study/sets";
 import type { Pivot } from "../../../core/decisions/pivots";
-import type { Work } from "../../../core/work";
 import { spanning } from "../../../ranges/cells/grid";
 import { judgmentWords } from "../../../ranges/words";
 import { questionOf } from "../../../study/edits/questions";
 import { cellAddress } from "../../../workbook/address";
 import { findingCountWords } from "../../subjects/matrix";
 import { Results } from "../decision/Results";
-import { percent } from "../format";
 import { usePane } from "../paneContext";
 import { Detail, Details } from "../parts/Details";
 import { Caption } from "../parts/text";
 import { useWork } from "../parts/useWork";
 import { Asking, hasOpenPairs } from "./Asking";
+import { LoneSet, ofLoneSet } from "./LoneSet";
 import { Findings } from "./Problems";
 import { SettingFields } from "./Settings";
 import { useStudy } from "./studyContext";
 import { ToDo } from "./ToDo";
-
-/** Of a group that has judged one set, whose weights are then the ranking. */
-function* ofLoneSet(evaluation: Evaluation): Work<Agreement | undefined> {
-  return evaluation.sets.size === 1 && !evaluation.hasAlternatives && !evaluation.problem
-    ? (yield* agreementsOf(evaluation)).at(0)
-    : undefined;
-}
 
 export function ResultsTab({ children }: { readonly children?: ReactNode }): ReactElement {
   const { follower, store, editor } = usePane();
@@ -74,12 +66,7 @@ export function ResultsTab({ children }: { readonly children?: ReactNode }): Rea
         spans={agreement?.spans}
         toDo={<ToDo onAsk={mayAsk ? () => setAsking(true) : undefined} />}
       >
-        {agreement?.consensus !== undefined && (
-          <Caption>
-            Consensus is {percent(Math.max(0, agreement.consensus))}. Whiskers span{" "}
-            {agreement.wholeCount >= TRIMMED_FROM && "the middle 80% of "}the own weights of the members who count.
-          </Caption>
-        )}
+        {agreement && <LoneSet agreement={agreement} />}
         {children}
         <SettingFields />
         {leftOut.length > 0 && (

@@ -90,7 +90,7 @@ export function SurveyView({ snapshot }: { readonly snapshot: GroupSnapshot }): 
       )}
       {parts.length > 1 && (
         <Choice
-          label="Part"
+          label="Results of"
           value={String(index)}
           options={[
             ...(whole ? [[String(ALL), `All ${parts.length}, as one decision`] as const] : []),

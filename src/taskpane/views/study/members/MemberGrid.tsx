@@ -102,7 +102,7 @@ function cellOf({ poll, asked }: WeighedSet & { readonly asked: number }, member
   if (typeof cr !== "number") {
     return {
       text: `${ballot.answerCount}/${asked}`,
-      words: progress,
+      words: `${ballot.answerCount}/${asked} answered`,
       tone: isOpen || ballot.judgments ? "open" : "done",
       isLeftOut,
     };

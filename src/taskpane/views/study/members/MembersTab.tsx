@@ -16,7 +16,7 @@ export function MembersTab(): ReactElement {
     <>
       <MemberGrid />
       <SettingFields forMembers />
-      {study.members.length > 1 ? (
+      {study.members.length > 1 || study.members.some(({ weight }) => weight !== 1) ? (
         <>
           <Details>
             <Detail title="Give members weights">

@@ -1,0 +1,2 @@
+export const later = (): Promise<typeof import("./laterSubjects")> =>
+  import(/* webpackChunkName: "subjects" */ "./laterSubjects");
