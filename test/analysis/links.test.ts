@@ -171,3 +171,34 @@ test("criteria that get new labels keep their links, and a new label prevails ov
   sheets.Cars[0] = cars("P: Price", 2);
   expect(parentsWith(["Energy", "Price"])).toEqual(["top", "nothing", "Price", "Energy", "nothing"]);
 });
+
+test("codes that number the items of every matrix are no alternatives, and numbered titles give the order", () => {
+  const codes = (title, size) => {
+    const names = ["C1", "C2", "C3", "C4"].slice(0, size);
+    return [
+      [title, ...names],
+      ...names.map((name, row) => [name, ...names.map((_, column) => 2 ** (column - row))]),
+      [],
+    ];
+  };
+  const cells = [
+    codes("Goal", 4),
+    codes("Part 2", 3),
+    codes("Part 3", 2),
+    codes("Part 1", 3),
+    codes("Part 4", 3),
+  ].flat();
+  const { links, table } = link([{ name: "A", cells }]);
+  expect(links.map(({ under }) => under)).toEqual([null, "C2", "C3", "C1", "C4"]);
+  expect(table).toEqual([["Alternative"]]);
+});
+
+test("a matrix's own table of weights does not make alternatives of its items", () => {
+  const weights = [
+    ["Item", "Weight"],
+    ["Price", 0.75],
+    ["Use", 0.25],
+  ];
+  const sheets = { A: [GOAL, matrixUnder("Cost", ["Price", "Use"], [3]), weights] };
+  expect(resultOf(linked(sheets)).labels).toEqual(["Price", "Use", "Comfort"]);
+});
