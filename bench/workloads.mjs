@@ -100,6 +100,11 @@ export function workloads() {
       () => exportOf(many(count, 9)),
       (table) => LWAE.GROUPWEIGHTS(LWAE.PAIRS(table), null, 0.2),
     ]),
+    [
+      "ANSWERS, 5,000 respondents, 9 items, 30 other columns",
+      () => exportOf(many(5000, 9)),
+      (table) => LWAE.ANSWERS(table),
+    ],
     ["GROUP, 10,000 members", () => survey(10_000), LWAE.GROUP],
     ["GROUP, 10,000 members with labels", () => many(10_000, 7).flatMap((rows) => labelled(rows)), LWAE.GROUP],
     ["MEMBERS, 1,000 members", () => survey(1000), LWAE.MEMBERS],

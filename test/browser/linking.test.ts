@@ -1,9 +1,11 @@
 // Matrices become a study in the playground, where its sheets calculate. Expected figures come from RANKING or by hand.
+import { indices } from "../../src/core/judgments";
 import { analyze } from "../../src/index";
 import { LWAE } from "../support/addin";
 import { eventually } from "../support/browser";
 import { CARS, CRITERIA, matrixUnder } from "../support/decisions";
 import { valuesIn } from "../support/files";
+import { SAATY, seededRandom } from "../support/matrices";
 import { sheetsOf, withLiveStudies } from "../support/live";
 
 const open = withLiveStudies();
@@ -283,3 +285,53 @@ test("the Edit tab changes what is typed, and sends the user to their own cells 
   await user.enter("Name of Priorities", "A car");
   await eventually(async () => expect(await valuesIn(user.page, "Results", "A11")).toEqual(["Ranking: A car"]));
 });
+
+test.each(indices(Number(process.env.SEEDS ?? 1)))(
+  "after seeded edits by hand, a linked study has the figures of its cells: %d",
+  async (seed) => {
+    const random = seededRandom(1510 + 7919 * seed);
+    const below = (count) => Math.floor(random() * count);
+    const directions = { Price: "min", Range: "max" };
+    const user = await linkedWith(
+      {
+        Top: upper(matrixUnder("Goal", ["Price", "Use", "Looks"], [2, 3], [2])),
+        Parts: [
+          ...upper(matrixUnder("Use", ["Range", "Comfort"], [2])),
+          [],
+          ...upper(matrixUnder("Comfort", CARS, [3])),
+        ],
+        Looks: upper(matrixUnder("Looks", [...CARS].reverse(), [2])),
+        Data: [
+          ["Car", "Price", "Range"],
+          ["Ash", 30, 400],
+          ["Elm", 20, 300],
+        ],
+      },
+      directions,
+    );
+    const matrices = ["Top", "Parts", "Looks"];
+    for (let step = 0; step < 8; step++) {
+      const sheet = [...matrices, "Data", "Outline", "Answers", "Alternatives", "Sources"][below(8)];
+      const cells = await user.used(sheet);
+      const entries = cells.flatMap((line, row) =>
+        line.flatMap((value, column) => (typeof value === "number" && value !== 1 ? [[row, column]] : [])),
+      );
+      const isOwn = [...matrices, "Data"].includes(sheet);
+      if (isOwn && random() < 0.5)
+        await user.on(sheet, "type", [...entries[below(entries.length)], SAATY.filter((one) => one !== 1)[below(16)]]);
+      else if (random() < 0.5) await user.on(sheet, "insertRowsBefore", isOwn ? below(cells.length) : 4 + below(3), 1);
+      else await user.on(sheet, "insertColumnsBefore", isOwn ? below(cells[0].length) : 1 + below(2), 1);
+      const packed = (rows) => {
+        const filled = rows.filter((line) => line.some((cell) => cell !== ""));
+        return filled.map((line) => line.filter((_, k) => filled.some((other) => other[k] !== "")));
+      };
+      const [top, parts, looks, [header, ...rows]] = (await Promise.all([...matrices, "Data"].map(user.used))).map(
+        packed,
+      );
+      const stack = LWAE.STACK(top, parts.slice(0, 3), parts.slice(3), looks);
+      await user.ranks(
+        LWAE.RANKING(stack, [header, header.map((heading) => directions[heading] ?? ""), ...rows]).slice(1),
+      );
+    }
+  },
+);

@@ -26,7 +26,7 @@ function weightsOf(table, { part = null, maxCR = null, say = {}, scale = SCALE }
 
 /** Of a survey whose first part compares criteria, and whose part `parts[criterion]` the alternatives. */
 function scoresOf(table, parts, settings = {}) {
-  const criteria = weightsOf(table, { ...settings, part: 1 });
+  const criteria = weightsOf(table, { ...settings, part: parts.top ?? 1 });
   const columns = criteria.map(([name]) => new Map(weightsOf(table, { ...settings, part: parts[name] })));
   return [...columns[0].keys()].map((name) => [
     name,
@@ -69,7 +69,7 @@ test("thesis.csv gives one ranking with a CR limit in three steps", async () => 
 });
 
 test.each([
-  ["parts2.csv", { Price: 2, Quality: 3 }],
+  ["parts2.csv", { top: 3, Price: 1, Quality: 2 }],
   ["parts4.csv", { Price: 3, Quality: 2 }],
 ])("the parts of %s are linked by their titles", async (file, parts) => {
   const user = await opened(file);
@@ -89,16 +89,16 @@ test("a column that is given no part is a part by itself, and each part's result
   await user.enter("Right item", "Quality");
   await user.pick("Results of", "0");
   await user.write("Insert results");
-  await user.ranks(weightsOf(cellsOf("parts2.csv"), { part: 1 }));
+  await user.ranks(weightsOf(cellsOf("parts2.csv"), { part: 3 }));
   await user.press("Back to the survey");
   await user.pick("Results of", { label: "3: Quality" });
   await user.write("Insert results");
-  await user.ranks(weightsOf(cellsOf("parts2.csv"), { part: 3 }), "Results 2");
+  await user.ranks(weightsOf(cellsOf("parts2.csv"), { part: 2 }), "Results 2");
   expect(await valuesIn(user.page, "Results", "A11")).toEqual(["Ranking: Price, Quality"]);
   expect(await valuesIn(user.page, "Results 2", "A11")).toEqual(["Ranking: Quality"]);
   await user.press("Back to the survey");
   await user.write("Insert results");
-  await user.ranks(scoresOf(cellsOf("parts2.csv"), { Price: 2, Quality: 3 }), "Results 3");
+  await user.ranks(scoresOf(cellsOf("parts2.csv"), { top: 3, Price: 1, Quality: 2 }), "Results 3");
 });
 
 test("a CR limit and members' weights hold when a survey becomes a decision", async () => {

@@ -70,8 +70,28 @@ describe("ANSWERS", () => {
       ["Pay", "Team", "Hours"],
     ]
       .flatMap(pairsOf)
-      .map((pair) => pair.join(" vs "));
+      .map((pair, k) => pair.join(k < 3 ? " vs " : " or "));
     expect(unders(LWAE.ANSWERS(answered(apart), "ratio"))).toEqual([1, 2]);
+  });
+
+  test("a heading that joins the subjects of two parts is a pair, and leaves their numbers as they were", () => {
+    const under = (part) =>
+      pairsOf(["Alpha", "Beta", "Gamma"]).map(
+        ([one, other]) => `Regarding ${part}, which is better: ${one} or ${other}?`,
+      );
+    const table = answered([
+      "Which is more important: Price or Quality?",
+      ...under("Price"),
+      ...under("Quality"),
+      "Tea or coffee?",
+    ]);
+    expect(
+      LWAE.COLUMNS(table)
+        .slice(2)
+        .map((row) => row[5]),
+    ).toEqual([3, 1, 1, 1, 2, 2, 2, ""]);
+    expect(LWAE.PAIRS(table, "ratio", 1)[1]).toEqual(["Ann", "Alpha", "Beta", 2]);
+    expect(unders(LWAE.ANSWERS(table, "ratio"))).toEqual(["", "Price", "Quality"]);
   });
 
   test("a part without a name takes no other's number", () => {

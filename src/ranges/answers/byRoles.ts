@@ -53,6 +53,7 @@ function ofRespondents(form: Form, header: number | undefined, scale: Scale, rul
     return { member, question, cell: grid.position(row, place), winner: cellAt(winner), rival: cellAt(rival) };
   };
   const sets = setsOf(asked);
+  if (sets.every(({ name }) => typeof name === "number")) sets.sort((a, b) => Number(a.name) - Number(b.name));
   const titles = titlesOf(sets);
   const apart = rows.findIndex((row, k) => k > 0 && grid.nextFilled(row, -1) < row - 1);
   return {

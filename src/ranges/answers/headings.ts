@@ -15,6 +15,8 @@ export interface NamedPair {
   readonly pattern: number;
   /** What follows "wrt". */
   readonly part?: string;
+  /** Whether only the subjects of other parts show it to be a pair. */
+  readonly isInferred?: boolean;
 }
 
 interface Heading {

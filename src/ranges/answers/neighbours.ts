@@ -1,5 +1,6 @@
 /** What a survey's other headings tell of one: where its names start and end, or that it names a pair after all. */
 import { groupedBy } from "../../core/grouped";
+import { once } from "../../core/once";
 import type { NamedPair } from "./headings";
 import { namesIn, WORD } from "./namesIn";
 
@@ -13,6 +14,8 @@ export interface PatternedPair extends NamedPair {
 const LONE_PAIR = /^(?:.*[:[] ?)?(.+?) (?:vs\.?|versus) (.+?)[?\]]?$/i;
 /** In characters, of a name that only other headings bear out. */
 const LONGEST_NAME = 60;
+/** This bounds the work on a row of numbered questions. */
+const MOST_CONTEXTS = 200;
 
 /**
  * In a survey of several parts, the names of one may all start or end alike, as in "Land cost vs Building cost". The
@@ -66,22 +69,29 @@ export function latecomers(texts: readonly string[], pairs: readonly PatternedPa
   const places = new Set(pairs.map(({ place }) => place));
   const compared = new Set(pairs.flatMap(({ left, right }) => [`${left}\n${right}`, `${right}\n${left}`]));
   const separators = [...new Set(pairs.map(({ between }) => between.join("")))].filter((one) => one.trim() !== "");
-  const contexts = [...new Set(pairs.map(({ place, left, right }) => namesIn(texts[place], [left, right]).rest))];
+  const contexts = once(() => {
+    const all = new Set(pairs.map(({ place, left, right }) => namesIn(texts[place], [left, right]).rest));
+    return [...all].slice(0, MOST_CONTEXTS);
+  });
   return texts.flatMap((text, place) => {
     if (places.has(place)) return [];
     const named = namesIn(text, known).names;
-    const [left, right] =
-      named.length === 2 ? named : (LONE_PAIR.exec(text)?.slice(1) ?? subjectsIn(text, separators, contexts) ?? []);
-    return right === undefined || compared.has(`${left}\n${right}`)
-      ? []
-      : [{ place, left, right, pattern: patternOf.get(left) ?? patternOf.get(right) ?? -1 }];
+    const plain = named.length === 2 ? named : LONE_PAIR.exec(text)?.slice(1);
+    const [left, right] = plain ?? subjectsIn(text, separators, contexts) ?? [];
+    if (right === undefined || compared.has(`${left}\n${right}`)) return [];
+    return [{ place, left, right, pattern: patternOf.get(left) ?? patternOf.get(right) ?? -1, isInferred: !plain }];
   });
 }
 
 /** "Price or Quality?", where some headings are "Regarding Price, A or B?" and others "Regarding Quality, A or B?". */
-function subjectsIn(text: string, separators: readonly string[], contexts: readonly string[]): string[] | undefined {
-  const holders = (name: string): string[] => contexts.filter((context) => namesIn(context, [name]).names.length > 0);
-  const isSubject = (name: string): boolean => holders(name).length > 0 && holders(name).length < contexts.length;
+function subjectsIn(
+  text: string,
+  separators: readonly string[],
+  contexts: () => readonly string[],
+): string[] | undefined {
+  const holders = (name: string): string[] =>
+    contexts().filter((context) => context.includes(name.toLowerCase()) && namesIn(context, [name]).names.length > 0);
+  const isSubject = (name: string): boolean => holders(name).length > 0 && holders(name).length < contexts().length;
   for (const separator of separators) {
     const at = text.lastIndexOf(separator);
     if (at < 0) continue;

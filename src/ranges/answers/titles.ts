@@ -9,13 +9,23 @@ interface Headed {
   readonly questions: readonly (Question & { readonly heading: string })[];
 }
 
+/** Of each part. They tell as much as all would. */
+const MOST_HEADINGS = 6;
+/** In words. */
+const LONGEST_SEPARATOR = 3;
+
 /** "Regarding Price, A or B?" has the title Price. No two parts have the same, and a lone part has none. */
 export function titlesOf(parts: readonly Headed[]): (string | undefined)[] {
-  const contexts = parts.map(({ questions }) =>
-    questions.map(({ heading, left, right }) => namesIn(plainText(heading), [left, right].map(String)).rest),
-  );
+  if (parts.length < 2) return [];
+  const contexts = parts.map(({ questions }) => questions.slice(0, MOST_HEADINGS).map(contextOf));
   const items = [...new Set(parts.flatMap((part) => part.items))].filter((item) => typeof item === "string");
-  const named = contexts.map((own) => inAll(own.map((context) => namesIn(context, items).names)));
+  const keys = items.map((item) => plainText(item).toLowerCase());
+  const itemsIn = (context: string): string[] =>
+    namesIn(
+      context,
+      items.filter((_, k) => context.includes(keys[k])),
+    ).names;
+  const named = contexts.map((own) => inAll(own.map(itemsIn)));
   const words = contexts.map((own) => inAll(own.map((context) => context.match(WORD) ?? [])));
   const countIn = (lists: readonly string[][], entry: string): number =>
     lists.filter((one) => one.includes(entry)).length;
@@ -30,7 +40,15 @@ export function titlesOf(parts: readonly Headed[]): (string | undefined)[] {
     return byItems[k] ?? (span && /\p{L}{2}/u.test(span) ? span : undefined);
   });
   const isUnique = (title?: string): boolean => titles.filter((other) => areAlike(other, title)).length === 1;
-  return titles.map((title) => (parts.length > 1 && isUnique(title) ? title : undefined));
+  return titles.map((title) => (isUnique(title) ? title : undefined));
+}
+
+/** The heading in lower case, with blanks for its pair and for what parts the two names, such as "vs". */
+function contextOf({ heading, left, right }: Headed["questions"][number]): string {
+  const { starts, rest } = namesIn(plainText(heading), [left, right].map(String));
+  const [from = 0, to = from] = starts;
+  const isSeparator = (rest.slice(from, to).match(WORD) ?? []).length <= LONGEST_SEPARATOR;
+  return isSeparator ? rest.slice(0, from) + " ".repeat(to - from) + rest.slice(to) : rest;
 }
 
 function inAll([first, ...others]: readonly string[][]): string[] {

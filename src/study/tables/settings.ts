@@ -54,8 +54,10 @@ export function withWeights(table: Table, members: readonly Member[]): { members
   const listed = namedRows(table);
   const keys = new Set(members.map(({ name }) => labelKey(name)));
   const strangers = [...listed].flatMap(([key, one]) => (keys.has(key) ? [] : one));
+  // A weight of 1 is no loss, as after a respondent was deleted.
+  const hasSay = (row: number): boolean => table.isFilled(row, column) && table.grid.number(row, column) !== 1;
   for (const { row, name } of strangers) {
-    table[table.isFilled(row, column) ? "note" : "aside"](
+    table[hasSay(row) ? "note" : "aside"](
       { row, column: nameAt },
       (place) => `${quoted(String(name))} (${place}) heads no column of the answers, so that weight was passed over.`,
     );
@@ -78,7 +80,7 @@ export function withWeights(table: Table, members: readonly Member[]): { members
   });
   return {
     members: weighted,
-    strangers: strangers.flatMap(({ row, name }) => (table.isFilled(row, column) ? name : [])),
+    strangers: strangers.flatMap(({ row, name }) => (hasSay(row) ? name : [])),
   };
 }
 

@@ -26,10 +26,12 @@ export function partsAmong<One extends NamedPair>(pairs: readonly One[]): Questi
     const round = `${asked.get(key)} ${kind}`;
     rounds.set(round, [...(rounds.get(round) ?? []), pair]);
   }
+  // Formulas choose parts by their numbers, so a part that version 1.1 overlooked comes last.
+  const isInferred = ({ questions }: QuestionSet<One>): boolean => questions.every((pair) => pair.isInferred);
   const sets = [...rounds.values()]
     .flatMap((round) => setsOf(round))
     .flatMap(wholeSetsIn)
-    .sort((a, b) => a.questions[0].place - b.questions[0].place);
+    .sort((a, b) => Number(isInferred(a)) - Number(isInferred(b)) || a.questions[0].place - b.questions[0].place);
   return sets.map((set, k) => {
     const isUnique = sets.filter(({ name }) => areAlike(name, set.name)).length === 1;
     return { ...set, name: isUnique || sets.length === 1 ? set.name : k + 1 };

@@ -2,8 +2,10 @@
 import { Link } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { attempt, LwaeError } from "../../../core/error";
+import { proposeNamed } from "../../../ranges/answers/proposals/propose";
 import { readLinks } from "../../../study/tables/links";
 import { placeOf } from "../../../workbook/address";
+import { gridOf } from "../../../workbook/excerpt";
 import type { Area } from "../../../workbook/workbook";
 import { setColumns, setScale } from "../../state/sourceEditor";
 import type { Collected } from "../../subjects/collected";
@@ -49,8 +51,11 @@ function PinnedSurvey({ survey: { table, scale: key, columns } }: Required<Pick<
     [table, columns],
   );
   const read = useSurvey(subject, scale);
-  const another = (): void =>
-    void pane.follower.open({ kind: "survey", area: table.area, reach: "exact", others: { scale: key.area } });
+  const another = (): void => {
+    // The study's columns leave out the parts that it does not use. They are needed only where no heading names a pair.
+    const others = { scale: key.area, columns: proposeNamed(gridOf(table), read.scale) ? undefined : columns.area };
+    void pane.follower.open({ kind: "survey", area: table.area, reach: "exact", others });
+  };
   return (
     <>
       <HowItIsRead
