@@ -14,6 +14,14 @@ export function quoted(text: string): string {
   return `"${shortened(text)}"`;
 }
 
+/** Two texts that may start alike, each from the word in which they part. */
+export function quotedApart(one: string, other: string): string[] {
+  let at = 0;
+  while (at < one.length && one[at] === other[at]) at++;
+  const start = at < LONGEST_QUOTE - 1 ? 0 : Math.max(at - LONGEST_QUOTE / 2, one.lastIndexOf(" ", at - 1) + 1);
+  return [one, other].map((text) => quoted(start > 0 ? `…${text.slice(start)}` : text));
+}
+
 /** An item in a sentence. Long names that start alike keep their ends: "Commute tim…staff by car". */
 export function itemWords(labels: readonly Label[], item: number, longest = LONGEST_QUOTE): string {
   const label = labels[item];

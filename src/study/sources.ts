@@ -32,7 +32,14 @@ export interface SurveySource extends Growing {
 
 export interface MeasureSource extends Growing {
   /** The names first. Each range starts a line before the first alternative, where the study has its heading. */
-  readonly columns: readonly { readonly heading: Name; readonly area: SheetRange }[];
+  readonly columns: readonly { readonly area: SheetRange; readonly head?: MeasureHead }[];
   /** The names of the lines within those ranges that are no alternatives, such as Total. */
   readonly leftOut?: readonly Name[];
+}
+
+/** The cell of a measure's heading, what it holds, and the criterion that this stands for. */
+export interface MeasureHead {
+  readonly cell: SheetRange;
+  readonly text: string;
+  readonly criterion: Name;
 }

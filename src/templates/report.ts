@@ -1,4 +1,5 @@
 /** A sheet of plain values that fits the width of a printed page. */
+import { REPORT_REMARK } from "../workbook/resultsMark";
 import type { Content, Patch, Writing } from "../workbook/workbook";
 import * as looks from "./looks";
 import { hint, title } from "./template";
@@ -22,7 +23,7 @@ const FIRST_CELL_LINE = /\S.{0,29}(?=\s|$)|\S{1,30}/gu;
 
 export function reportSheet({ title: heading, sections }: Report, source: string, date: Date): Omit<Writing, "sheet"> {
   const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()].map((part) => String(part).padStart(2, "0"));
-  const patches = [title(heading), hint(1, `From ${source}, on ${day.join("-")}. These values do not recalculate.`)];
+  const patches = [title(heading), hint(1, `From ${source}, on ${day.join("-")}. ${REPORT_REMARK}`)];
   let row = 2;
   const add = (contents: Content[][], look?: Patch["look"]): void => {
     patches.push({ row, column: 0, contents, look });

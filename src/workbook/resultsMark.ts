@@ -14,6 +14,9 @@ export const RESULTS_FORMAT = 2;
 /** What stands in place of the results while there is something just past their range. */
 export const OUTGROWN = "No weights: the range is too small";
 
+/** How the second line of a Report ends. */
+export const REPORT_REMARK = "These values do not recalculate.";
+
 /** How the line of help over a matrix of ours starts. */
 export const HELP_OPENING = "In each yellow cell:";
 /** Where only values are read, this line tells a sheet's kind. Rewording it makes a new format. */

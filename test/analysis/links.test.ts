@@ -202,3 +202,41 @@ test("a matrix's own table of weights does not make alternatives of its items", 
   const sheets = { A: [GOAL, matrixUnder("Cost", ["Price", "Use"], [3]), weights] };
   expect(resultOf(linked(sheets)).labels).toEqual(["Price", "Use", "Comfort"]);
 });
+
+describe("members' sheets", () => {
+  const sheetOf = (top, cost, order = CARS) => [
+    matrixUnder("Goal", CRITERIA, [top]),
+    matrixUnder("Cost", order, [cost]),
+    [["Comfort"], ...bare(cars(null, 4))],
+  ];
+  const membersIn = (sheets) => linked(sheets).answers[0].slice(3);
+  const TWO = { Ann: sheetOf(2, 3), Bo: sheetOf(3, 2) };
+
+  test("a matrix without labels has the order of its own sheet", () => {
+    const { answers } = linked({ Ann: sheetOf(2, 3), Bo: sheetOf(3, 2, ["Elm", "Ash"]) });
+    expect(answers.find(([under]) => under === "Comfort")).toEqual(["Comfort", "Ash", "Elm", 4, 0.25]);
+  });
+
+  test.each([2.45, 2.5])("one that holds the others' means, as %d, is no member's", (mean) => {
+    expect(membersIn({ All: sheetOf(mean, mean), ...TWO })).toEqual(["Ann", "Bo"]);
+    expect(membersIn({ Ann: [cars(null, 2)], Bo: [cars(null, 3)], All: [cars(null, mean)] })).toEqual(["Ann", "Bo"]);
+  });
+
+  test("one that is near the means in some matrices, or in whole numbers, is a member's", () => {
+    expect(membersIn({ ...TWO, Cy: sheetOf(2.45, 2) })).toHaveLength(3);
+    expect(membersIn({ Ann: sheetOf(1 / 2, 1), Bo: sheetOf(8, 9), Cy: sheetOf(2, 3) })).toHaveLength(3);
+  });
+
+  test("a blank form is no member's, unless the user says so", () => {
+    const sheets = {
+      Form: ["Goal", "Cost", "Comfort"].map((title, k) => matrixUnder(title, k ? CARS : CRITERIA, [1])),
+      ...TWO,
+    };
+    expect(membersIn(sheets)).toEqual(["Ann", "Bo"]);
+    expect(linksOf(sheets, { members: { Form: true } }).members).toContainEqual({
+      sheet: "Form",
+      basis: "unfilled",
+      isTaken: true,
+    });
+  });
+});

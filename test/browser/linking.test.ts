@@ -12,6 +12,15 @@ const open = withLiveStudies();
 const upper = (rows) => rows.map((line, i) => line.map((cell, j) => (j > 0 && j < i ? null : cell)));
 const GOAL = upper(matrixUnder(null, CRITERIA, [3]));
 const [FOUR, EVEN] = [4, 1].map((judgment) => upper(matrixUnder(null, CARS, [judgment])));
+const HALF_FILLED = {
+  Criteria: GOAL,
+  Cost: FOUR,
+  Comfort: [
+    [null, ...CARS],
+    ["Ash", 1],
+    ["Elm", null, 1],
+  ],
+};
 const fields = (user, name) => user.pane.getByRole("group", { name });
 const ashAt = (score) => [
   ["Ash", score],
@@ -161,16 +170,120 @@ test("a table by rows takes an alternative before its total, and labels are gues
   await user.refuses(/No answers link Oak/, /No answers link Oak/);
 });
 
-test("sheets that name each other are a decision as they stand", async () => {
+const MEASURED = {
+  Top: upper(matrixUnder("Goal", CRITERIA, [3])),
+  Data: [
+    ["Car", "Cost (€)", "Comfort [dB]"],
+    ["Ash", 10, 60],
+    ["Elm", 40, 40],
+    ["Total", 50, 100],
+  ],
+};
+const measured = () => linkedWith(MEASURED, { "Cost (€)": "min", "Comfort [dB]": "min" });
+const columnOf = (column, cells) => cells.map((value, row) => [row, column, value]);
+
+test("measures go by their headings, and a heading that is new gives no ranking until it is placed", async () => {
+  const user = await measured();
+  await user.ranks(ashAt(0.7));
+  await user.on(
+    "Data",
+    "type",
+    ...columnOf(1, ["Comfort [dB]", 60, 40, 100]),
+    ...columnOf(2, ["Cost (€)", 40, 10, 50]),
+  );
+  await user.ranks(ashAt(0.25));
+  await user.type([0, 2, "Rent"]);
+  await user.refuses(/Cost/, /"Cost" has no column/);
+  await user.press('"Rent" is for Cost');
+  await user.ranks(ashAt(0.25));
+  await user.on("Top", "type", [1, 0, "Price"], [0, 1, "Price"]);
+  await user.press("Cost is now called Price");
+  await user.ranks(ashAt(0.25));
+});
+
+test("a line of the measures that is no alternative is pointed out, and left out on request", async () => {
+  const user = await measured();
+  await user.on("Data", "type", [3, 0, "Summe"]);
+  await user.sees(/"Summe" \(Data!A4\) looks like sums/);
+  await eventually(async () => expect((await valuesIn(user.page, "Results", "A3"))[0]).toMatch(/looks like sums/));
+  await user.press('"Summe" is no alternative');
+  await user.ranks(ashAt(0.7));
+  await user.on("Data", "type", [5, 0, 'From "Offers"']);
+  await user.press(/From .* is no alternative/);
+  await user.ranks(ashAt(0.7));
+});
+
+test.each([true, false])(
+  "a measured criterion can be removed, whether or not its column is deleted: %s",
+  async (isDeleted) => {
+    const user = await linkedWith(
+      {
+        Top: upper(matrixUnder("Goal", [...CRITERIA, "Style"], [3, 3], [1])),
+        Data: MEASURED.Data.map((line, row) => [...line, ["Style", 1, 1, 2][row]]),
+      },
+      { "Cost (€)": "min", "Comfort [dB]": "min", Style: "max" },
+    );
+    await user.on("Top", "deleteRows", 3, 1);
+    await user.edit("deleteColumns", 3, 1);
+    if (isDeleted) await user.on("Data", "deleteColumns", 3, 1);
+    await user.sees(/No answers link Style/);
+    await user.tab("Edit");
+    await user.press(/^Style/);
+    await user.press(/^Remove/);
+    if (!isDeleted) await user.press("Go on");
+    await user.tab("Results");
+    await user.ranks(ashAt(0.7));
+    expect(await valuesIn(user.page, "Results", "A3")).toEqual([""]);
+  },
+);
+
+test("labels that are typed later on a linked matrix prevail over the guessed ones", async () => {
+  const user = await open({ Top: GOAL, Cost: EVEN, Comfort: [["Comfort"], [], [null, 1, 4], [null, 0.25, 1]] });
+  await user.press("Make a decision of these");
+  await user.write();
+  await user.ranks(ashAt(0.575));
+  await user.tab("Source");
+  await user.sees(/was linked with the labels Ash and Elm/);
+  await user.tab("Results");
+  await user.on("Comfort", "type", [1, 1, "Elm"], [1, 2, "Ash"], [2, 0, "Elm"], [3, 0, "Ash"]);
+  await user.ranks(ashAt(0.425));
+});
+
+test("a matrix without labels at the sheet's edge takes in the lines that are inserted for them", async () => {
   const user = await open({
-    Criteria: GOAL,
-    Cost: FOUR,
+    Top: GOAL,
+    Cost: EVEN,
     Comfort: [
-      [null, ...CARS],
-      ["Ash", 1],
-      ["Elm", null, 1],
+      [1, 4],
+      [0.25, 1],
     ],
   });
+  await user.press("Make a decision of these");
+  await user.write();
+  await user.on("Comfort", "insertRowsBefore", 0, 1);
+  await user.refuses(/cannot be read/, /A line was inserted before it/);
+  await user.press("Widen the range");
+  await user.ranks(ashAt(0.575));
+  await user.on("Comfort", "insertColumnsBefore", 0, 1);
+  await user.type([0, 1, "Elm"], [0, 2, "Ash"], [1, 0, "Elm"], [2, 0, "Ash"]);
+  await user.refuses(/cannot be read/, /A line was inserted before it/);
+  await user.press("Widen the range");
+  await user.ranks(ashAt(0.425));
+});
+
+test("a Report is no table of measures", async () => {
+  const user = await measured();
+  await user.press("Report");
+  await user.sees(/report/i);
+  await eventually(async () => expect((await user.used("Report")).length).toBeGreaterThan(10));
+  await user.analyze("Top", 9, 9);
+  await user.press("Make a decision of these");
+  const options = await user.pane.getByLabel("Table of measures").locator("option").allTextContents();
+  expect(options).toEqual(["None", "Data!A1:C4"]);
+});
+
+test("sheets that name each other are a decision as they stand", async () => {
+  const user = await open(HALF_FILLED);
   await user.press(/^Decision/);
   await user.press("Ask me pair by pair");
   await user.press("Both equally");
@@ -181,15 +294,7 @@ test("sheets that name each other are a decision as they stand", async () => {
 });
 
 test("a linked study asks for its missing pairs in the user's own matrix, and stands for that decision in the overview", async () => {
-  const user = await open({
-    Criteria: GOAL,
-    Cost: FOUR,
-    Comfort: [
-      [null, ...CARS],
-      ["Ash", 1],
-      ["Elm", null, 1],
-    ],
-  });
+  const user = await open(HALF_FILLED);
   await user.press("Make a decision of these");
   await user.write();
   await user.press("Ask me pair by pair");
@@ -227,6 +332,7 @@ test("members on separate sheets become a group, which takes new items, and has 
   await user.refuses(/cannot be read/, /Bo!A1:E5: It has no spare rows/);
   await user.press("Widen the range");
   await user.press("Add Yew to the study");
+  await user.sees(/Yew was added/);
   await user.press("Add Fir to the study");
   await user.sees(/Ash (?:\S+ )?50.0%/);
   await user.on("Ann", "type", [1, 2, -1]);
@@ -317,10 +423,13 @@ test.each(indices(Number(process.env.SEEDS ?? 1)))(
         line.flatMap((value, column) => (typeof value === "number" && value !== 1 ? [[row, column]] : [])),
       );
       const isOwn = [...matrices, "Data"].includes(sheet);
-      if (isOwn && random() < 0.5)
+      if (isOwn && random() < 0.5) {
         await user.on(sheet, "type", [...entries[below(entries.length)], SAATY.filter((one) => one !== 1)[below(16)]]);
-      else if (random() < 0.5) await user.on(sheet, "insertRowsBefore", isOwn ? below(cells.length) : 4 + below(3), 1);
-      else await user.on(sheet, "insertColumnsBefore", isOwn ? below(cells[0].length) : 1 + below(2), 1);
+      } else if (random() < 0.5) {
+        await user.on(sheet, "insertRowsBefore", isOwn ? below(cells.length) : 4 + below(3), 1);
+      } else {
+        await user.on(sheet, "insertColumnsBefore", isOwn ? below(cells[0].length) : 1 + below(2), 1);
+      }
       const packed = (rows) => {
         const filled = rows.filter((line) => line.some((cell) => cell !== ""));
         return filled.map((line) => line.filter((_, k) => filled.some((other) => other[k] !== "")));

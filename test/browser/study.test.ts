@@ -22,19 +22,7 @@ async function openSample() {
   return user;
 }
 
-const used = (user, sheet) =>
-  user.page.evaluate(async (name) => {
-    const { workbook } = window.playground;
-    const { row, column, rowCount, columnCount } = await workbook.usedArea(name);
-    return workbook.values({
-      sheet: name,
-      row: 0,
-      column: 0,
-      rowCount: row + rowCount,
-      columnCount: column + columnCount,
-    });
-  }, sheet);
-const tableOn = async (user, sheet) => (await used(user, sheet)).slice(3);
+const tableOn = async (user, sheet) => (await user.used(sheet)).slice(3);
 const tab = (user, name) => user.pane.getByRole("tab", { name }).click();
 const status = (user, words, sheet = "Results") =>
   eventually(async () => expect((await valuesIn(user.page, sheet, "A3"))[0]).toMatch(words));
@@ -65,7 +53,7 @@ async function expectOneFigure(user, suffix = "") {
     members,
   );
   await eventually(async () => {
-    const rows = (await used(user, `Results${suffix}`)).slice(12).filter(([name]) => name !== "");
+    const rows = (await user.used(`Results${suffix}`)).slice(12).filter(([name]) => name !== "");
     expect(rows.map((line) => line.slice(0, 3))).toEqual(near(ranking));
   });
   await tab(user, "Results");
@@ -76,7 +64,7 @@ async function expectOneFigure(user, suffix = "") {
       ranking.map(([, score]) => score),
     ),
   );
-  expect((await used(user, `Results${suffix}`)).flat().filter((cell) => /^#/.test(cell))).toEqual([]);
+  expect((await user.used(`Results${suffix}`)).flat().filter((cell) => /^#/.test(cell))).toEqual([]);
   return ranking[0][0];
 }
 
@@ -105,7 +93,7 @@ test("from New decision to a winner, in all five ways of weighing, with no error
   await user.press("Create");
   await user.sees(/No ranking yet Still open: 5 of 5 answers.*Cost .*75.0% 75.0%/);
   await status(user, /Under Cost: Nothing is answered yet/, "Answers 2");
-  expect((await used(user, "Results 2")).flat().filter((cell) => /^#/.test(cell))).toEqual([]);
+  expect((await user.used("Results 2")).flat().filter((cell) => /^#/.test(cell))).toEqual([]);
 
   await user.press("Ask me pair by pair");
   for (const [done, key] of ["3", "1", "Shift+Digit4"].entries()) {
@@ -204,7 +192,7 @@ test("the settings are cells, and hold through a set's view, a report and a save
   await user.press("Report");
   await user.sees(/The report is on the sheet/);
   const [, score] = await valuesIn(user.page, "Results", "A13:B13");
-  expect((await used(user, "Report")).map((line) => line.slice(0, 2))).toContainEqual(near([winner, score]));
+  expect((await user.used("Report")).map((line) => line.slice(0, 2))).toContainEqual(near([winner, score]));
 
   await openFile(user.page, "copy.xlsx", await save(user.page));
   await user.sees(new RegExp(`Study: Choose a flat .*led by ${winner} with ${(100 * score).toFixed(1)}%`));
@@ -325,4 +313,14 @@ test.each(SEEDS)("the sheets survive the edits by hand of seed %i", async (seed)
     await expectOneFigure(user);
     if (await user.pane.getByRole("button", { name: "Dismiss" }).isVisible()) await user.press("Dismiss");
   }
+});
+
+test("some of a study's answers open the study, also after a row is inserted above its mark", async () => {
+  const user = await openSample();
+  await onSheet(user, "Answers", "insertRowsBefore", 0, 1);
+  await user.press("Back to the overview");
+  const area = { sheet: "Answers", row: 6, column: 3, rowCount: 4, columnCount: 1 };
+  await user.page.evaluate((cells) => window.playground.workbook.select(cells), area);
+  await user.page.locator("#analyze").click();
+  await user.sees(/Answers!A5.*Ranking/);
 });

@@ -324,3 +324,35 @@ test("respondents in columns, before a column of means, stay live", async () => 
   await user.type([0, 4, "Di"], [1, 4, 9], [2, 4, 9], [3, 4, 1], [1, 5, 4], [2, 5, 5.375], [3, 5, 1.375]);
   await user.ranks(await fresh());
 });
+
+const asking = (pair) => `For the choice of a car, which matters more? [${pair}]`;
+const CAR_SURVEY = [
+  ["Name", ...["Pay vs Hours", "Pay vs Team", "Hours vs Team"].map(asking), "Remarks"],
+  ["Ann", -3, -5, -2, "None"],
+  ["Bo", 2, -3, -4],
+];
+
+test("a study follows columns that change places, are reworded or are deleted, once the user says so", async () => {
+  const user = await opened({ Form: CAR_SURVEY });
+  await user.write("Insert results");
+  const swapped = CAR_SURVEY.flatMap((line, row) => [1, 2].map((column) => [row, column, line[3 - column]]));
+  await user.on("Form", "type", ...swapped);
+  await user.refuses(/cannot be read/, /should have the heading "…Hours\]", but has "…Team\]"/);
+  await user.press("Follow the headings");
+  await user.ranks(weightsOf(CAR_SURVEY));
+  await user.on("Form", "type", [0, 3, "Hours or team?"]);
+  await user.press("Only the wording has changed");
+  await user.ranks(weightsOf(CAR_SURVEY));
+  await user.on("Form", "deleteColumns", 3, 1);
+  await user.sees(/No column has the old heading for Hours or Team/);
+  await user.press("Go on without");
+  await user.ranks(weightsOf(CAR_SURVEY.map((line, row) => line.map((cell, k) => (row > 0 && k === 3 ? null : cell)))));
+});
+
+test("an answer far off the scale and an answer of 0 are pointed out beside the results", async () => {
+  const user = await opened({ Form: CAR_SURVEY });
+  await user.write("Insert results");
+  await user.sees(/^(?!.*(?:usual 9|answers of 0))/);
+  await user.on("Form", "type", [1, 2, -55], [2, 1, 0]);
+  await user.sees(/Form!C2 counts as 55 to 1, past the usual 9.*answers of 0, which do not count/);
+});

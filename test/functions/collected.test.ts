@@ -184,6 +184,30 @@ describe("GATHER", () => {
     ]);
   });
 
+  test("a link's labels go by position only while the matrix has those that they stand in for", () => {
+    const gathered = (instead, matrix) =>
+      LWAE.GATHER(
+        [
+          ["Range", "Member", "Instead of", "Labels", ""],
+          [1, "Ann", instead, "Cost", "Size"],
+        ],
+        matrix,
+      )[1].slice(1);
+    expect(gathered("C1 | C2", matrixUnder(null, ["C1", "C2"], [4]))).toEqual(["Cost", "Size", 4]);
+    expect(gathered("C1 | C2", matrixUnder(null, ["C2", "C1"], [4]))).toEqual(["Size", "Cost", 4]);
+    expect(gathered("? | ?", FOUR)).toEqual(["Ash", "Elm", 4]);
+    expect(gathered("", FOUR)).toEqual(["Cost", "Size", 4]);
+    expect(
+      refusal(() =>
+        gathered("? | ?", [
+          [1, 2, 3],
+          [0.5, 1, 2],
+          [1 / 3, 0.5, 1],
+        ]),
+      ),
+    ).toMatch(/items have changed since it was linked/);
+  });
+
   test("a range without a member may hold several, and one of answers gives the part that is named", () => {
     const group = [...matrixUnder("Ann", CARS, [2]), [], ...matrixUnder("Bo", CARS, [5])].map((row) =>
       indices(3).map((k) => row[k] ?? null),

@@ -53,19 +53,6 @@ export function withLiveStudies() {
         await show(sheet);
         await (method === "type" ? user.type(...values) : user.edit(method, ...values));
       },
-      /** All that a sheet holds, from A1 on. */
-      used: (sheet) =>
-        page.evaluate(async (name) => {
-          const { workbook } = window.playground;
-          const { row, column, rowCount, columnCount } = await workbook.usedArea(name);
-          return workbook.values({
-            sheet: name,
-            row: 0,
-            column: 0,
-            rowCount: row + rowCount,
-            columnCount: column + columnCount,
-          });
-        }, sheet),
       /** Sheet and pane show these names with these scores. */
       async ranks(rows, sheet = "Results") {
         const best = rows.map(([name, score]) => [name, score]).sort((a, b) => b[1] - a[1]);

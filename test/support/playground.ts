@@ -77,6 +77,19 @@ function userOf(page) {
     },
     sheetNames: () => page.evaluate(async () => (await window.playground.workbook.sheets()).map(({ name }) => name)),
 
+    /** All that a sheet holds, from A1 on. */
+    used: (sheet) =>
+      page.evaluate(async (name) => {
+        const { workbook } = window.playground;
+        const { row, column, rowCount, columnCount } = await workbook.usedArea(name);
+        return workbook.values({
+          sheet: name,
+          row: 0,
+          column: 0,
+          rowCount: row + rowCount,
+          columnCount: column + columnCount,
+        });
+      }, sheet),
     /** The active sheet from A1 on. */
     cells: (part = "values") =>
       page.evaluate(async (wanted) => {

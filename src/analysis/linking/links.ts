@@ -21,8 +21,8 @@ export interface Choices {
   readonly columns: Readonly<Record<number, { readonly parent?: Parent; readonly direction?: Direction } | undefined>>;
   /** Then the items that several matrices share are sub-criteria, such as Low and High. */
   readonly hasNoAlternatives?: boolean;
-  /** The sheets that look like a member's, and are none. */
-  readonly absent?: readonly string[];
+  /** Whether each sheet that looks like a member's is one. */
+  readonly members?: Readonly<Record<string, boolean | undefined>>;
 }
 
 export const NO_CHOICES: Choices = { parents: {}, labels: {}, columns: {} };
@@ -35,7 +35,7 @@ export interface Link {
   hasGuessedLabels?: boolean;
   parent: Parent;
   /** What the proposal rests on. The user's own choice has none. A rival names what an earlier matrix names. */
-  basis?: "name" | "guess" | "copy" | "unfilled" | "rival";
+  basis?: "name" | "guess" | "copy" | "unfilled" | "rival" | "mean";
   isOfAlternatives?: boolean;
 }
 
@@ -53,6 +53,8 @@ export interface Links {
   readonly links: readonly Link[];
   /** On the further members' sheets, which are linked as the first one's is. */
   readonly mirrored: readonly Link[];
+  /** The sheets that look like a member's, and why one is not proposed. */
+  readonly members?: readonly { readonly sheet: string; readonly isTaken: boolean; readonly basis?: Link["basis"] }[];
   /** Depth first. */
   readonly criteria: readonly LinkedCriterion[];
   readonly table?: Measures;

@@ -6,12 +6,15 @@ import { Kind } from "../../ranges/cells/value";
 import { type Direction, directionOf } from "../../study/matrices/measureTable";
 import { summaryAmong } from "../../study/matrices/summaryRows";
 import { type Label, labelKey } from "../../ranges/labels";
+import type { MeasureHead } from "../../study/sources";
+import { REPORT_REMARK } from "../../workbook/resultsMark";
 import { areaIn, placeOf } from "../../workbook/address";
 import { type Excerpt, valuesIn } from "../../workbook/excerpt";
 import type { Searched } from "../searched";
 
 export interface MeasureColumn extends Excerpt {
   readonly heading: string;
+  readonly head: Omit<MeasureHead, "criterion">;
   /** As far as the table says. Words are grades. */
   readonly direction?: Direction;
 }
@@ -38,7 +41,7 @@ export function measuresOn(
   const tables = sheets.flatMap((sheet) => {
     const { grid } = sheet.sheet;
     const taken = sheet.things.filter(({ kind }) => kind !== "decision");
-    return (sheet.isOurs ? [] : blocksOf(grid)).flatMap((block) => {
+    return (sheet.isOurs || isReport(sheet) ? [] : blocksOf(grid)).flatMap((block) => {
       const area = areaIn(sheet.area, block);
       if (Math.min(block.rowCount, block.columnCount) < 2 || taken.some((thing) => overlap(thing.area, area))) {
         return [];
@@ -46,7 +49,8 @@ export function measuresOn(
       const [upright, turned] = [grid.window(block), grid.window(block).transposed()].map((side) =>
         measuresIn(side, { area, values: valuesIn(sheet, area)! }, items),
       );
-      return [upright ?? [], turned?.namedCount ? { ...turned, place: `${turned.place}, by rows` } : []].flat();
+      const byRows = turned?.namedCount ? { ...turned, place: `${turned.place}, a measure in each row` } : [];
+      return [upright ?? [], byRows].flat();
     });
   });
   return tables.sort((a, b) => b.namedCount - a.namedCount).slice(0, MOST_TABLES);
@@ -55,6 +59,15 @@ export function measuresOn(
 /** Whether a table's headings name any of a matrix's items. */
 export function hasMeasures(sheets: readonly Searched[], matrix: { readonly labels: readonly Label[] }): boolean {
   return measuresOn(sheets, [matrix]).some(({ namedCount }) => namedCount > 0);
+}
+
+/** With and without its unit, as in "Rent (€/m²)". */
+export function keysOfHeading(heading: string): string[] {
+  return [heading, heading.replace(/(?<=\S)\s*[([][^([]*[)\]]$/, "")].map(labelKey);
+}
+
+function isReport({ values }: Searched): boolean {
+  return values.slice(0, HEADER_ROWS).some((line) => line.some((cell) => String(cell).endsWith(REPORT_REMARK)));
 }
 
 function measuresIn(grid: Grid, block: Excerpt, items: ReadonlySet<string>): Measures | undefined {
@@ -89,9 +102,15 @@ function measuresIn(grid: Grid, block: Excerpt, items: ReadonlySet<string>): Mea
   const columns = places.map((place): MeasureColumn => {
     const { words, numbers } = grid.transposed().tally(place, rows);
     const stated = directions === undefined ? undefined : directionOf(grid.label(directions, place));
-    return { ...excerptAt(place), heading: grid.text(header, place), direction: words > numbers ? "grades" : stated };
+    const cell = areaIn(block.area, grid.position(header, place));
+    return {
+      ...excerptAt(place),
+      heading: grid.text(header, place),
+      head: { cell, text: String(valuesIn(block, cell)![0][0]) },
+      direction: words > numbers ? "grades" : stated,
+    };
   });
-  const namedCount = columns.filter(({ heading }) => items.has(labelKey(heading))).length;
+  const namedCount = columns.filter(({ heading }) => keysOfHeading(heading).some((key) => items.has(key))).length;
   return { place: placeOf(block.area), names: excerptAt(stub), columns, namedCount, leftOut };
 }
 

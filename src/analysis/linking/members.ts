@@ -1,9 +1,11 @@
 /** Which matrices are whose, where several people have judged the same things. */
 import { groupedBy } from "../../core/grouped";
+import { MISSING } from "../../core/judgments";
 import { areAlike, keyOfSet, type Label, labelKey, type Name, repeatedAmong } from "../../ranges/labels";
 import { hasOwnLabels } from "../../study/matrices/parents";
 import { LONE_MEMBER } from "../study/copy";
 import type { Link } from "./links";
+import { isMeanOf } from "./means";
 import type { Piece } from "./pieces";
 
 /** The sheets that hold one decision again and again: the same two or more sets of items. The fullest comes first. */
@@ -32,14 +34,48 @@ export function modelOf(piece: Piece, pieces: readonly Piece[], modelSheet: stri
   return models.length === own.length ? models[own.indexOf(piece)] : undefined;
 }
 
-/** `model` is the link of the piece's model. New labels go by the old ones, whatever their order. */
-export function mirrorOf(piece: Piece, model?: Link): Link {
-  if (!model) return { piece, labels: piece.labels, parent: "nothing" };
-  const keys = model.piece.labels.map(labelKey);
-  const labels = hasOwnLabels(piece)
-    ? piece.labels.map((label) => model.labels[keys.indexOf(labelKey(label))])
-    : model.labels;
-  return { ...model, piece, labels };
+function holdsJudgment({ judgments }: Piece): boolean {
+  return judgments?.values.some((judgment) => judgment !== 1 && judgment !== MISSING) ?? false;
+}
+
+/** The members' sheets that hold nobody's judgments: a blank form, or the means of the others. */
+export function idleAmong(pieces: readonly Piece[]): Map<string, Link["basis"]> {
+  const bySheet = groupedBy(pieces, ({ area }) => area.sheet);
+  const sheets = expertsAmong(pieces);
+  const filled = sheets.filter((sheet) => bySheet.get(sheet)!.some(holdsJudgment));
+  const mean = filled.findLast((sheet) =>
+    isMeanOf(bySheet.get(sheet)!.filter(hasOwnLabels), (piece) =>
+      filled.flatMap((other) =>
+        other === sheet ? [] : (modelOf(piece, [...bySheet.get(sheet)!, ...bySheet.get(other)!], other) ?? []),
+      ),
+    ),
+  );
+  const idle = sheets.filter((sheet) => sheet === mean || (filled.length > 0 && !filled.includes(sheet)));
+  return new Map(idle.map((sheet) => [sheet, sheet === mean ? "mean" : "unfilled"]));
+}
+
+/**
+ * `model` is the link of the piece's model. New labels go by the old ones, whatever their order. A matrix without
+ * labels has the order that its own sheet gives those items.
+ */
+export function mirrorsOf(further: readonly { readonly piece: Piece; readonly model?: Link }[]): Link[] {
+  const renamed = ({ labels }: Piece, model: Link): Label[] =>
+    labels.map((label) => model.labels[model.piece.labels.findIndex((old) => areAlike(old, label))]);
+  return further.map(({ piece, model }) => {
+    if (!model) return { piece, labels: piece.labels, parent: "nothing" };
+    if (hasOwnLabels(piece)) return { ...model, piece, labels: renamed(piece, model), hasGuessedLabels: false };
+    const sibling = further.find(
+      (one) =>
+        one.piece.area.sheet === piece.area.sheet &&
+        hasOwnLabels(one.piece) &&
+        keyOfSet(one.model?.labels ?? []) === keyOfSet(model.labels),
+    );
+    const order = sibling && renamed(sibling.piece, sibling.model!);
+    const labels = model.labels.map(
+      (label) => order?.[sibling!.model!.labels.findIndex((one) => areAlike(one, label))] ?? label,
+    );
+    return { ...model, piece, labels, hasGuessedLabels: true };
+  });
 }
 
 /** For each link: its title, its sheet or its turn, whichever makes fewest members and tells all apart in each set. */

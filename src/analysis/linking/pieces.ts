@@ -1,4 +1,5 @@
 /** The matrices that can be linked: those on the sheets, and the parts of a survey. */
+import type { Judgments } from "../../core/judgments";
 import { answersIn } from "../../ranges/answers/answers";
 import { noAnswers, type Part, titleOf } from "../../ranges/answers/survey";
 import { keyOfSet, type Label, labelKey } from "../../ranges/labels";
@@ -20,6 +21,7 @@ export interface Piece extends Excerpt {
   readonly labels: readonly Label[];
   /** The earlier pieces on its sheet that have the same judgments. */
   readonly equals?: readonly Pick<Piece, "place" | "title">[];
+  readonly judgments?: Judgments;
   readonly isUnfilled?: boolean;
   /** Whether its sheet is a whole decision as it stands. */
   readonly isOfWhole?: boolean;
@@ -46,6 +48,7 @@ export function piecesOn(sheets: readonly Searched[]): Piece[] {
       values: valuesIn(sheet, area)!,
       titles: [...(thing.sighting?.titles ?? []), area.sheet],
       labels,
+      judgments: thing.read().matrix?.judgments,
       equals: equals.map((other) => named(other.thing)),
       isUnfilled: unfilled.has(thing) && !wholes.has(sheet),
       isOfWhole: wholes.has(sheet),

@@ -5,9 +5,8 @@ import { listWords } from "../../ranges/words";
 import { criteriaUnder, type Item, lowestIn, type Study, USUAL } from "../../study/model";
 import { Paths } from "../../study/paths";
 import type { MeasureSource, Sources } from "../../study/sources";
-import type { RangeLink } from "../../study/tables/links";
+import { insteadOf, type RangeLink } from "../../study/tables/links";
 import { soundStudy, type StudyReading, type Tables } from "../../study/tables/read";
-import { HEADERS } from "../../study/tables/table";
 import { cellsOf, tablesOf, type WrittenTable } from "../../study/tables/write";
 import { areaIn } from "../../workbook/address";
 import type { Excerpt } from "../../workbook/excerpt";
@@ -49,7 +48,8 @@ export function planStudy(all: Links, survey?: ReadSurvey): Plan {
     ...matrices.map((link, k): RangeLink => {
       const isOwn = link.labels.every((label, item) => label === link.piece.labels[item]);
       const range = k + Number(asked !== undefined);
-      return { range, member: members[k], under: underOf(link), labels: isOwn ? undefined : (link.labels as Name[]) };
+      const renamed = isOwn ? {} : { labels: link.labels as Name[], instead: insteadOf(link.piece.labels) };
+      return { range, member: members[k], under: underOf(link), ...renamed };
     }),
   ];
   const isDirect = matrices.length === 0 && asked!.isDirect;
@@ -57,7 +57,10 @@ export function planStudy(all: Links, survey?: ReadSurvey): Plan {
   const answers = isDirect
     ? asked!.answers
     : gather(rangeLinks, [...(asked ? [gatheredAnswers(asked.answers)] : []), ...pieces.map(gatheredRange)]);
-  const columns = measured.map(({ item, column }) => ({ heading: paths.nameOf(item)!, area: column.area }));
+  const columns = measured.map(({ item, column }) => ({
+    area: column.area,
+    head: { ...column.head, criterion: paths.nameOf(item)! },
+  }));
   return planOf(study, answers, {
     survey: asked?.source,
     matrices: pieces.map(({ area }) => area),
@@ -180,6 +183,6 @@ function measureSource(names: Area, measured: MeasureSource["columns"]): Measure
         ? { row: 0, column: -1, columnCount: area.columnCount + 1 }
         : { row: -1, column: 0, rowCount: area.rowCount + 1 },
     );
-  const columns = [{ heading: HEADERS.table[0], area: names }, ...measured];
-  return { isTransposed, columns: columns.map(({ heading, area }) => ({ heading, area: fromHeading(area) })) };
+  const columns = [{ area: names }, ...measured];
+  return { isTransposed, columns: columns.map((column) => ({ ...column, area: fromHeading(column.area) })) };
 }

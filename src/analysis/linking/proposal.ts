@@ -4,8 +4,9 @@ import { hasOwnLabels } from "../../study/matrices/parents";
 import { commonestSet } from "./alternatives";
 import { borrowLabels, makeUpLabels } from "./labels";
 import { type Choices, isLinked, type Link, type LinkedCriterion, type LinkKind, type Links } from "./links";
-import type { Measures } from "./measures";
-import { expertsAmong, mirrorOf, modelOf } from "./members";
+import { keysOfHeading, type Measures } from "./measures";
+import { isMeanOf } from "./means";
+import { expertsAmong, idleAmong, mirrorsOf, modelOf } from "./members";
 import type { Piece } from "./pieces";
 import { claimsAmong, inTurn, isOpen, namesIn, Tree } from "./tree";
 
@@ -19,14 +20,20 @@ export function likeliestKind(pieces: readonly Piece[]): LinkKind | undefined {
 }
 
 export function proposeLinks(pieces: readonly Piece[], tables: readonly Measures[], choices: Choices): Links {
-  const { kind = likeliestKind(pieces), absent = [] } = choices;
+  const { kind = likeliestKind(pieces) } = choices;
   if (kind === "group") return ofGroup(pieces, choices);
   if (kind !== "experts") {
     // A sheet that is a whole decision by itself is no part of another.
     const loose = pieces.filter(({ isOfWhole }) => !isOfWhole);
     return ofDecision(loose.length > 0 ? loose : pieces, tables, choices);
   }
-  const [first, ...others] = expertsAmong(pieces).filter((sheet) => !absent.includes(sheet));
+  const idle = idleAmong(pieces);
+  const members = expertsAmong(pieces).map((sheet) => ({
+    sheet,
+    basis: idle.get(sheet),
+    isTaken: choices.members?.[sheet] ?? !idle.has(sheet),
+  }));
+  const [first, ...others] = members.flatMap(({ sheet, isTaken }) => (isTaken ? sheet : []));
   const further = pieces.flatMap((piece) =>
     others.includes(piece.area.sheet) ? { piece, model: modelOf(piece, pieces, first) } : [],
   );
@@ -38,8 +45,10 @@ export function proposeLinks(pieces: readonly Piece[], tables: readonly Measures
     tables,
     choices,
   );
-  const mirrored = further.map(({ piece, model }) => mirrorOf(piece, model && links.links[models.indexOf(model)]));
-  return { ...links, kind, mirrored };
+  const mirrored = mirrorsOf(
+    further.map(({ piece, model }) => ({ piece, model: model && links.links[models.indexOf(model)] })),
+  );
+  return { ...links, kind, mirrored, members };
 }
 
 /** From corners, titles and sheets' names, and then by position wherever the numbers come out even. */
@@ -96,7 +105,8 @@ function measuresFor(
   const [vacant, all] = [tree.vacant(), tree.criteria()];
   const columnsOf = (table?: Measures): Links["columns"] =>
     (table?.columns ?? []).map(({ heading, direction }) => {
-      const named = (direction === "grades" ? all : vacant).find(({ label }) => labelKey(label) === labelKey(heading));
+      const open = direction === "grades" ? all : vacant;
+      const [named] = keysOfHeading(heading).flatMap((key) => open.filter(({ label }) => labelKey(label) === key));
       return { parent: named?.id ?? "nothing", direction };
     });
   const isNeeded = (table: Measures): boolean => {
@@ -113,7 +123,11 @@ function ofGroup(pieces: readonly Piece[], choices: Choices): Links {
   const links = linksOf(pieces, choices);
   borrowLabels(links, [], choices);
   const commonest = commonestSet(links.filter(({ basis }) => !basis));
-  for (const link of links) if (isOpen(link, choices) && keyOfSet(link.labels) === commonest) link.parent = "top";
+  const open = links.filter((link) => isOpen(link, choices) && keyOfSet(link.labels) === commonest);
+  const othersOf = (link: Link): Piece[] => open.flatMap((other) => (other === link ? [] : other.piece));
+  const mean = open.findLast((link) => isMeanOf([link.piece], () => othersOf(link)));
+  if (mean) mean.basis = "mean";
+  for (const link of open) if (link !== mean) link.parent = "top";
   for (const link of links.filter(isLinked)) makeUpLabels(link, "Item");
   return { kind: "group", links, mirrored: [], criteria: new Tree(links, choices, []).criteria(), columns: [] };
 }

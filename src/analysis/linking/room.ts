@@ -28,12 +28,16 @@ export async function withRoom({ survey, matrices, links, measures }: Sources, r
   const first = Number(survey !== undefined);
   const isGroup = (k: number): boolean =>
     links!.some(({ range, member }) => range === first + k && member === undefined);
-  const around = await read(matrices.map((area, k) => widened(area, 0, isGroup(k) ? SPARE_LINES : MARGINS[0][0])));
+  const around = await read(matrices.map((area, k) => widened(area, 1, isGroup(k) ? SPARE_LINES : MARGINS[0][0])));
   const ranges = matrices.map((area, k) => (isGroup(k) ? aroundGroup : aroundMatrix)(area, around[k]));
   return {
     survey: survey && (await aroundSurvey(survey, read)),
     matrices: ranges.map(({ area }) => area),
-    links: links?.map((link) => ({ ...link, hasSpare: link.range >= first && ranges[link.range - first].hasSpare })),
+    links: links?.map((link) => {
+      if (link.range < first) return link;
+      const [{ row, column }, { hasSpare, isUnlabelled }] = [matrices[link.range - first], ranges[link.range - first]];
+      return { ...link, hasSpare, isAtEdge: isUnlabelled && row * column === 0 };
+    }),
     measures: measures && (await aroundMeasures(measures, read)),
   };
 }
@@ -41,18 +45,23 @@ export async function withRoom({ survey, matrices, links, measures }: Sources, r
 interface Roomy {
   readonly area: Area;
   readonly hasSpare: boolean;
+  readonly isUnlabelled?: boolean;
 }
 
-function aroundMatrix(area: Area, around: Excerpt): Roomy {
-  const readingOf = (range: Area): { same: string; hasSpare: boolean } => {
+function aroundMatrix(bare: Area, around: Excerpt): Roomy {
+  const readingOf = (range: Area): { same: string; hasSpare: boolean; isUnlabelled: boolean } => {
     const cells = valuesIn(around, range)!;
     const { matrix, unlinked = matrix } = inspectRange(cells, { mostFindings: 0, takesTriples: true });
     return {
       same: JSON.stringify([unlinked?.labels, unlinked?.judgments]),
       hasSpare: unlinked !== undefined && !fills(unlinked, cells),
+      isUnlabelled: unlinked?.labels.every((label) => label === undefined) ?? false,
     };
   };
-  const own = readingOf(area);
+  const own = readingOf(bare);
+  // Labels may yet be typed above it and before it.
+  const withLabels = widened(bare, 1, 0);
+  const area = own.isUnlabelled && readingOf(withLabels).same === own.same ? withLabels : bare;
   for (const [rows, columns] of MARGINS) {
     const range = widened(area, 0, rows, columns);
     // The next matrix's title would come and go with edits of its own.
@@ -62,9 +71,9 @@ function aroundMatrix(area: Area, around: Excerpt): Roomy {
         .slice(0, rows)
         .some((line, k, all) => k > 0 && isBlank(all[0]) && !isBlank(line));
     const { same, hasSpare } = readingOf(range);
-    if (!reachesAnother && same === own.same) return { area: range, hasSpare };
+    if (!reachesAnother && same === own.same) return { ...own, area: range, hasSpare };
   }
-  return { area, hasSpare: false };
+  return { ...own, area, hasSpare: false };
 }
 
 function aroundGroup(area: Area, around: Excerpt): Roomy {
@@ -99,7 +108,7 @@ async function aroundMeasures({ columns, isTransposed }: MeasureSource, read: Ar
   return {
     isTransposed,
     isWatched: room > gap,
-    columns: columns.map(({ heading, area }) => ({ heading, area: longer(area, room, isTransposed) })),
+    columns: columns.map(({ head, area }) => ({ head, area: longer(area, room, isTransposed) })),
     leftOut: [...new Set(after[0].slice(0, gap) as Name[])],
   };
 }

@@ -4,10 +4,11 @@ import { allPairs, indices, judgmentAt } from "../../core/judgments";
 import { type Cells, Grid, type PlaceWords, widthOf } from "../../ranges/cells/grid";
 import { unwrap } from "../../ranges/cells/value";
 import { type Group, readGroup } from "../../ranges/groups/members";
-import { labelKey, madeDistinct, type Name } from "../../ranges/labels";
+import { areAlike, type Label, labelKey, madeDistinct, type Name, repeatedAmong } from "../../ranges/labels";
 import { hasTriples, inspectRange, type Matrix } from "../../ranges/read";
 import { countWords, quoted } from "../../ranges/words";
-import type { RangeLink } from "../../study/tables/links";
+import { hasOwnLabels } from "../../study/matrices/parents";
+import { insteadOf, LABEL_SEPARATOR, MOVED, type RangeLink } from "../../study/tables/links";
 import { HEADERS } from "../../study/tables/table";
 import { extentWeights, fuzzyMatrixOf } from "../fuzzyExtents";
 import { LONE_MEMBER } from "../study/copy";
@@ -62,19 +63,33 @@ function addGroup(table: AnswerTable, link: RangeLink, { members, labels }: Grou
   }
 }
 
-function matrixIn({ cells, placeWords }: GatheredRange, { labels, hasSpare }: RangeLink): Matrix {
+function matrixIn({ cells, placeWords }: GatheredRange, link: RangeLink): Matrix {
   const {
     matrix,
     unlinked = matrix,
     findings,
   } = inspectRange(cells, { placeWords, mostFindings: 0, takesTriples: true });
   if (!unlinked) throw new LwaeError(findings[0].message);
-  if (hasSpare && fills(unlinked, cells)) throw new Outgrown(OUTGROWN);
-  if (!labels) return unlinked;
-  if (labels.length === unlinked.labels.length) return { ...unlinked, labels };
-  throw new LwaeError(
-    `It has ${countWords(unlinked.labels.length, "item")}, and its link ${countWords(labels.length, "label")}. Give one for each.`,
-  );
+  if (link.hasSpare && fills(unlinked, cells)) throw new Outgrown(OUTGROWN);
+  return { ...unlinked, labels: labelsFor(unlinked.labels, link) };
+}
+
+/** A link's labels go by position only while the matrix has the labels that they were given for. */
+function labelsFor(own: readonly Label[], { labels, instead }: RangeLink): readonly Label[] {
+  if (!labels) return own;
+  if (instead === MOVED) throw new Outgrown("A line was inserted before it, and may hold labels. Widen the range.");
+  if (instead === undefined || areAlike(instead, insteadOf(own))) {
+    if (labels.length === own.length) return labels;
+    throw new LwaeError(
+      `It has ${countWords(own.length, "item")}, and its link ${countWords(labels.length, "label")}. Give one for each.`,
+    );
+  }
+  if (!hasOwnLabels({ labels: own })) {
+    throw new LwaeError("Its items have changed since it was linked. Give each a label of its own on the matrix.");
+  }
+  const earlier = instead.split(LABEL_SEPARATOR);
+  const areTold = earlier.length === labels.length && repeatedAmong(earlier) === undefined;
+  return own.map((label) => (areTold ? labels[earlier.findIndex((one) => areAlike(one, label))] : undefined) ?? label);
 }
 
 /** Whether a matrix reaches the range's last row and its last column, or a list its last row. */

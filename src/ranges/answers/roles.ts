@@ -4,7 +4,7 @@ import { indices } from "../../core/judgments";
 import { type Cells, Grid } from "../cells/grid";
 import { option } from "../cells/option";
 import { areAlike, type Label, labelKey } from "../labels";
-import { countWords, quoted } from "../words";
+import { countWords, quoted, quotedApart } from "../words";
 
 export const ROLES = ["ignored", "member", "answer", "winner", "strength", "left", "right", "part"] as const;
 export type Role = (typeof ROLES)[number];
@@ -59,13 +59,26 @@ export function tableOf(columns: readonly ColumnRole[]): (string | number)[][] {
 
 /** A table like that of COLUMNS, with or without its header. */
 export function readRoles(cells: Cells): ColumnRole[] {
+  const columns = listedRoles(cells);
+  const seen = new Set<number>();
+  for (const { place } of columns) {
+    if (seen.has(place)) {
+      throw new LwaeError(
+        `Column ${place + 1} is listed twice. Give it one role, or remove the row of one that was deleted.`,
+      );
+    }
+    seen.add(place);
+  }
+  return columns;
+}
+
+export function listedRoles(cells: Cells): ColumnRole[] {
   const grid = Grid.of(cells);
   const rows = grid.filledLines();
   const hasHeader = rows.length > 0 && indices(grid.placeCount).some((at) => areAlike(grid.label(rows[0], at), "Role"));
   const places = COLUMNS_HEADER.map((name, k) =>
     hasHeader ? indices(grid.placeCount).find((at) => areAlike(grid.label(rows[0], at), name)) : k,
   );
-  const seen = new Set<number>();
   return rows.slice(Number(hasHeader)).map((row) => {
     const [column, heading, role, left, right, part] = places.map((at = -1) =>
       grid.has(row, at) ? grid.label(row, at) : undefined,
@@ -76,8 +89,6 @@ export function readRoles(cells: Cells): ColumnRole[] {
         `Row ${row + 1} has ${quoted(String(column ?? ""))} for its Column. Give the column's number, from 1.`,
       );
     }
-    if (seen.has(place)) throw new LwaeError(`Column ${place + 1} is listed twice. Give it one role.`);
-    seen.add(place);
     return {
       place,
       heading,
@@ -108,15 +119,15 @@ export function checkedHeader(form: Form): number | undefined {
   }
   const { row, misfit } = headerOf(form) ?? {};
   if (!misfit) return row;
-  const found = grid.has(row!, 0) ? grid.text(row!, misfit.place) : "";
+  const [wanted, found] = quotedApart(String(misfit.heading), grid.has(row!, 0) ? grid.text(row!, misfit.place) : "");
   throw new LwaeError(
-    `Column ${misfit.place + 1} should have the heading ${quoted(String(misfit.heading))}, but has ${quoted(found)}. ` +
+    `Column ${misfit.place + 1} should have the heading ${wanted}, but has ${found}. ` +
       "If columns have moved, correct their numbers in the table of columns.",
   );
 }
 
 /** The row with most of the headings, and the first that it lacks. */
-function headerOf({ grid, columns }: Form): { row: number; misfit?: ColumnRole } | undefined {
+export function headerOf({ grid, columns }: Form): { row: number; misfit?: ColumnRole } | undefined {
   const headed = columns.flatMap((column) =>
     column.heading === undefined ? [] : [{ column, key: labelKey(column.heading) }],
   );

@@ -1,6 +1,7 @@
 /** The table: a row for each alternative, and a column of measures or grades for some items. */
 import { type Label, labelKey } from "../../ranges/labels";
 import { quoted } from "../../ranges/words";
+import { summaryAmong } from "../matrices/summaryRows";
 import type { Alternative } from "../model";
 import { ambiguityWords, type Draft, type Outline } from "./outline";
 import type { Table } from "./table";
@@ -44,6 +45,15 @@ export function readAlternatives(table: Table, outline: Outline): Alternative[] 
     }
     return [];
   });
+  const rows = alternatives.map(({ row }) => row);
+  const summary = summaryAmong({ grid: table.grid, rows, stub, places: [...headed.values()] });
+  if (summary !== undefined) {
+    table.note(
+      { row: summary, column: stub },
+      (place) =>
+        `${table.quote(summary, stub)} (${place}) looks like sums, means or weights, but counts as an alternative.`,
+    );
+  }
   for (const [item, place] of headed) {
     const fault = faultInColumn(item, outline, headed);
     if (fault) table.problem({ row: table.rows[0], column: place }, fault);

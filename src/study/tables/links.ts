@@ -7,7 +7,8 @@ import { type Label, type Name, repeatedAmong } from "../../ranges/labels";
 import { quoted } from "../../ranges/words";
 import { Table } from "./table";
 
-export const LINKS_HEADER = ["Range", "Member", "Under", "Part", "Spare", "Labels"];
+export const LINKS_HEADER = ["Range", "Member", "Under", "Part", "Spare", "Instead of", "Labels"];
+export const INSTEAD_COLUMN = LINKS_HEADER.indexOf("Instead of");
 
 export interface RangeLink {
   /** Which of the ranges, from 0. */
@@ -22,11 +23,23 @@ export interface RangeLink {
   readonly hasSpare?: boolean;
   /** In place of the matrix's own. */
   readonly labels?: readonly Name[];
+  /** The matrix's own when those were given, as `insteadOf` words them. */
+  readonly instead?: string;
+  /** Whether it has no labels, and its sheet no line before it that its range could take in for them. */
+  readonly isAtEdge?: boolean;
+}
+
+export const LABEL_SEPARATOR = " | ";
+/** What Instead of turns to once a line is inserted before a matrix at the edge. */
+export const MOVED = "moved";
+
+export function insteadOf(own: readonly Label[]): string {
+  return own.map((label) => label ?? "?").join(LABEL_SEPARATOR);
 }
 
 export function linkCells(links: readonly RangeLink[]): Name[][] {
-  const rows = links.map(({ range, member = "", under = "", part = "", hasSpare, labels = [] }) => [
-    ...[range + 1, member, under, part, hasSpare ? "yes" : ""],
+  const rows = links.map(({ range, member = "", under = "", part = "", hasSpare, instead = "", labels = [] }) => [
+    ...[range + 1, member, under, part, hasSpare ? "yes" : "", instead],
     ...labels,
   ]);
   const width = Math.max(LINKS_HEADER.length, ...rows.map(({ length }) => length));
@@ -36,11 +49,13 @@ export function linkCells(links: readonly RangeLink[]): Name[][] {
 export function readLinks(cells: Cells): RangeLink[] {
   const findings = new Findings(0);
   const table = new Table("answers", Grid.of(cells), findings);
-  const [rangeAt, memberAt, underAt, partAt, spareAt, labelsAt] = LINKS_HEADER.map((heading) => table.placeOf(heading));
+  const [rangeAt, memberAt, underAt, partAt, spareAt, insteadAt, labelsAt] = LINKS_HEADER.map((heading) =>
+    table.placeOf(heading),
+  );
   if (rangeAt === undefined) throw new LwaeError("It must start with the header Range, Member, Under. Select it too.");
   const links = table.body.map((row) => {
-    const [range, member, under, part, spare] = [rangeAt, memberAt, underAt, partAt, spareAt].map((at) =>
-      table.nameAt(row, at),
+    const [range, member, under, part, spare, instead] = [rangeAt, memberAt, underAt, partAt, spareAt, insteadAt].map(
+      (at) => table.nameAt(row, at),
     );
     const number = table.numberAt(row, rangeAt) ?? 0;
     if (!Number.isInteger(number) || number < 1) {
@@ -52,7 +67,15 @@ export function readLinks(cells: Cells): RangeLink[] {
     const repeated = repeatedAmong(labels);
     if (repeated !== undefined) throw new LwaeError(`Row ${row + 1} has the label ${quoted(String(repeated))} twice.`);
     const hasSpare = spare !== undefined;
-    return { range: number - 1, member, under, part, hasSpare, labels: labels.length > 0 ? labels : undefined };
+    return {
+      range: number - 1,
+      member,
+      under,
+      part,
+      hasSpare,
+      instead: instead?.toString(),
+      labels: labels.length > 0 ? labels : undefined,
+    };
   });
   const [problem] = findings.list();
   if (problem) throw new LwaeError(problem.message);

@@ -7,28 +7,23 @@ import type { SettlingRule } from "../../ranges/pairs/agreement";
 import { inspectRange, type Matrix } from "../../ranges/read";
 import { judgmentWords, listWords } from "../../ranges/words";
 import { ERROR_FORMAT, FRACTION_FORMAT } from "../../templates/looks";
-import { addressIn, areaIn, placeOf } from "../../workbook/address";
+import { addressIn, areaIn } from "../../workbook/address";
 import type { Excerpt } from "../../workbook/excerpt";
-import type { Area, Patch, Workbook } from "../../workbook/workbook";
+import type { Area, Patch } from "../../workbook/workbook";
 import { type MatrixSnapshot, optionsFor } from "../subjects/matrix";
 import { type RangeSnapshot, sourcesOf } from "../subjects/snapshot";
 import { type Cell, contentOf, editsForPair } from "./edits";
-import type { Follower } from "./follower";
-import type { PaneStore } from "./paneStore";
+import type { Pane } from "./pane";
 
 type Plan = (cellAt: (position: Position) => Cell) => readonly Fix[];
 
 /** Changes judgments in the pane's subject. Excel's own Undo may not cover an add-in's writes, so each offers its own. */
 export class CellEditor {
-  constructor(
-    private readonly workbook: Workbook,
-    private readonly store: PaneStore,
-    private readonly follower: Follower,
-  ) {}
+  constructor(private readonly pane: Pane) {}
 
   /** `seen` is what the user was looking at. If the cells have changed since, nothing is written. */
   applyFixes(seen: RangeSnapshot, fixes: readonly Fix[]): Promise<void> {
-    return this.store.write(JSON.stringify(fixes), () =>
+    return this.pane.store.write(JSON.stringify(fixes), () =>
       this.edit(
         seen,
         fixes.map(({ cell }) => cell),
@@ -50,7 +45,7 @@ export class CellEditor {
   async setPair(snapshot: RangeSnapshot, matrix: Matrix, pair: Pair, judgment: number, origin = 0): Promise<boolean> {
     const seen = sourcesOf(snapshot)[origin];
     let isWritten = false;
-    await this.store.write(JSON.stringify([origin, pair.row, pair.column]), async () => {
+    await this.pane.store.write(JSON.stringify([origin, pair.row, pair.column]), async () => {
       await this.edit(
         seen,
         cellsOfPair(matrix, pair),
@@ -64,33 +59,27 @@ export class CellEditor {
 
   /** Selects the cell in which a pair is typed, and says what it would take there, which may be the reciprocal. */
   showPair(snapshot: RangeSnapshot, matrix: Matrix, pair: Pair, judgment: number, origin = 0): Promise<void> {
-    return this.store.run(async () => {
+    return this.pane.store.run(async () => {
       const seen = sourcesOf(snapshot)[origin];
       const cells = cellsOfPair(matrix, pair);
       const cellAt = await this.cellsAmong(seen.area, cells);
       const fixes = attempt(() => editsForPair(seen, matrix, pair, judgment, cellAt));
-      await this.workbook.select(areaIn(seen.area, fixes instanceof LwaeError ? cells[0] : fixes[0].cell));
-      if (fixes instanceof LwaeError) return this.store.update({ notice: { intent: "info", text: fixes.message } });
+      await this.pane.workbook.select(areaIn(seen.area, fixes instanceof LwaeError ? cells[0] : fixes[0].cell));
+      if (fixes instanceof LwaeError) {
+        return this.pane.store.update({ notice: { intent: "info", text: fixes.message } });
+      }
       const entries = fixes.map((fix) => `${judgmentWords(fix.judgment)} in ${cellAt(fix.cell).address}`);
       const run = (): void => void this.setPair(snapshot, matrix, pair, judgment, origin);
-      this.store.update({
+      this.pane.store.update({
         notice: { intent: "info", text: `To try it, type ${listWords(entries)}.`, action: { label: "Apply", run } },
       });
-      this.workbook.focus?.();
-    });
-  }
-
-  /** Writes a method or the like into its cell. */
-  setSetting(cell: Area, value: string | number): Promise<void> {
-    return this.store.write(`${placeOf(cell)} ${value}`, async () => {
-      await this.workbook.write({ sheet: cell.sheet, patches: [{ ...cell, contents: [[value]] }] });
-      await this.follower.reload();
+      this.pane.workbook.focus?.();
     });
   }
 
   private async cellsAmong(area: Area, positions: readonly Position[]): Promise<(position: Position) => Cell> {
     const span = spanning(positions);
-    const { values, formulas, formats } = await this.workbook.read(areaIn(area, span));
+    const { values, formulas, formats } = await this.pane.workbook.read(areaIn(area, span));
     return ({ row, column }) => {
       const [i, j] = [row - span.row, column - span.column];
       return {
@@ -103,7 +92,7 @@ export class CellEditor {
   }
 
   private async reread(origin: number): Promise<Excerpt | undefined> {
-    const snapshot = await this.follower.reload();
+    const snapshot = await this.pane.follower.reload();
     return snapshot && sourcesOf(snapshot).at(origin);
   }
 
@@ -118,14 +107,14 @@ export class CellEditor {
     const fixes = plan(cellAt);
     for (const { cell } of fixes) await this.requireOutsideResults(before, cell, cellAt(cell));
 
-    await this.workbook.write({
+    await this.pane.workbook.write({
       sheet: area.sheet,
       patches: fixes.map(({ cell, judgment }) => ({ ...areaIn(area, cell), ...entryOf(judgment, cellAt(cell)) })),
     });
     const after = await this.reread(origin);
     const text = `${listWords(fixes.map(({ cell, judgment }) => `${cellAt(cell).address} is now ${judgmentWords(judgment)}`))}.`;
-    const undo = (): void => void this.store.write("undo", () => this.undo(after, fixes, cellAt, origin));
-    this.store.update({ notice: { intent: "success", text, action: { label: "Undo", run: undo } } });
+    const undo = (): void => void this.pane.store.write("undo", () => this.undo(after, fixes, cellAt, origin));
+    this.pane.store.update({ notice: { intent: "success", text, action: { label: "Undo", run: undo } } });
   }
 
   /** A missing pair in a formula's result looks like a blank cell, and an entry there would block the whole result. */
@@ -137,11 +126,11 @@ export class CellEditor {
     const mayBeSpilled = value === "" && formula === null;
     const holdsResults = async (): Promise<boolean> =>
       (
-        await this.workbook.read(areaIn(area, { ...position, column: 0, columnCount: area.columnCount }))
+        await this.pane.workbook.read(areaIn(area, { ...position, column: 0, columnCount: area.columnCount }))
       ).formulas[0].includes("");
     if (
       formula === "" ||
-      (mayBeSpilled && ((await this.workbook.formulaBehind(areaIn(area, position))) || (await holdsResults())))
+      (mayBeSpilled && ((await this.pane.workbook.formulaBehind(areaIn(area, position))) || (await holdsResults())))
     ) {
       throw new LwaeError(`${address} is part of a formula's result. Change the judgment at its source.`);
     }
@@ -170,9 +159,9 @@ export class CellEditor {
         isFormatOptional: true,
       };
     });
-    await this.workbook.write({ sheet: now.area.sheet, patches });
-    await this.follower.reload();
-    this.store.update({ notice: { intent: "info", text: "The change was taken back." } });
+    await this.pane.workbook.write({ sheet: now.area.sheet, patches });
+    await this.pane.follower.reload();
+    this.pane.store.update({ notice: { intent: "info", text: "The change was taken back." } });
   }
 }
 

@@ -1,5 +1,4 @@
 import type { Workbook } from "../../workbook/workbook";
-import { CellEditor } from "./cellEditor";
 import { PaneStore } from "./paneStore";
 import { Follower } from "./follower";
 import { SheetWriter } from "./sheetWriter";
@@ -9,7 +8,6 @@ export interface Pane {
   readonly workbook: Workbook;
   readonly store: PaneStore;
   readonly follower: Follower;
-  readonly editor: CellEditor;
   readonly writer: SheetWriter;
   /** Gives a report as text. Absent where the host is not Excel. */
   readonly checkInstallation?: () => Promise<string>;
@@ -23,7 +21,6 @@ export function createPane(workbook: Workbook, checkInstallation?: Pane["checkIn
     store,
     follower,
     checkInstallation,
-    editor: new CellEditor(workbook, store, follower),
     writer: new SheetWriter(workbook, store, follower),
   };
 }

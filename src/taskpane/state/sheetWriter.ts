@@ -27,6 +27,14 @@ export class SheetWriter {
     return this.store.write(name, () => this.placeOnNewSheet(name, kind, template));
   }
 
+  /** Writes a method or the like into its cell. */
+  setSetting(cell: Area, value: string | number): Promise<void> {
+    return this.store.write(`${placeOf(cell)} ${value}`, async () => {
+      await this.workbook.write({ sheet: cell.sheet, patches: [{ ...cell, contents: [[value]] }] });
+      await this.follower.reload();
+    });
+  }
+
   /** On a new sheet if there is no room. */
   placeAtSelection(name: string, kind: RangeTarget["kind"], templateAt: (corner: Position) => Template): Promise<void> {
     return this.store.write(name, async () => {

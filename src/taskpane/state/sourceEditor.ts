@@ -8,12 +8,12 @@ import { type Form, tableOf } from "../../ranges/answers/roles";
 import type { Cells } from "../../ranges/cells/grid";
 import { areAlike } from "../../ranges/labels";
 import type { Rename } from "../../study/edits/renames";
-import { readLinks } from "../../study/tables/links";
+import { insteadOf, MOVED, readLinks } from "../../study/tables/links";
 import { SOURCE_OUTGROWN } from "../../study/tables/mark";
-import { columnContents, scaleContents } from "../../templates/study/sources";
-import { placeOf, referenceTo } from "../../workbook/address";
+import { renamingCriterion, type Swap } from "../../templates/study/measures";
+import { atEdge, columnContents, scaleContents } from "../../templates/study/sources";
+import { placeOf, referenceTo, widened } from "../../workbook/address";
 import type { Excerpt } from "../../workbook/excerpt";
-import { textConstant } from "../../workbook/formulaText";
 import type { Area, Content, Writing } from "../../workbook/workbook";
 import type { Collected, WrittenFormula } from "../subjects/collected";
 import { readAreas } from "../subjects/ranges";
@@ -54,10 +54,15 @@ export function followRename(pane: Pane, { old, name }: Rename): Promise<void> {
     renamed(outline as Excerpt, ["Item", "Under"]),
     ...(table?.area && !measures ? [renamed(table as Excerpt)] : []),
     ...(links ? [renamed(links, ["Under"])] : survey ? [renamed(survey.columns, ["Part"])] : []),
-    ...(measures ?? [])
-      .slice(1)
-      .flatMap((one) => (one ? rewritten(one, [[`=1,${textConstant(old)},`, `=1,${textConstant(name)},`]]) : [])),
+    ...(measures ?? []).flatMap((one) => (one ? rewritten(one, [renamingCriterion(old, name)]) : [])),
   ]);
+}
+
+/** In the formula of each column that mirrors the user's table. */
+export function changeMeasures(pane: Pane, swap: Swap): Promise<void> {
+  return change(pane, swap[1], ({ collected: { measures = [] } }) =>
+    measures.flatMap((one) => (one && !one.text.includes(swap[1]) ? rewritten(one, [swap]) : [])),
+  );
 }
 
 /** Gives new room to each of the user's ranges that has used its own up. */
@@ -65,7 +70,7 @@ export function widenSources(pane: Pane): Promise<void> {
   const grow = (area: Area, isTransposed: boolean, spare: number): Promise<Area> =>
     regrown(area, isTransposed, spare, (areas) => readAreas(pane.workbook, areas));
   return change(pane, "widen", async ({ tables, collected: { formula, ranges, links, survey, measures = [] } }) => {
-    const swaps: [string, string][] = [];
+    const [swaps, watches]: [Swap[], Writing[]] = [[], []];
     for (const [k, range] of ranges.entries()) {
       const { text, area } = formula!.references[k];
       if (range === survey?.table) {
@@ -75,18 +80,33 @@ export function widenSources(pane: Pane): Promise<void> {
       }
       const own = readLinks(links!.values).flatMap((link) => (link.range === k ? { ...link, range: 0 } : []));
       if (!(attempt(() => gather(own, [gatheredRange(range)])) instanceof Outgrown)) continue;
+      if (own[0].instead === MOVED) {
+        const wider = widened(area, 1, 0);
+        const instead = insteadOf(own[0].labels!.map(() => undefined));
+        watches.push(inLink(links!, k, area.row * area.column === 0 ? atEdge(instead, wider) : instead));
+        swaps.push([text, referenceTo(wider)]);
+        continue;
+      }
       const spare = own[0].member === undefined ? SPARE_LINES : SPARE_ITEMS;
       swaps.push([text, referenceTo(await grow(await grow(area, false, spare), true, spare))]);
     }
     const columns = measures.flatMap((one) => one ?? []);
-    if (tables.table?.values[0][0] !== SOURCE_OUTGROWN) return [rewritten(formula!, swaps)];
+    if (tables.table?.values[0][0] !== SOURCE_OUTGROWN) return [rewritten(formula!, swaps), ...watches];
     const [names] = columns[0].references;
     const { rowCount, columnCount } = await grow(names.area, names.area.columnCount > 1, SPARE_LINES);
     const longer = columns.map(
       ({ references: [{ text, area }] }) => [text, referenceTo({ ...area, rowCount, columnCount })] as const,
     );
-    return [rewritten(formula!, swaps), ...columns.map((one) => rewritten(one, longer))];
+    return [rewritten(formula!, swaps), ...watches, ...columns.map((one) => rewritten(one, longer))];
   });
+}
+
+/** In place of MOVED, in the link of a range from 0. */
+function inLink({ area, values }: Excerpt, range: number, content: Content): Writing {
+  const contents = values.map((line) =>
+    line.map((value) => (value === MOVED && line.find((cell) => cell !== "") === range + 1 ? content : null)),
+  );
+  return { sheet: area.sheet, patches: [{ ...area, contents }] };
 }
 
 function change(
@@ -113,7 +133,7 @@ function replaced({ area, values }: Excerpt, contents: readonly Content[][]): Wr
   return { sheet: area.sheet, patches: [{ ...area, contents: all }] };
 }
 
-function rewritten({ cell, text }: WrittenFormula, swaps: readonly (readonly [string, string])[]): Writing {
+function rewritten({ cell, text }: WrittenFormula, swaps: readonly Swap[]): Writing {
   // $A$1:$A$4 is the start of $A$1:$A$40 too.
   const formula = swaps.reduce(
     (written, [old, now]) =>

@@ -9,7 +9,7 @@ import { isAnswered, itemsFrom, type Study, TABLE_NAMES, type TableName } from "
 import { mapTables, type StudyReading } from "../../study/tables/read";
 import { lostRemarkCount, rewrite } from "../../study/tables/rewrite";
 import { TABLE_WORDS } from "../../study/tables/table";
-import { tablesOf, type WrittenTable } from "../../study/tables/write";
+import { cellsOf, tablesOf, type WrittenTable } from "../../study/tables/write";
 import { tableLooks } from "../../templates/study/tables";
 import type { Area, Patch } from "../../workbook/workbook";
 import type { StudySnapshot } from "../subjects/study";
@@ -32,12 +32,12 @@ export interface StudyChange {
 const FROM_OWN_CELLS =
   "The answers and their names come from your own cells, so nothing was changed. Change them there.";
 
-type Seen = Pick<StudySnapshot, "tables" | "isOurs"> & { readonly reading: StudyReading };
+type Seen = Pick<StudySnapshot, "tables" | "isOurs" | "collected"> & { readonly reading: StudyReading };
 
 /** For the tables that change. They are read back first, and the edit is refused if it would spoil them. */
 export async function planChange(
   workbook: CellReader,
-  { tables, isOurs, reading }: Seen,
+  { tables, isOurs, reading, collected }: Seen,
   { study, clearedRows = [] }: StudyChange,
 ): Promise<TablePlan[]> {
   const [before, after] = [reading.study!, study].map((one) => tablesOf(one, reading));
@@ -51,7 +51,13 @@ export async function planChange(
     if (!area || source) {
       if (JSON.stringify(before[name]) === JSON.stringify(after[name])) continue;
       if (source) {
-        throw new LwaeError("The table is calculated from your own, so nothing was changed. Change it there.");
+        const places = droppedColumns(before[name], after[name]);
+        const cells = places.flatMap((place) => collected?.measures?.[place] ?? []);
+        future[name] = { area, values: values.map((line) => line.map((cell, k) => (places.includes(k) ? "" : cell))) };
+        const patches = cells.map(({ cell }) => ({ ...cell, contents: [[""]] }));
+        const undoing = cells.map(({ cell, text }) => ({ ...cell, contents: [[{ formula: text }]] }));
+        if (area) plans.push({ name, filled: area, patches, undoing });
+        continue;
       }
       throw new LwaeError(
         `This study has no cells for ${TABLE_WORDS[name]}. Choose Copy into a study, which has all tables.`,
@@ -121,6 +127,16 @@ export async function planRename(
     if (patches.length > 0) plans.push({ name: own, filled: area, patches, undoing });
   }
   return plans;
+}
+
+/** The one change that a table takes while it is calculated from the user's own. */
+function droppedColumns(before: WrittenTable, after: WrittenTable): number[] {
+  const kept = before.columns.map(({ origin }) => after.columns.some((one) => one.origin === origin));
+  const left = cellsOf(before).map((line) => line.filter((_, k) => kept[k]));
+  if (JSON.stringify(left) !== JSON.stringify(cellsOf(after))) {
+    throw new LwaeError("The table is calculated from your own, so nothing was changed. Change it there.");
+  }
+  return before.columns.flatMap(({ origin }, k) => (kept[k] ? [] : origin!));
 }
 
 /** A row or a column that is not written yet has -1. */

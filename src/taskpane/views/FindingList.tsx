@@ -4,6 +4,7 @@ import type { Position } from "../../ranges/cells/grid";
 import type { Finding } from "../../ranges/findings";
 import { SETTLING_RULES } from "../../ranges/pairs/agreement";
 import { judgmentWords } from "../../ranges/words";
+import { CellEditor } from "../state/cellEditor";
 import type { MatrixSnapshot } from "../subjects/matrix";
 import type { RangeSnapshot } from "../subjects/snapshot";
 import { addressIn } from "../../workbook/address";
@@ -28,7 +29,9 @@ interface Props {
 }
 
 export function FindingList({ name, snapshot, findings }: Props): ReactElement {
-  const { follower, editor } = usePane();
+  const pane = usePane();
+  const { follower } = pane;
+  const editor = new CellEditor(pane);
   const styles = useStyles();
   const [shown, more] = useFirst(findings, 10);
   const address = (cell: Position): string => addressIn(snapshot.area, cell);
@@ -61,7 +64,7 @@ export function FindingList({ name, snapshot, findings }: Props): ReactElement {
 const RULE_WORDS = { upper: "Keep the upper cells", lower: "Keep the lower cells", mean: "Meet in the middle" };
 
 export function Settling({ snapshot }: { readonly snapshot: MatrixSnapshot }): ReactElement {
-  const { editor } = usePane();
+  const editor = new CellEditor(usePane());
   return (
     <>
       <Sentence>Several pairs contradict their mirrors. Settle them together:</Sentence>

@@ -5,6 +5,8 @@ import { FUZZY_METHODS } from "../../core/fuzzy/methods";
 import { MISSING } from "../../core/judgments";
 import { type Method, METHODS } from "../../core/methods";
 import { isUsualScale } from "../../ranges/fuzzy/scale";
+import type { CellEditor } from "../state/cellEditor";
+import type { Pane } from "../state/pane";
 import { type Analysis, findingCountWords, type MatrixSnapshot, weighedBy } from "../subjects/matrix";
 import { NOTHING_STATED } from "../subjects/stated";
 import { AnalysisDetails, AnalysisSections } from "./analysis/AnalysisView";
@@ -24,7 +26,7 @@ const LWAE_FIRST = ["lwae", "buckley", "chang"] as const;
 
 /** What the pane says of one matrix or list in the sheet, in the order in which an analyst asks. */
 export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }): ReactElement {
-  const { editor } = usePane();
+  const pane = usePane();
   const { matrix, analysis, fuzzy, findings, stated, results } = snapshot;
   const [asking, setAsking] = useState(false);
   const takesFuzzy = stated.names.includes("FUZZY");
@@ -65,7 +67,7 @@ export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }):
             {
               ...matrix,
               question: "Which matters more or is better",
-              answer: (pair, judgment) => editor.setPair(snapshot, matrix, pair, judgment),
+              answer: (pair, judgment) => setPair(pane, snapshot, matrix, pair, judgment),
             },
           ]}
           hasResult={analysis !== undefined}
@@ -103,6 +105,12 @@ export function MatrixView({ snapshot }: { readonly snapshot: MatrixSnapshot }):
   );
 }
 
+/** The editor loads on demand, which keeps the pane's first load small. */
+async function setPair(pane: Pane, ...edit: Parameters<CellEditor["setPair"]>): Promise<boolean> {
+  const { CellEditor } = await import(/* webpackChunkName: "furtherDown" */ "../state/cellEditor");
+  return new CellEditor(pane).setPair(...edit);
+}
+
 interface Props {
   readonly snapshot: MatrixSnapshot;
   /** The way to answer pair by pair. */
@@ -136,7 +144,7 @@ interface PlainProps extends Props {
 }
 
 function Plain({ snapshot, analysis, method, action, children }: PlainProps): ReactElement {
-  const { editor } = usePane();
+  const pane = usePane();
   const weighed = useMemo(() => attempt(() => weighedBy(method.value, analysis)), [method.value, analysis]);
   const field = <SettingField label="Method" setting={method} words={METHOD_TITLES} />;
   if (weighed instanceof LwaeError || (method.doubt && snapshot.stated.cells.method)) {
@@ -154,7 +162,7 @@ function Plain({ snapshot, analysis, method, action, children }: PlainProps): Re
       <AnalysisSections
         {...{ analysis, weighed, action, field }}
         adviceCount={typeof count === "number" && count >= 1 ? count : undefined}
-        onApply={(pair, judgment) => void editor.setPair(snapshot, analysis, pair, judgment)}
+        onApply={(pair, judgment) => void setPair(pane, snapshot, analysis, pair, judgment)}
       >
         <TopItem snapshot={snapshot} analysis={analysis} method={method.value} />
         {children}

@@ -60,7 +60,7 @@ export function studyFormula(kind: StudyResultKind, ranges: StudyRanges, home: s
     const onSheet = name === "table" ? '" of the alternatives"' : table;
     const address = `ADDRESS(ROW(${corner})+down-1,COLUMN(${corner})+across-1,4)&${onSheet}`;
     const place = name === "table" && ranges.measured ? ownAddress(ranges.measured, address) : address;
-    return `SUBSTITUTE(${words},"row "&down&", column "&across&${table},IFERROR(${place},""))`;
+    return `SUBSTITUTE(${words},"row "&down&", column "&across&${table},IFERROR(${place},"a lost range"))`;
   }, "INDEX(found,2,4)");
   const more = 'IF(ROWS(found)>2," Choose Analyze for more.","")';
   const [shown, ifRefused] = {

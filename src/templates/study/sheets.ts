@@ -10,7 +10,8 @@ import type { Area, Content, Patch, Writing } from "../../workbook/workbook";
 import * as looks from "../looks";
 import { downwards, hint, resultColumns, spill } from "../template";
 import { studyFormula, type StudyRanges, type StudyResultKind } from "./formulas";
-import { measureFormulas, SOURCE_WIDTHS, sourcesOn } from "./sources";
+import { measureFormulas } from "./measures";
+import { SOURCE_WIDTHS, sourcesOn } from "./sources";
 import { calculatedLooks, roomPatches, tableLooks, widthOfNames, widthsFor, withRoom } from "./tables";
 
 export interface StudySheets {

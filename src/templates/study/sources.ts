@@ -2,7 +2,7 @@
 import { LwaeError } from "../../core/error";
 import type { Cells } from "../../ranges/cells/grid";
 import type { MeasureSource, Sources, SurveySource } from "../../study/sources";
-import { linkCells } from "../../study/tables/links";
+import { INSTEAD_COLUMN, linkCells, MOVED } from "../../study/tables/links";
 import { HEADER_ROW, SOURCE_OUTGROWN } from "../../study/tables/mark";
 import { referenceTo } from "../../workbook/address";
 import { textConstant, withBlanks } from "../../workbook/formulaText";
@@ -10,7 +10,8 @@ import type { Area, Content, Patch } from "../../workbook/workbook";
 import * as looks from "../looks";
 import { call, captionOver, spill } from "../template";
 
-const [LONGEST_FORMULA, MOST_ARGUMENTS, LONGEST_TEXT] = [8192, 255, 255];
+export const LONGEST_FORMULA = 8192;
+const MOST_ARGUMENTS = 255;
 const [SPARE_ROWS, KEY_ROWS, SPARE_LABELS] = [5, 200, 4];
 
 export const SOURCE_WIDTHS = [90, 320, 150, 150, 150, 150];
@@ -40,7 +41,13 @@ export function sourcesOn(sheet: string, { survey, matrices, links }: Sources): 
     links &&
     addTable(
       "What each range in the formula of the answers holds. A blank Under is the goal.",
-      linkCells(links),
+      linkCells(links).map((line, k) =>
+        line.map((cell, at) => {
+          const link = links[k - 1];
+          const isWatched = link?.isAtEdge && at === INSTEAD_COLUMN;
+          return isWatched ? atEdge(String(cell), matrices[link.range - Number(survey !== undefined)]) : cell;
+        }),
+      ),
       SPARE_LABELS,
     );
   const asked =
@@ -68,6 +75,12 @@ export function sourcesOn(sheet: string, { survey, matrices, links }: Sources): 
   return { patches, formula };
 }
 
+/** No range can take in what is inserted before a sheet's first line. So this `instead` gives way once the range has moved. */
+export function atEdge(instead: string, range: Area): Content {
+  const [row, column] = ["ROW", "COLUMN"].map((line) => `MIN(${line}(${referenceTo(range)}))`);
+  return { formula: `=IF(${row}+${column}>${range.row + range.column + 2},"${MOVED}",${textConstant(instead)})` };
+}
+
 /** Each column's number is a formula, so that it follows the column when another is inserted or deleted. */
 export function columnContents({
   area,
@@ -90,24 +103,9 @@ export function scaleContents(scale: Cells): Content[][] {
   ) as Content[][];
 }
 
-/** A formula for each column of the study's table, with its heading. */
-export function measureFormulas(measures: MeasureSource): Content[] {
-  const { columns, isTransposed, leftOut = [] } = measures;
-  const upright = (reference: string): string => (isTransposed ? `TRANSPOSE(${reference})` : reference);
-  const constant = (name: string | number): string => {
-    if (String(name).length <= LONGEST_TEXT) return textConstant(name);
-    throw new LwaeError(`A name has over ${LONGEST_TEXT} characters, too many for a formula. Shorten it.`);
-  };
-  const [names, ...others] = columns.map(({ area }) => upright(withBlanks(referenceTo(area))));
-  const isLeftOut = leftOut.map((name) => `(${names}=${constant(name)})`).join("+");
-  return [names, ...others].map((own, k) => {
-    const column = `LET(own,${own},IF(SEQUENCE(ROWS(own))=1,${constant(columns[k].heading)},${isLeftOut ? `IF(${isLeftOut},"",own)` : "own"}))`;
-    return { formula: `=${k === 0 ? watched(column, columns[0].area, measures) : column}` };
-  });
-}
-
-function watched(result: string, area: Area, { isWatched, isTransposed }: SurveySource | MeasureSource): string {
+export function watched(result: string, area: Area, { isWatched, isTransposed }: SurveySource | MeasureSource): string {
   const range = referenceTo(area);
   const lastLine = isTransposed ? `INDEX(${range},0,COLUMNS(${range}))` : `INDEX(${range},ROWS(${range}),0)`;
-  return isWatched ? `IF(COUNTA(${lastLine})>0,"${SOURCE_OUTGROWN}",${result})` : result;
+  // COUNTA counts the error of a range that is deleted.
+  return isWatched ? `IF(ISREF(${range})*COUNTA(${lastLine})>0,"${SOURCE_OUTGROWN}",${result})` : result;
 }

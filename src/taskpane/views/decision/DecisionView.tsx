@@ -11,6 +11,7 @@ import { sum } from "../../../core/weights";
 import { countWords, listWords } from "../../../ranges/words";
 import type { MatrixStudy } from "../../../study/matrices/read";
 import { areaIn } from "../../../workbook/address";
+import { CellEditor } from "../../state/cellEditor";
 import type { DecisionSnapshot } from "../../subjects/decision";
 import { Questions, type Topic } from "../entry/Questions";
 import { METHOD_TITLES, MODE_TITLES } from "../format";
@@ -37,7 +38,9 @@ function Matrices({
   readonly snapshot: DecisionSnapshot;
   readonly study: MatrixStudy;
 }): ReactElement {
-  const { editor, follower } = usePane();
+  const pane = usePane();
+  const { follower } = pane;
+  const editor = new CellEditor(pane);
   const { stated, sources, tableArea } = snapshot;
   const [asking, setAsking] = useState(false);
   const [mode, method] = [useSetting(stated, "mode", MODES), useSetting(stated, "method", METHODS)];

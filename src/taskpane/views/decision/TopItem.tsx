@@ -2,6 +2,7 @@ import { type ReactElement, useMemo } from "react";
 import { loneMatrix } from "../../../analysis/study/evaluation";
 import type { Method } from "../../../core/methods";
 import { USUAL } from "../../../study/model";
+import { CellEditor } from "../../state/cellEditor";
 import type { MatrixSnapshot, Analysis } from "../../subjects/matrix";
 import { usePane } from "../paneContext";
 import { Section } from "../parts/text";
@@ -15,7 +16,7 @@ interface Props {
 
 /** How safe a lone matrix's top item is. */
 export function TopItem({ snapshot, analysis, method }: Props): ReactElement {
-  const { editor } = usePane();
+  const editor = new CellEditor(usePane());
   const decision = useMemo(() => loneMatrix(analysis), [analysis]);
   const settings = useMemo(() => ({ ...USUAL, method }), [method]);
   return (

@@ -23,11 +23,12 @@ const useStyles = makeStyles({
   },
 });
 
-const BASES = {
+export const BASES = {
   name: undefined,
   guess: <Flag tone="caution">Guess</Flag>,
   copy: <Flag tone="calm">Copy</Flag>,
   rival: <Flag tone="caution">Names the same</Flag>,
+  mean: <Flag tone="calm">The others' means</Flag>,
   unfilled: <Flag tone="calm">Unfilled</Flag>,
 };
 const TYPED = "typed";

@@ -20,6 +20,7 @@ import { Caption, Problem, Row, Section, Sentence } from "../parts/text";
 import { useFirst } from "../parts/useFirst";
 import { LinkFields, parentOptions } from "./LinkFields";
 import { MeasureFields } from "./MeasureFields";
+import { MemberFields } from "./MemberFields";
 
 interface Props {
   readonly sheets: readonly Searched[];
@@ -68,11 +69,10 @@ export function LinkForm({ sheets, survey, settle, onClose }: Props): ReactEleme
       }),
     [all, survey, settle],
   );
-  const { kind, links, mirrored } = all;
-  const { absent = [], hasNoAlternatives } = choices;
+  const { kind, links } = all;
+  const { hasNoAlternatives } = choices;
   const [shown, more] = useFirst(links, FIRST_LINKS);
   const guessCount = links.filter(isGuess).length;
-  const strays = mirrored.flatMap((link) => (isLinked(link) ? [] : link.piece.place));
   const isReady = !(plan instanceof LwaeError);
 
   return (
@@ -112,22 +112,7 @@ export function LinkForm({ sheets, survey, settle, onClose }: Props): ReactEleme
       {faults.map(({ message }) => (
         <Problem key={message}>{message}</Problem>
       ))}
-      {kind === "experts" && (
-        <div role="group" aria-label="Members">
-          <Caption>Each of these sheets is a member's, and is linked as the first is below.</Caption>
-          {experts.map((sheet) => (
-            <Checkbox
-              key={sheet}
-              label={sheet}
-              checked={!absent.includes(sheet)}
-              onChange={(_, { checked }) =>
-                setChoices({ ...choices, absent: checked ? absent.filter((one) => one !== sheet) : [...absent, sheet] })
-              }
-            />
-          ))}
-          {strays.length > 0 && <Caption>Left out on the others: {listWords(strays)}.</Caption>}
-        </div>
-      )}
+      {kind === "experts" && <MemberFields links={all} choices={choices} onChange={setChoices} />}
       {(hasNoAlternatives ?? links.some((link) => isLinked(link) && link.isOfAlternatives)) && (
         <Checkbox
           label="The items that several matrices share are alternatives"

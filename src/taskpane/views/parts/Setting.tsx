@@ -23,7 +23,7 @@ export function useSetting<Value extends string>(
   name: string,
   choices: readonly Value[],
 ): Setting<Value> {
-  const { editor } = usePane();
+  const { writer } = usePane();
   const hasFormula = stated.names.length > 0;
   const given = attempt(() => option(name, stated.values[name], choices));
   const own = given instanceof LwaeError ? choices[0] : given;
@@ -31,7 +31,7 @@ export function useSetting<Value extends string>(
   const cell = stated.cells[name];
   // A pick holds until the formula says something new.
   const [{ value = own }, pick] = usePick<{ value: Value }>([name, own, ...choices].join(), hasFormula);
-  if (cell) return { value: own, doubt, pick: (picked) => void editor.setSetting(cell, picked) };
+  if (cell) return { value: own, doubt, pick: (picked) => void writer.setSetting(cell, picked) };
   return {
     value,
     doubt,

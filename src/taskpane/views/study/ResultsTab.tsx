@@ -9,6 +9,7 @@ import { spanning } from "../../../ranges/cells/grid";
 import { judgmentWords } from "../../../ranges/words";
 import { questionOf } from "../../../study/edits/questions";
 import { cellAddress } from "../../../workbook/address";
+import { CellEditor } from "../../state/cellEditor";
 import { findingCountWords } from "../../subjects/matrix";
 import { Results } from "../decision/Results";
 import { usePane } from "../paneContext";
@@ -23,7 +24,9 @@ import { useStudy } from "./studyContext";
 import { ToDo } from "./ToDo";
 
 export function ResultsTab({ children }: { readonly children?: ReactNode }): ReactElement {
-  const { follower, store, editor } = usePane();
+  const pane = usePane();
+  const { follower, store } = pane;
+  const editor = new CellEditor(pane);
   const { snapshot, reading, study, evaluation, answer, canAnswer, cellOf, open } = useStudy();
   const [isAsking, setAsking] = useState(false);
   const sets = useMemo(() => [...evaluation.sets.values()], [evaluation]);

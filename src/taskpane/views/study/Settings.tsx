@@ -9,7 +9,7 @@ import { useStudy } from "./studyContext";
 const LIMITS = [0.1, 0.15, 0.2, 0.3];
 
 export function SettingFields({ forMembers }: { readonly forMembers?: boolean }): ReactElement {
-  const { editor } = usePane();
+  const { writer } = usePane();
   const { snapshot, study, evaluation, propose, held } = useStudy();
   const { settings, members } = evaluation.study;
   const set = <Name extends "mode" | "method" | "rule" | "maxCR">(
@@ -19,7 +19,7 @@ export function SettingFields({ forMembers }: { readonly forMembers?: boolean })
   ): void => {
     const cell = snapshot.stated.cells[name];
     if (cell) {
-      void editor.setSetting(cell, value ?? "");
+      void writer.setSetting(cell, value ?? "");
     } else if (snapshot.tables.settings?.area) {
       propose(() => ({ ...study, settings: { ...settings, [name]: value } }), done);
     } else {

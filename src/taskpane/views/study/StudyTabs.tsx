@@ -7,6 +7,7 @@ import { reciprocal } from "../../../core/judgments";
 import { itemWords, judgmentWords } from "../../../ranges/words";
 import { questionOf, withAnswer } from "../../../study/edits/questions";
 import { labelsUnder } from "../../../study/model";
+import { CellEditor } from "../../state/cellEditor";
 import { StudyEditor } from "../../state/studyEditor";
 import { lossOf } from "../../state/studyPlan";
 import { usePane } from "../paneContext";
@@ -67,7 +68,7 @@ export function StudyTabs({ snapshot, reading, study, held, place, setPlace, chi
         const origin = question && originAt({ row: question.row!, column: study.members[member].place! });
         if (!origin?.typed) return (warn("This answer has no cell in a matrix. Give it at its source."), false);
         const typed = question!.left === pair.row ? judgment : reciprocal(judgment);
-        return pane.editor.setPair(snapshot, origin.typed.matrix, origin.typed.pair, typed, origin.range);
+        return new CellEditor(pane).setPair(snapshot, origin.typed.matrix, origin.typed.pair, typed, origin.range);
       }
       const [one, other] = [pair.row, pair.column].map((k) => itemWords(labelsUnder(study, item), k));
       const whose = study.members.length > 1 ? `For ${study.members[member].name}, ` : "";

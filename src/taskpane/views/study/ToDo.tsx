@@ -8,6 +8,8 @@ import { missingQuestions, withMissingQuestions } from "../../../study/edits/que
 import { setsIn } from "../../../study/model";
 import { Row, Sentence } from "../parts/text";
 import { Doubts } from "./Doubts";
+import { LooseMeasures } from "./LooseMeasures";
+import { OddAnswers } from "./OddAnswers";
 import { Findings } from "./Problems";
 import { StaleQuestions } from "./StaleQuestions";
 import { useStudy } from "./studyContext";
@@ -29,6 +31,8 @@ export function ToDo({ onAsk }: { readonly onAsk?: () => void }): ReactElement {
     <>
       <StaleQuestions snapshot={snapshot} reading={reading} />
       <Doubts />
+      <LooseMeasures />
+      <OddAnswers />
       {progress && <Sentence>{progress}</Sentence>}
       {(missing > 0 || onAsk) && (
         <Row>

@@ -9,7 +9,7 @@ import { groupOf } from "../../../ranges/answers/group";
 import type { Proposal } from "../../../ranges/answers/proposals/proposal";
 import { propose } from "../../../ranges/answers/proposals/propose";
 import { statedForm } from "../../../ranges/answers/read";
-import { checkedHeader, type ColumnRole, type Form, formOf, HEADER_ROWS } from "../../../ranges/answers/roles";
+import { type ColumnRole, type Form, formOf, HEADER_ROWS, headerOf } from "../../../ranges/answers/roles";
 import { readScale, type Scale } from "../../../ranges/answers/scale";
 import type { Part, Survey } from "../../../ranges/answers/survey";
 import type { Cells, Grid } from "../../../ranges/cells/grid";
@@ -81,9 +81,8 @@ function formIn(grid: Grid, { given, proposal }: SurveyCells, scale: Scale, own?
 
 /** A stated table need not list the columns that it ignores, and the sheet may have more by now. */
 function withEveryColumn({ grid, columns }: Form): Form {
-  const header = attempt(() => checkedHeader({ grid, columns }));
   const listed = new Map(columns.map((column) => [column.place, column]));
-  const all = formOf(grid, header instanceof LwaeError ? undefined : header, []);
+  const all = formOf(grid, headerOf({ grid, columns })?.row, []);
   return {
     grid,
     columns: all.columns.map((column) => ({
