@@ -135,7 +135,7 @@ test("in Excel, a linked decision is written in one step, and follows an edit on
   await button(page, "Create").click();
   await showsText(page.locator("body"), /Answers!A4:D7 .*Ash 72.5%/);
   expect((await cellAt(page, "A4", "Answers")).formula).toBe(
-    `=LWAE.GATHER(${withBlanks("'Sources'!$A$4:$J$12")},'Sheet1'!$A$1:$E$4,'Sheet1'!$A$5:$E$8,'Sheet1'!$A$9:$E$12)`,
+    `=LWAE.GATHER(${withBlanks("'Sources'!$A$4:$K$12")},'Sheet1'!$A$1:$E$4,'Sheet1'!$A$5:$E$8,'Sheet1'!$A$9:$E$12)`,
   );
   await typeAt(page, "C6", [[1 / 4]], { sheet: "Sheet1" });
   await showsText(page.locator("body"), /Elm 72.5%/);

@@ -23,6 +23,9 @@ import { SettingFields } from "./Settings";
 import { useStudy } from "./studyContext";
 import { ToDo } from "./ToDo";
 
+/** Of the notes on who is left out. One set has two at most. */
+const MOST_SHOWN = 2;
+
 export function ResultsTab({ children }: { readonly children?: ReactNode }): ReactElement {
   const pane = usePane();
   const { follower, store } = pane;
@@ -74,12 +77,14 @@ export function ResultsTab({ children }: { readonly children?: ReactNode }): Rea
         <SettingFields />
         {leftOut.length > 0 && (
           <Caption>
-            {leftOut.length === 1 ? leftOut[0] : "Some members are left out of some sets. Members shows who."}
+            {leftOut.length <= MOST_SHOWN
+              ? leftOut.join(" ")
+              : "Some members are left out of some sets. Members shows who."}
           </Caption>
         )}
       </Results>
       <Details>
-        {leftOut.length > 1 && (
+        {leftOut.length > MOST_SHOWN && (
           <Detail title="Who is left out where">
             {leftOut.map((note) => (
               <Caption key={note}>{note}</Caption>
