@@ -62,11 +62,7 @@ function sayOf(members: readonly Member[]): Weights {
 }
 
 /** An unfinished member has no CR, and so is left out. */
-export function withinLimit<One extends Member>(
-  members: readonly One[],
-  maxCR: number,
-  crOf: (member: One) => number,
-): One[] {
+function withinLimit<One extends Member>(members: readonly One[], maxCR: number, crOf: (member: One) => number): One[] {
   const linked = finished(members).map((member) => ({ member, cr: crOf(member) }));
   const kept = linked.filter(({ cr }) => cr <= maxCR).map(({ member }) => member);
   if (kept.length > 0) return kept;

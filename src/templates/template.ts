@@ -1,7 +1,7 @@
 import { indices } from "../core/judgments";
 import { type Position, type Rectangle, spanning } from "../ranges/cells/grid";
 import type { Content, Patch, Writing } from "../workbook/workbook";
-import { COLUMN_LABEL, HINT, RESULT, ROW_LABEL, TITLE } from "./looks";
+import { HINT, RESULT, TITLE } from "./looks";
 
 /** Within a matrix, the first cell to fill in. */
 export const FIRST_ENTRY = { row: 1, column: 2 };
@@ -54,20 +54,6 @@ export function captionOver(words: string, { row, column }: Position): Patch {
 /** Omitted arguments at the end are left off. */
 export function call(name: string, ...parameters: (string | undefined)[]): string {
   return `=LWAE.${name}(${parameters.join().replace(/,+$/, "")})`;
-}
-
-/** A formula whose result has a header, and names in its first column. `formats` are for the other columns. */
-export function spilledTable(
-  { row, column }: Position,
-  formula: string,
-  rowCount: number,
-  formats: readonly string[],
-): Patch[] {
-  return [
-    { row, column, contents: spill(formula, rowCount + 1), look: ROW_LABEL },
-    { row, column: column + 1, contents: spill(null, 1, formats.length), look: COLUMN_LABEL },
-    ...resultColumns({ row: row + 1, column: column + 1 }, rowCount, formats),
-  ];
 }
 
 /** The formats of cells that a result will spill into, one for each column. */

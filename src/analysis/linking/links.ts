@@ -1,5 +1,5 @@
 /** What each matrix belongs to, and what the user has said of that. */
-import type { Label } from "../../ranges/labels";
+import { areAlike, type Label } from "../../ranges/labels";
 import type { Direction } from "../../study/matrices/measureTable";
 import type { Measures } from "./measures";
 import type { Piece } from "./pieces";
@@ -64,6 +64,11 @@ export interface Links {
 
 export function isLinked({ parent }: Link): boolean {
   return parent !== "nothing";
+}
+
+/** What a label of the link's piece is called in the link. */
+export function linkedLabel({ piece, labels }: Link, own: Label): Label {
+  return labels[piece.labels.findIndex((label) => areAlike(label, own))];
 }
 
 export function isGuess(link: Link): boolean {

@@ -4,7 +4,7 @@ import { MISSING } from "../../core/judgments";
 import { areAlike, keyOfSet, type Label, labelKey, type Name, repeatedAmong } from "../../ranges/labels";
 import { hasOwnLabels } from "../../study/matrices/parents";
 import { LONE_MEMBER } from "../study/copy";
-import type { Link } from "./links";
+import { type Link, linkedLabel } from "./links";
 import { isMeanOf } from "./means";
 import type { Piece } from "./pieces";
 
@@ -39,9 +39,8 @@ function holdsJudgment({ judgments }: Piece): boolean {
 }
 
 /** The members' sheets that hold nobody's judgments: a blank form, or the means of the others. */
-export function idleAmong(pieces: readonly Piece[]): Map<string, Link["basis"]> {
+export function idleAmong(sheets: readonly string[], pieces: readonly Piece[]): Map<string, Link["basis"]> {
   const bySheet = groupedBy(pieces, ({ area }) => area.sheet);
-  const sheets = expertsAmong(pieces);
   const filled = sheets.filter((sheet) => bySheet.get(sheet)!.some(holdsJudgment));
   const mean = filled.findLast((sheet) =>
     isMeanOf(bySheet.get(sheet)!.filter(hasOwnLabels), (piece) =>
@@ -59,8 +58,7 @@ export function idleAmong(pieces: readonly Piece[]): Map<string, Link["basis"]> 
  * labels has the order that its own sheet gives those items.
  */
 export function mirrorsOf(further: readonly { readonly piece: Piece; readonly model?: Link }[]): Link[] {
-  const renamed = ({ labels }: Piece, model: Link): Label[] =>
-    labels.map((label) => model.labels[model.piece.labels.findIndex((old) => areAlike(old, label))]);
+  const renamed = ({ labels }: Piece, model: Link): Label[] => labels.map((label) => linkedLabel(model, label));
   return further.map(({ piece, model }) => {
     if (!model) return { piece, labels: piece.labels, parent: "nothing" };
     if (hasOwnLabels(piece)) return { ...model, piece, labels: renamed(piece, model), hasGuessedLabels: false };

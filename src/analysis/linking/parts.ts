@@ -2,14 +2,14 @@
 import { attempt, LwaeError } from "../../core/error";
 import { surveyOf } from "../../ranges/answers/byRoles";
 import { asksPair, type ColumnRole, tableOf } from "../../ranges/answers/roles";
-import { areAlike, type Label, labelKey, type Name } from "../../ranges/labels";
+import { areAlike, labelKey, type Name } from "../../ranges/labels";
 import type { Member } from "../../study/model";
 import type { SurveySource } from "../../study/sources";
 import type { RangeLink } from "../../study/tables/links";
 import { type Excerpt, gridOf } from "../../workbook/excerpt";
 import type { AnswerTable } from "../sources/answerTable";
 import { answersOfParts, readAnswerTable, type ReadSurvey, undersOf } from "../sources/survey";
-import type { Link } from "./links";
+import { type Link, linkedLabel } from "./links";
 
 export interface LinkedParts {
   readonly source: SurveySource;
@@ -27,18 +27,9 @@ export function linkedParts(read: ReadSurvey, links: readonly Link[], underOf: (
   const restated = (column: ColumnRole): ColumnRole[] => {
     if (isList || !asksPair(column.role)) return column.role === "ignored" ? [] : [column];
     const link = links.find(({ piece }) => piece.part!.places!.includes(column.place));
-    const renamed = (old: Label): Label =>
-      link!.labels[link!.piece.labels.findIndex((own) => areAlike(own, old))] ?? old;
-    return link
-      ? [
-          {
-            ...column,
-            left: renamed(column.left),
-            right: renamed(column.right),
-            part: underOf(link) === "" ? undefined : underOf(link),
-          },
-        ]
-      : [];
+    if (!link) return [];
+    const [left, right] = [column.left, column.right].map((own) => linkedLabel(link, own) ?? own);
+    return [{ ...column, left, right, part: underOf(link) === "" ? undefined : underOf(link) }];
   };
   const columns = form.columns.flatMap(restated);
   const survey = isList ? read.survey : surveyOf({ grid: form.grid, columns }, scale);
@@ -69,7 +60,7 @@ export function withIdleMembers(
   { scale, columns }: SurveySource,
 ): Member[] {
   const known = new Set(members.map(({ name }) => labelKey(name)));
-  const answers = attempt(() => readAnswerTable(gridOf(table), scale.length > 0 ? scale : undefined, columns));
+  const answers = attempt(() => readAnswerTable(gridOf(table), scale, columns));
   const names = answers instanceof LwaeError ? [] : answers.memberNames;
   return [...members, ...names.filter((name) => !known.has(labelKey(name))).map((name) => ({ name, weight: 0 }))];
 }

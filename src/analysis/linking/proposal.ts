@@ -27,8 +27,9 @@ export function proposeLinks(pieces: readonly Piece[], tables: readonly Measures
     const loose = pieces.filter(({ isOfWhole }) => !isOfWhole);
     return ofDecision(loose.length > 0 ? loose : pieces, tables, choices);
   }
-  const idle = idleAmong(pieces);
-  const members = expertsAmong(pieces).map((sheet) => ({
+  const sheets = expertsAmong(pieces);
+  const idle = idleAmong(sheets, pieces);
+  const members = sheets.map((sheet) => ({
     sheet,
     basis: idle.get(sheet),
     isTaken: choices.members?.[sheet] ?? !idle.has(sheet),

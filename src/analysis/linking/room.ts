@@ -117,7 +117,7 @@ function isBlank(line: Values[0]): boolean {
   return line.every((value) => value === "");
 }
 
-export function longer(area: Area, lines: number, isTransposed: boolean): Area {
+function longer(area: Area, lines: number, isTransposed: boolean): Area {
   return isTransposed ? widened(area, 0, 0, lines) : widened(area, 0, lines, 0);
 }
 

@@ -122,7 +122,8 @@ export function* agreementsOf({ sets, study }: Evaluation): Work<Agreement[]> {
     if (counted.length < 2) continue;
     const whole = counted.filter(({ isWhole }) => isWhole);
     const weights = attempt(() => whole.map((ballot) => ballot.valuesBy("lwae")));
-    const own = attempt(() => whole.map((ballot) => ballot.valuesBy(study.settings.method)));
+    const { method } = study.settings;
+    const own = method === "lwae" ? weights : attempt(() => whole.map((ballot) => ballot.valuesBy(method)));
     agreements.push({
       set,
       spans: own instanceof LwaeError || own.length < 2 ? undefined : spansOf(own),

@@ -7,7 +7,7 @@ import { type Label, type Name, repeatedAmong } from "../../ranges/labels";
 import { quoted } from "../../ranges/words";
 import { Table } from "./table";
 
-export const LINKS_HEADER = ["Range", "Member", "Under", "Part", "Spare", "Instead of", "Labels"];
+const LINKS_HEADER = ["Range", "Member", "Under", "Part", "Spare", "Instead of", "Labels"];
 export const INSTEAD_COLUMN = LINKS_HEADER.indexOf("Instead of");
 
 export interface RangeLink {

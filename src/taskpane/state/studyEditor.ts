@@ -3,7 +3,7 @@ import { contains, spanning } from "../../ranges/cells/grid";
 import type { Rename } from "../../study/edits/renames";
 import type { StudyReading, Tables } from "../../study/tables/read";
 import { TABLE_WORDS } from "../../study/tables/table";
-import { areaAddress, cellCount } from "../../workbook/address";
+import { cellCount, placeOf } from "../../workbook/address";
 import type { Area, Writing } from "../../workbook/workbook";
 import type { RangeSnapshot } from "../subjects/snapshot";
 import type { StudySnapshot } from "../subjects/study";
@@ -57,7 +57,7 @@ export class StudyEditor {
       const range = tables[name]!.area!;
       if (filled.rowCount <= range.rowCount && filled.columnCount <= range.columnCount) continue;
       const needed = { ...range, ...spanning([range, filled]) };
-      const words = `${TABLE_WORDS[name]} would need ${needed.sheet}!${areaAddress(needed)}`;
+      const words = `${TABLE_WORDS[name]} would need ${placeOf(needed)}`;
       if (cellCount(needed) > MOST_CELLS) {
         throw new LwaeError(`Nothing was changed: ${words}, more than the pane takes.`);
       }

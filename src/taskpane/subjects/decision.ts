@@ -6,7 +6,7 @@ import { findDecision } from "../../study/matrices/find";
 import { type MatrixStudy, readMatrices, studyOfMatrices } from "../../study/matrices/read";
 import { hasTriples } from "../../ranges/read";
 import { findMatrices } from "../../ranges/sightings";
-import { areaAddress, areaIn } from "../../workbook/address";
+import { areaIn, placeOf } from "../../workbook/address";
 import { type Excerpt, gridOf } from "../../workbook/excerpt";
 import type { Area, Workbook } from "../../workbook/workbook";
 import { loadWorkbook, searchedIn, type WorkbookSnapshot } from "./overview";
@@ -59,7 +59,7 @@ export async function loadDecision(workbook: Workbook, target: RangeTarget, hint
 }
 
 /** As RANKING would read the stack, but each matrix keeps its own cells. */
-export function studyOfStack(sources: readonly Excerpt[], table?: Grid): MatrixStudy {
+function studyOfStack(sources: readonly Excerpt[], table?: Grid): MatrixStudy {
   const candidates = layersIn(sources).map(({ title, ...layer }) => {
     const { area } = sources[layer.origin];
     const titles = title === undefined ? [] : [String(title)];
@@ -71,7 +71,7 @@ export function studyOfStack(sources: readonly Excerpt[], table?: Grid): MatrixS
       title: titles.at(0),
       bounds,
       isFuzzy: hasTriples(matrix ?? unlinked),
-      place: `${area.sheet}!${areaAddress(area)}`,
+      place: placeOf(area),
     };
   });
   return studyOfMatrices(candidates, table);

@@ -50,22 +50,14 @@ export function sourcesOn(sheet: string, { survey, matrices, links }: Sources): 
       ),
       SPARE_LABELS,
     );
-  const asked =
-    survey &&
-    call(
-      "ANSWERS",
-      // A key may give 0 a meaning.
-      withBlanks(referenceTo(survey.area)),
-      ...[
-        addTable("What each column of the survey holds. A blank Part is the goal.", columnContents(survey), 0),
-        add(
-          "The scale: its name, or a key of answers and what they mean.",
-          scaleContents(survey.scale),
-          Math.max(KEY_ROWS, survey.scale.length),
-          2,
-        ),
-      ].reverse(),
-    );
+  const answersCall = (source: SurveySource): string => {
+    const columns = addTable("What each column of the survey holds. A blank Part is the goal.", columnContents(source));
+    const caption = "The scale: its name, or a key of answers and what they mean.";
+    const scale = add(caption, scaleContents(source.scale), Math.max(KEY_ROWS, source.scale.length), 2);
+    // A key may give 0 a meaning.
+    return call("ANSWERS", withBlanks(referenceTo(source.area)), scale, columns);
+  };
+  const asked = survey && answersCall(survey);
   const ranges = [...(asked ? [asked.slice(1)] : []), ...matrices.map(referenceTo)];
   const collected = (linked ? call("GATHER", linked, ...ranges) : asked!).slice(1);
   const formula = `=${survey ? watched(collected, survey.area, survey) : collected}`;

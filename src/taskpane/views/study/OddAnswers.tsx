@@ -22,8 +22,9 @@ const RARE = 10;
 export function OddAnswers(): ReactElement {
   const { snapshot, study } = useStudy();
   const { collected, tables } = snapshot;
-  const slips = useMemo(() => (collected ? offTheScale(study, tables.answers!) : []), [collected, study, tables]);
-  const hasZeros = useMemo(() => collected?.survey && attempt(() => holdsBareZeros(collected.survey!)), [collected]);
+  const [isCollected, survey] = [collected !== undefined, collected?.survey];
+  const slips = useMemo(() => (isCollected ? offTheScale(study, tables.answers!) : []), [isCollected, study, tables]);
+  const hasZeros = useMemo(() => survey && attempt(() => holdsBareZeros(survey)), [survey]);
   return (
     <>
       <Findings name="Answers off the scale" snapshot={snapshot} findings={slips} />

@@ -16,6 +16,10 @@ interface Props {
   readonly of: "item" | "member";
 }
 
+export function renameWords({ old, name }: Rename): string {
+  return `${shortened(String(old), 16)} is now called ${shortened(String(name), 16)}`;
+}
+
 /** After a name was changed by hand in one table, each carries it to the others. */
 export function RenameButtons({ snapshot, reading, renames, of }: Props): ReactElement {
   const editor = new StudyEditor(usePane(), { ...snapshot, reading });
@@ -25,7 +29,7 @@ export function RenameButtons({ snapshot, reading, renames, of }: Props): ReactE
     <>
       {renames.slice(0, MOST_RENAMES).map((rename, k) => (
         <Button key={k} size="small" onClick={() => void editor.rename(rename, of, done(rename))}>
-          {shortened(String(rename.old), 16)} is now called {shortened(String(rename.name), 16)}
+          {renameWords(rename)}
         </Button>
       ))}
     </>
